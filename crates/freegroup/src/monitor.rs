@@ -1,0 +1,88 @@
+//! Budget, progress and cancellation of long work.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// What long work reports to as it goes, from any thread. An error from either method stops the
+/// work, which then returns that error and no partial result.
+pub trait Monitor: Sync {
+    /// Called by work whose cost can explode, for `steps` more steps. A step is a few nanoseconds.
+    /// A computation spends the same total whatever the machine and the number of threads.
+    ///
+    /// # Errors
+    /// To stop the work.
+    fn spend(&self, steps: u64) -> Result<(), Stopped>;
+
+    /// Called by work that knows its size, when `done` of `total` parts are finished.
+    ///
+    /// # Errors
+    /// To stop the work.
+    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
+        let _ = (done, total);
+        self.spend(0)
+    }
+}
+
+/// Why a [`Monitor`] stopped the work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Stopped {
+    /// The work needs more than this many steps.
+    #[error("the work needs more than the budget of {0} steps")]
+    OverBudget(u64),
+    /// The caller no longer wants the result.
+    #[error("the work was cancelled")]
+    Cancelled,
+}
+
+/// The monitor that never stops anything.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Unlimited;
+
+impl Monitor for Unlimited {
+    fn spend(&self, _: u64) -> Result<(), Stopped> {
+        Ok(())
+    }
+}
+
+/// A monitor that allows a fixed number of steps.
+///
+/// ```
+/// use freegroup::{Budget, Monitor, Stopped};
+///
+/// let budget = Budget::new(10);
+/// assert_eq!(budget.spend(10), Ok(()));
+/// assert_eq!(budget.spend(1), Err(Stopped::OverBudget(10)));
+/// ```
+#[derive(Debug)]
+pub struct Budget {
+    limit: u64,
+    spent: AtomicU64,
+}
+
+impl Budget {
+    /// About ten seconds' work.
+    pub const DEFAULT_STEPS: u64 = 2_000_000_000;
+
+    /// A budget of `limit` steps.
+    pub fn new(limit: u64) -> Self {
+        Self { limit, spent: AtomicU64::new(0) }
+    }
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::new(Self::DEFAULT_STEPS)
+    }
+}
+
+impl Monitor for Budget {
+    fn spend(&self, steps: u64) -> Result<(), Stopped> {
+        let add = |spent: u64| Some(spent.saturating_add(steps));
+        let (Ok(before) | Err(before)) =
+            self.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, add);
+        if before.saturating_add(steps) > self.limit {
+            return Err(Stopped::OverBudget(self.limit));
+        }
+        Ok(())
+    }
+}

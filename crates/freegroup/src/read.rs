@@ -1,0 +1,93 @@
+//! Reading words as people and programs write them: characters, then tokens, then the grammar.
+
+mod cursor;
+mod grammar;
+mod lexer;
+mod names;
+
+use std::{fmt, str::FromStr};
+
+use crate::{Letter, Multicurve, Orientation, ParseError, Word};
+
+/// A list of words as it was read, before rotation and sorting lose its spelling.
+///
+/// | | forms |
+/// |---|---|
+/// | generators | `a b A B z Z`; or one of `x y X Y`, `f1 f2`, `x0 x1`, `x_{0} x_{1}`, `F.1 F.2`, `$.1 $.2` |
+/// | powers | `a^3`, `a^{-1}`, `a^(-1)`, `a**-1`, `a⁻¹`, `a3`, `a−1` |
+/// | inverses | `\bar a`, `\overline{ab}`, `ā`, `u/v` |
+/// | products | nothing, white space, `*`, `·`, `\cdot`, `**` before a letter |
+/// | others | `u^v`, `[u,v]`, `Comm(u,v)`, `[1, 1, 2, -1]`, and `1` for the identity |
+/// | lists | `u,v`, `{u, v}`, `[u, v, w]` |
+///
+/// What could mean two things is refused, with the way to write each.
+///
+/// ```
+/// use freegroup::Reading;
+///
+/// let reading: Reading = r"{b^2 \bar a, aA, [1, 2]}".parse()?;
+/// assert_eq!(reading.to_string(), "bbA,1,ab");
+/// assert_eq!(reading.curve().to_string(), "ab,bbA");
+/// assert_eq!("aabc".parse::<Reading>().unwrap_err().position(), (1, 4));
+/// # Ok::<(), freegroup::ParseError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    /// Powers are expanded, but nothing is reduced.
+    letters: Vec<Letter>,
+    ends: Vec<u32>,
+}
+
+impl Reading {
+    fn slices(&self) -> impl ExactSizeIterator<Item = &[Letter]> {
+        let mut start = 0;
+        self.ends.iter().map(move |&end| {
+            &self.letters[std::mem::replace(&mut start, end as usize)..end as usize]
+        })
+    }
+
+    /// The words in the order given, trivial ones included.
+    pub fn words(&self) -> impl ExactSizeIterator<Item = Word> {
+        self.slices().map(|letters| letters.iter().copied().collect())
+    }
+
+    /// The multicurve of the words that are not trivial.
+    pub fn curve(&self) -> Multicurve {
+        Multicurve::new(self.slices(), Orientation::Oriented)
+            .expect("the grammar has enforced the limit on letters")
+    }
+}
+
+/// Linear in the text and its expansion. A power that would pass the limit on letters is refused
+/// before it is expanded.
+impl FromStr for Reading {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        grammar::read(text)
+    }
+}
+
+/// The freely reduced words, joined by commas.
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.ends.is_empty() {
+            return f.write_str("1");
+        }
+        let mut words = self.words().enumerate();
+        words.try_for_each(|(i, word)| write!(f, "{}{word}", if i > 0 { "," } else { "" }))
+    }
+}
+
+/// Reads one word, in any spelling that [`Reading`] knows.
+impl FromStr for Word {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let reading: Reading = text.parse()?;
+        if reading.ends.len() > 1 {
+            return Err(ParseError::new(text, 0, "this is a list of words, and one is wanted"));
+        }
+        Ok(reading.letters.into_iter().collect())
+    }
+}

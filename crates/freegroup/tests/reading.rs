@@ -1,0 +1,187 @@
+//! The grammar: real spellings, their whole kinds, refusals, and arbitrary text.
+
+use freegroup::{Letter, Multicurve, Reading, Word};
+use proptest::prelude::*;
+use testkit::{config, curve, letters, multicurves};
+
+#[test]
+fn words_as_other_programs_print_them() {
+    let rows = testkit::fixture("spellings.tsv");
+    assert_eq!(rows.len(), 53);
+    for row in rows {
+        let text: String = serde_json::from_str(&row[1]).unwrap();
+        let expected = (row[2] != "refused").then(|| curve(&row[2]));
+        assert_eq!(text.parse::<Multicurve>().ok(), expected, "{text}");
+    }
+}
+
+#[test]
+fn each_form_means_its_definition() {
+    for (text, meant) in [
+        ("z", "aBAb"),
+        ("Z^2", "BabABabA"),
+        ("a^b", "Bab"),
+        ("(ab)^(a b^2)", "Babb"),
+        ("a^{-1}b^(-2)a**-1 b⁻¹", "ABBAB"),
+        ("a3b−2", "aaaBB"),
+        ("a¹²", "aaaaaaaaaaaa"),
+        (r"\overline{ab}\bar{b}", "BAB"),
+        (r"\left(a\cdot b\right)^2", "abab"),
+        (r"\mathtt{ab}^2", "abb"),
+        ("a/(ab)*a", "aB"),
+        ("([a,b])", "abAB"),
+        ("Comm(ab,a)", "BAba"),
+        ("x y^-1 X", "aBA"),
+        ("x_0 x_1^2", "abb"),
+        ("[2, -1]", "bA"),
+        ("[[1,2],[2]]", "ab,b"),
+        ("[a, b, ab]", "a,b,ab"),
+        (r"\{a, b\}", "a,b"),
+        ("IdWord", "1"),
+        ("Id(F)", "1"),
+        ("a^0 b", "b"),
+        ("𝑎𝑏²", "abb"),
+    ] {
+        let read = text.parse::<Reading>().unwrap_or_else(|error| panic!("{error}"));
+        assert_eq!(read.to_string(), meant, "{text}");
+    }
+}
+
+#[test]
+fn refusals_name_the_cause_and_the_place() {
+    for (text, column, cause) in [
+        ("", 1, "no word"),
+        ("aabc", 4, "`c` is not the name"),
+        ("ab x", 4, "keep to one pair"),
+        ("a(ab", 2, "never closed"),
+        ("ab)", 3, "closes no bracket"),
+        ("a^2^3", 4, "needs brackets"),
+        ("[a,b]", 1, "write ([u, v]) for the commutator"),
+        ("a1", 1, "write a power with ^"),
+        ("a/bb", 4, "u/(vw)"),
+        ("a^bb", 4, "u^(vw)"),
+        ("ab'", 3, "prime"),
+        ("[1,3]", 4, "only 1, 2, -1 and -2"),
+        ("a,,b", 3, "should come here"),
+        ("a^1180591620717411303424", 3, "limit of 10000000 letters"),
+        ("((a^9999)^9999)^9999", 11, "limit of 10000000 letters"),
+        (&"(".repeat(100_000), 257, "limit of 256 levels"),
+        (&"{".repeat(100_000), 257, "limit of 256 levels"),
+    ] {
+        let error = text.parse::<Reading>().unwrap_err();
+        assert!(error.message().contains(cause), "{text}: {error}");
+        assert_eq!(error.position(), (1, column), "{error}");
+    }
+    let shown = "ab\nbbc".parse::<Reading>().unwrap_err().to_string();
+    assert!(shown.starts_with("at line 2, column 3") && shown.ends_with("  bbc\n    ^"), "{shown}");
+}
+
+#[test]
+fn the_limit_itself_is_allowed() {
+    assert_eq!(curve("a^9999999 b").len(), freegroup::MAX_LETTERS);
+    assert!("a^9999999 bb".parse::<Reading>().is_err());
+}
+
+/// The names of the generators, then what comes before an exponent, after it, and between powers.
+const STYLES: [[&str; 5]; 8] = [
+    ["f1", "f2", "^", "", "*"],
+    ["x0", "x1", "^", "", "*"],
+    ["x_{0}", "x_{1}", "^{", "}", "\\cdot "],
+    ["F.1", "F.2", "^", "", " * "],
+    ["$.1", "$.2", "^", "", " * "],
+    ["a", "b", "**(", ")", "*"],
+    ["x", "y", "^(", ")", "**"],
+    ["\\mathtt{a}", "\\mathtt{b}", "^{", "}", ""],
+];
+
+const PIECES: &[&str] = &[
+    "a",
+    "b",
+    "A",
+    "B",
+    "z",
+    "x",
+    "f1",
+    "F.2",
+    "$",
+    "$.1",
+    "x_{",
+    "^",
+    "**",
+    "*",
+    "/",
+    ",",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "-",
+    "0",
+    "1",
+    "2",
+    "999",
+    "99999999999999999999",
+    "⁻",
+    "²",
+    "\\bar",
+    "\\",
+    "\\mathtt{",
+    "\\left",
+    "Comm",
+    "Id(",
+    "<identity",
+    "'",
+    "\"",
+    " ",
+    "\n",
+    "\u{304}",
+    "ā",
+    ";",
+];
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 8 * config().cases, ..config() })]
+
+    #[test]
+    fn what_is_printed_reads_back(curve in multicurves(80), word in letters(20)) {
+        prop_assert_eq!(curve.to_string().parse(), Ok(curve));
+        let word = Word::from_iter(word);
+        prop_assert_eq!(word.to_string().parse(), Ok(word));
+    }
+
+    #[test]
+    fn any_word_is_read_in_any_style_and_broken_anywhere(
+        word in letters(40),
+        [a, b, open, close, times] in prop::sample::select(&STYLES[..]),
+        cut in any::<prop::sample::Index>(),
+    ) {
+        let word = Word::from_iter(word);
+        prop_assume!(!word.letters().is_empty());
+        let powers = word.letters().chunk_by(|x, y| x == y).map(|run| {
+            let name = if run[0].generator() == Letter::a { a } else { b };
+            let sign = if run[0].is_positive() { "" } else { "-" };
+            format!("{name}{open}{sign}{}{close}", run.len())
+        });
+        let mut text = powers.collect::<Vec<_>>().join(times);
+        text.insert_str(cut.index(text.len()), "\\\n");
+        prop_assert_eq!(text.parse(), Ok(word), "{}", text);
+    }
+
+    #[test]
+    fn any_text_gives_a_curve_or_an_error_within_it(
+        text in prop_oneof![
+            any::<String>(),
+            prop::collection::vec(prop::sample::select(PIECES), 0..9).prop_map(|p| p.concat()),
+        ],
+    ) {
+        match text.parse::<Reading>() {
+            Ok(read) => prop_assert_eq!(read.to_string().parse(), Ok(read.curve())),
+            Err(error) => {
+                let (line, column) = error.position();
+                prop_assert!(column <= text.split('\n').nth(line - 1).unwrap().chars().count() + 1);
+            }
+        }
+    }
+}
