@@ -11,7 +11,25 @@ pub mod families;
 use freegroup::{Letter, Multicurve, Orientation, Word};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use sl2z::{Convention, MappingClass};
+use sl2z::{Convention, MappingClass, Stabiliser};
+
+/// A curve for each stabiliser that an unoriented curve can have.
+pub const STABILISERS: [(&str, Stabiliser); 8] = [
+    ("aabaBB", Stabiliser::Finite(1)),
+    ("aaabb", Stabiliser::Finite(2)),
+    ("aabbABAB", Stabiliser::Finite(3)),
+    ("a,b", Stabiliser::Finite(4)),
+    ("a,b,ab", Stabiliser::Finite(6)),
+    ("aabAB", Stabiliser::Twist(1)),
+    ("a", Stabiliser::Twist(2)),
+    ("abAB", Stabiliser::Whole),
+];
+
+/// φ\[P,Q\](n) from its definition: the coprime x, y ≥ 1 with Px + Qy = n.
+pub fn phi(p: u64, q: u64, n: u64) -> u64 {
+    let xs = (1..).take_while(|x| p * x + q <= n).filter(|x| (n - p * x).is_multiple_of(q));
+    xs.filter(|&x| num_integer::gcd(x, (n - p * x) / q) == 1).count() as u64
+}
 
 /// The settings of every property test.
 pub fn config() -> ProptestConfig {
