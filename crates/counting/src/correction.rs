@@ -49,7 +49,13 @@ impl Formula {
     ///
     /// It can differ from the [threshold](Self::threshold), as φ\[P,P\](P) is 0 and φ(1) is 1.
     pub fn euler_threshold(&self) -> Option<u64> {
-        if self.terms().iter().any(|term| term.p != term.q) || self.period_table()? != [0] {
+        self.corrected_euler_threshold().filter(|_| self.period_table().is_some_and(|c| c == [0]))
+    }
+
+    /// The least length from which the count is that sum of Euler's φ and C(L). `None` unless every
+    /// term has P = Q.
+    pub fn corrected_euler_threshold(&self) -> Option<u64> {
+        if self.terms().iter().any(|term| term.p != term.q) {
             return None;
         }
         let mut points = self.points().to_vec();

@@ -215,6 +215,14 @@ pub fn carrying(
     (kind == other).then(|| bounded_composite([up.inverse(), down]))
 }
 
+/// Generators of the stabiliser in SL₂(ℤ) of a multicurve as it is; none if that is trivial.
+/// Linear time.
+pub fn stabiliser_generators(curve: &Multicurve, convention: Convention) -> Vec<Matrix> {
+    let (kind, down) = CurveType::without_mirror(curve, convention);
+    let conjugate = |matrix| bounded_product(down.inverse(), bounded_product(matrix, down));
+    kind.stabiliser_generators().into_iter().map(conjugate).collect()
+}
+
 fn bounded_composite<const N: usize>(classes: [MappingClass; N]) -> MappingClass {
     let product = classes.into_iter().try_fold(MappingClass::IDENTITY, MappingClass::times);
     product.expect("the entries are at most a small multiple of the squared length")

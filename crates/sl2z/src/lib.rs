@@ -28,7 +28,7 @@ mod read;
 mod slope;
 
 pub use class::MappingClass;
-pub use curve_type::{Convention, CurveType, Stabiliser, carrying};
+pub use curve_type::{Convention, CurveType, Stabiliser, carrying, stabiliser_generators};
 pub use factorisation::Factorisation;
 pub use freegroup::{self, Monitor, Multicurve, Orientation, ParseError, Stopped, TooLong};
 pub use matrix::{Matrix, Twist};

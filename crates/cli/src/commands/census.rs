@@ -1,0 +1,176 @@
+//! `census`: where its types come from, and its three views.
+
+use std::{fs, io, path::Path};
+
+use census::{Census, Gathering, Part, Scope, Shard};
+use counting::Formula;
+use render::census::{Entry, Total, population};
+use render::{Row, latex};
+
+use crate::args::{CensusArgs, Format};
+use crate::failure::{Failure, Status};
+use crate::lengths::Lengths;
+use crate::output::{self, Label, Sink};
+use crate::progress::{self, Watch};
+
+pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
+    let (limit, path) = (args.limit, args.output.path.as_deref());
+    if limit > census::MAX_SELF_INTERSECTION {
+        return Err(census::Error::TooFar(limit).into());
+    }
+    output::probe(path)?;
+    if let Some(shard) = args.shard {
+        let part = Part::search(limit, shard, &Watch::new(budget))?;
+        return output::to(path, |writer| Ok(part.write(writer).map(|()| Status::Done)?));
+    }
+    let mut gathering = Gathering::new(limit);
+    if let Some(folder) = &args.work_dir {
+        resume(folder, limit, budget, &mut gathering)?;
+    } else if args.from.is_empty() {
+        gathering.add(Part::search(limit, Shard::WHOLE, &Watch::new(budget))?)?;
+    }
+    for file in &args.from {
+        read(file)
+            .and_then(|part| gathering.add(part))
+            .map_err(|error| Failure::at(file, error))?;
+    }
+    let census = gathering
+        .finish(args.convention.get(), if args.all { Scope::All } else { Scope::Primitive })?;
+    output::to(path, |writer| {
+        let sink = &mut Sink::new(writer, args.format);
+        match &args.lengths[..] {
+            [] if args.types => types(&census, sink),
+            [] => totals(&census, sink),
+            lengths => by_length(&census, lengths, sink),
+        }
+        .map(|()| Status::Done)
+    })
+}
+
+fn read(file: &Path) -> Result<Part, census::Error> {
+    Part::read(fs::File::open(file)?)
+}
+
+/// Adds the parts that a folder holds, and searches and stores the others.
+fn resume(
+    folder: &Path,
+    limit: u32,
+    budget: u64,
+    gathering: &mut Gathering,
+) -> Result<(), Failure> {
+    fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
+    // Stored folders rely on these numbers, and on the names below.
+    let count = match limit {
+        ..=20 => 16,
+        21..=26 => 64,
+        _ => 1024,
+    };
+    for index in 1..=count {
+        let file = folder.join(format!("census-{limit}-part-{index:04}-of-{count}.jsonl"));
+        let stored = match read(&file) {
+            Err(census::Error::Io(error)) if error.kind() == io::ErrorKind::NotFound => None,
+            Err(census::Error::Truncated) => {
+                progress::say(&format!(
+                    "warning: {} is truncated, and is made again",
+                    file.display()
+                ));
+                None
+            }
+            other => Some(other.map_err(|error| {
+                Failure::at(&file, format!("{error}; remove it to have it made again"))
+            })?),
+        };
+        let part = stored.map(Ok::<_, Failure>).unwrap_or_else(|| {
+            output::probe(Some(&file))?;
+            let watch = Watch::piece(budget, Some(((index - 1).into(), count.into())));
+            let part = Part::search(limit, Shard::new(index, count)?, &watch)?;
+            output::to(Some(&file), |writer| Ok(part.write(writer)?))?;
+            Ok(part)
+        })?;
+        gathering.add(part).map_err(|error| Failure::at(&file, error))?;
+    }
+    Ok(())
+}
+
+fn totals(census: &Census, sink: &mut Sink<'_>) -> Result<(), Failure> {
+    sink.header(Total::COLUMNS.iter().copied())?;
+    if sink.format == Format::Text {
+        sink.line(format_args!(
+            "{}, of length L with k self-intersections:\n",
+            population(census)
+        ))?;
+    }
+    for k in 0..=census.limit() {
+        let total = Total {
+            self_intersection: k,
+            types: census.types(k).len(),
+            formula: census.formula(k)?,
+        };
+        if sink.format == Format::Latex { sink.line(total.latex()) } else { sink.row(&total) }?;
+    }
+    Ok(())
+}
+
+fn types(census: &Census, sink: &mut Sink<'_>) -> Result<(), Failure> {
+    let mut entries =
+        (0..=census.limit()).flat_map(|k| census.map_types(k, move |kind| Entry::new(k, kind)));
+    sink.header(Entry::COLUMNS.iter().copied())?;
+    if sink.format == Format::Text {
+        sink.line(format_args!("{}, by type:\n\n{}", population(census), Entry::HEADING))?;
+    }
+    Ok(match sink.format {
+        Format::Latex => Entry::latex(entries).try_for_each(|table| sink.line(table)),
+        _ => entries.try_for_each(|entry| sink.row(&entry)),
+    }?)
+}
+
+fn by_length(census: &Census, lengths: &[Lengths], sink: &mut Sink<'_>) -> Result<(), Failure> {
+    let formulas =
+        (0..=census.limit()).map(|k| census.formula(k)).collect::<Result<Vec<_>, _>>()?;
+    if matches!(sink.format, Format::Json | Format::Csv) {
+        sink.header(["self_intersection", "length", "count"])?;
+        for (k, formula) in (0..).zip(&formulas) {
+            let rows = lengths.iter().flat_map(|range| formula.counts(range.clone()));
+            sink.counts(Label::Key("self_intersection", k), rows.map(Ok))?;
+        }
+        return Ok(());
+    }
+    let rows = lengths.iter().flat_map(|range| matrix(&formulas, range));
+    if sink.format == Format::Latex {
+        let header =
+            ["$L$".into()].into_iter().chain((0..formulas.len()).map(|k| format!("$k={k}$")));
+        let columns = format!("r|{}", "r".repeat(formulas.len()));
+        return Ok(latex::tables(&columns, header.collect(), rows)
+            .try_for_each(|table| sink.line(table))?);
+    }
+    // Counts are at most about the growth times the length.
+    let longest = lengths.iter().map(|range| *range.end()).max().unwrap_or(0);
+    let digits = |size: f64| format!("{size:.0}").len().max(4) + 2;
+    let widths =
+        formulas.iter().map(|formula| digits(2.0 * formula.approximate_growth() * longest as f64));
+    let widths = Vec::from_iter([digits(longest as f64) - 2].into_iter().chain(widths));
+    let header = Vec::from_iter(
+        ["L".into()].into_iter().chain((0..formulas.len()).map(|k| format!("k={k}"))),
+    );
+    sink.line(format_args!("{}, by length L and self-intersection k:\n", population(census)))?;
+    for row in [header].into_iter().chain(rows) {
+        sink.line(
+            row.iter()
+                .zip(&widths)
+                .map(|(cell, &width)| format!(" {cell:>width$}"))
+                .collect::<String>(),
+        )?;
+    }
+    Ok(())
+}
+
+/// A row for each length: the length, then its count in each formula.
+fn matrix(formulas: &[Formula], lengths: &Lengths) -> impl Iterator<Item = Vec<String>> {
+    let mut columns =
+        Vec::from_iter(formulas.iter().map(|formula| formula.counts(lengths.clone())));
+    lengths.clone().map(move |length| {
+        let counts =
+            columns.iter_mut().filter_map(Iterator::next).map(|(_, count)| count.to_string());
+        [length.to_string()].into_iter().chain(counts).collect()
+    })
+}

@@ -1,0 +1,218 @@
+//! The rows of a list of curves, or of a table as a spreadsheet saves it.
+
+use counting::freegroup::Reading;
+
+/// A line of input that should hold a curve.
+pub(crate) struct Entry {
+    pub(crate) line: u64,
+    pub(crate) cells: Vec<String>,
+    /// Why it cannot, if that is plain already.
+    pub(crate) fault: Option<String>,
+}
+
+pub(crate) struct Entries<'a> {
+    pub(crate) header: Vec<String>,
+    /// Which cell holds the word.
+    pub(crate) column: usize,
+    /// What had to be guessed.
+    pub(crate) note: Option<String>,
+    pub(crate) rows: Box<dyn Iterator<Item = Entry> + 'a>,
+}
+
+/// One curve a line, with `#` comments and blank lines. A backslash continues a line, as in GAP.
+pub(crate) fn list(text: &str) -> Entries<'_> {
+    let mut lines =
+        text.lines().map(|line| line.split('#').next().unwrap_or("").trim_end()).zip(1..);
+    let rows = std::iter::from_fn(move || {
+        let (first, line) = lines.find(|(text, _)| !text.is_empty())?;
+        let mut word = first.to_owned();
+        while word.ends_with('\\')
+            && let Some((more, _)) = lines.next()
+        {
+            word.pop();
+            word += more;
+        }
+        Some(Entry { line, cells: vec![word], fault: None })
+    });
+    Entries { header: vec!["input".into()], column: 0, note: None, rows: Box::new(rows) }
+}
+
+/// Names that mark the column of words.
+const NAMES: [&str; 6] = ["curve", "word", "multicurve", "curves", "words", "input"];
+/// So many rows are looked at to find the separator, the header and the column.
+const SAMPLE: usize = 200;
+/// The separator of a table of one column.
+const NO_SEPARATOR: u8 = 0x1f;
+
+/// The rows that are neither blank nor comments.
+fn records(text: &str, separator: u8) -> impl Iterator<Item = Entry> {
+    let mut builder = csv::ReaderBuilder::new();
+    let reader =
+        builder.delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    // Text in memory cannot fail to be read, and rows may have any number of cells.
+    let rows = reader.into_records().flatten().map(move |record| {
+        let (line, byte) = record.position().map_or((0, 0), |at| (at.line(), at.byte() as usize));
+        let blank = text.as_bytes()[byte..].iter().take_while(|&&x| x == b'\n').count();
+        Entry {
+            line: line + blank as u64,
+            cells: record.iter().map(String::from).collect(),
+            fault: None,
+        }
+    });
+    rows.filter(|row| filled(row) > usize::from(row.cells[0].starts_with('#')))
+}
+
+fn filled(row: &Entry) -> usize {
+    row.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
+}
+
+/// Whether a cell spells a curve. A number such as 1 or 2 is not taken for one.
+fn is_word(cell: &str) -> bool {
+    cell.parse::<Reading>().is_ok_and(|reading| !reading.curve().is_empty())
+}
+
+/// How a table is laid out.
+struct Layout {
+    separator: u8,
+    /// Of the rows in the sample: the first that holds data, after the header if there is one.
+    start: usize,
+    header: Option<Vec<String>>,
+    width: usize,
+    column: usize,
+}
+
+/// By the name of the column. A title can hold that name too, so the fullest row is the header.
+fn named(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Option<Result<Layout, String>> {
+    let normal = |cell: &str| cell.trim().trim_start_matches('#').trim().to_lowercase();
+    let names = wanted.map_or_else(|| NAMES.map(String::from).to_vec(), |name| vec![normal(name)]);
+    let matches = |row: &Entry| {
+        Vec::from_iter((0..row.cells.len()).filter(|&i| names.contains(&normal(&row.cells[i]))))
+    };
+    let candidates = samples.iter().rev().flat_map(|(separator, rows)| {
+        let data = rows
+            .iter()
+            .position(|row| filled(row) > 1 && row.cells.iter().any(|cell| is_word(cell)));
+        let above = &rows[..data.map_or(rows.len(), |first| first + 1)];
+        above.iter().enumerate().rev().map(move |(i, row)| (*separator, i, row))
+    });
+    let candidates = candidates.filter(|(_, _, row)| !matches(row).is_empty());
+    let (separator, index, row) =
+        candidates.max_by_key(|(_, _, row)| (filled(row), row.cells.len()))?;
+    let mut found = matches(row);
+    if let Some(name) = wanted.filter(|_| found.len() > 1) {
+        found.retain(|&i| row.cells[i].trim() == name);
+    }
+    let [column] = found[..] else {
+        return Some(Err(ask(row, "more than one column could hold the words")));
+    };
+    let separator = if row.cells.len() > 1 { separator } else { NO_SEPARATOR };
+    Some(Ok(Layout {
+        separator,
+        start: index + 1,
+        header: Some(row.cells.clone()),
+        width: row.cells.len(),
+        column,
+    }))
+}
+
+fn ask(row: &Entry, trouble: &str) -> String {
+    let cells = Vec::from_iter(
+        row.cells.iter().take(20).map(|cell| format!("{:.40}", format!("{cell:?}"))),
+    );
+    format!(
+        "{trouble}; line {} has {}. Choose with --column NAME, or by number from 1",
+        row.line,
+        cells.join(", ")
+    )
+}
+
+/// By what the cells hold: the separator that gives most rows one width, and the one column that is
+/// mostly words, or else column `wanted`.
+fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout, String> {
+    let shape = |rows: &[Entry]| {
+        let agreeing = |width: usize| rows.iter().filter(|row| row.cells.len() == width).count();
+        rows.iter().map(|row| (agreeing(row.cells.len()), row.cells.len())).max().unwrap_or((0, 1))
+    };
+    let merit = |(separator, rows): &&(u8, Vec<Entry>)| match shape(rows) {
+        (agreeing, 2..) => (2, agreeing),
+        _ => (u8::from(*separator == NO_SEPARATOR), 0),
+    };
+    let Some((separator, rows)) =
+        samples.iter().rev().max_by_key(merit).filter(|(_, rows)| !rows.is_empty())
+    else {
+        return Err("it holds no curve".into());
+    };
+    let width = shape(rows).1;
+    // A title has fewer cells than the table under it.
+    let first = rows
+        .iter()
+        .position(|row| row.cells.len() >= width && filled(row) >= width.min(2))
+        .unwrap_or(0);
+    let holds_word =
+        |row: &Entry, column: usize| row.cells.get(column).is_some_and(|cell| is_word(cell));
+    let is_wordy = |&column: &usize| {
+        2 * rows[first..].iter().filter(|row| holds_word(row, column)).count()
+            >= (rows.len() - first).max(2) - 1
+    };
+    let column = match wanted {
+        Some(name) => name
+            .parse::<usize>()
+            .ok()
+            .filter(|n| (1..=width).contains(n))
+            .map(|n| n - 1)
+            .ok_or_else(|| ask(&rows[first], &format!("no column is named {name:?}")))?,
+        None if width == 1 => 0,
+        None => match Vec::from_iter((0..width).filter(is_wordy))[..] {
+            [column] => column,
+            [] => return Err(ask(&rows[first], "no column evidently holds the words")),
+            _ => return Err(ask(&rows[first], "more than one column could hold the words")),
+        },
+    };
+    // Rows above the table that hold a word are short rows of it.
+    let start = rows[..first].iter().position(|row| holds_word(row, column)).unwrap_or(first);
+    let header = (!holds_word(&rows[start], column)).then(|| rows[start].cells.clone());
+    let width = header.as_ref().map_or(width, Vec::len);
+    Ok(Layout {
+        separator: *separator,
+        start: start + usize::from(header.is_some()),
+        header,
+        width,
+        column,
+    })
+}
+
+/// A table with any usual separator, perhaps with a title above its header.
+pub(crate) fn table<'a>(text: &'a str, wanted: Option<&str>) -> Result<Entries<'a>, String> {
+    // Excel's first line `sep=;` names the separator. It is left in place for the line numbers.
+    let declared =
+        text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let body =
+        |separator| records(text, separator).filter(move |row| declared.is_none() || row.line > 1);
+    let separators =
+        declared.map_or_else(|| vec![b'\t', b';', b',', b'|', NO_SEPARATOR], |one| vec![one]);
+    let samples =
+        Vec::from_iter(separators.into_iter().map(|one| (one, body(one).take(SAMPLE).collect())));
+    let by_name = named(&samples, wanted);
+    let is_guess = by_name.is_none() && wanted.is_none();
+    let Layout { separator, start, header, width, column } =
+        by_name.unwrap_or_else(|| guessed(&samples, wanted))?;
+
+    let first_line = body(separator).nth(start).map_or(0, |row| row.line);
+    let note = (is_guess && (start > 0 || width > 1)).then(|| {
+        format!("the words are taken from column {}, from line {first_line} on", column + 1)
+    });
+    let repeated = header.clone();
+    let rows = body(separator).skip(start).filter(move |row| Some(&row.cells) != repeated.as_ref());
+    let rows = rows.map(move |mut row| {
+        if row.cells.iter().skip(width).any(|cell| !cell.trim().is_empty()) {
+            let cells = row.cells.len();
+            row.fault = Some(format!("it has {cells} cells, and the table has {width}; put a cell with a separator in quotes"));
+        } else if row.cells.get(column).is_some_and(|cell| cell.trim().contains('\n')) {
+            row.fault = Some("its word runs over several lines; is a closing quote missing?".into());
+        }
+        row.cells.resize(width, String::new());
+        row
+    });
+    let header = header.unwrap_or_else(|| (1..=width).map(|n| format!("column{n}")).collect());
+    Ok(Entries { header, column, note, rows: Box::new(rows) })
+}

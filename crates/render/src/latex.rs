@@ -1,0 +1,84 @@
+//! Formulas and tables that compile with amsmath alone.
+
+use counting::Formula;
+
+use crate::notation::{Notation, Summand, lines};
+
+/// About as many characters as fit beside `N(L) =` on a line of an article.
+const WIDTH: usize = 62;
+
+/// The lines of `name = …`, and of the same in Euler's φ if there is such a form, with `&` to align
+/// them. At most `most` terms are shown.
+fn equations(name: &str, formula: &Formula, most: usize) -> Vec<String> {
+    let euler = formula.euler_threshold().filter(|_| !formula.terms().is_empty());
+    let mut all = Vec::new();
+    for (is_euler, threshold) in [(false, Some(formula.threshold())), (true, euler)] {
+        let Some(threshold) = threshold else { continue };
+        let mut summands = Notation::Latex.summands(formula, is_euler, most);
+        let width = 10 + threshold.to_string().len();
+        summands.push(Summand { text: Notation::Latex.from(threshold), width });
+        all.extend(lines(&summands, WIDTH).iter().enumerate().map(|(i, line)| match i {
+            0 => format!("{name} ={{}}& {line}"),
+            _ => format!("& {line}"),
+        }));
+    }
+    all
+}
+
+/// The whole formula as displayed equations, under a comment of one line.
+pub fn display(comment: &str, name: &str, formula: &Formula) -> String {
+    // A page cannot break inside an environment, and TeX holds all of one in memory.
+    let environment =
+        |lines: &[String]| format!("\\begin{{align*}}\n{}\n\\end{{align*}}", lines.join(" \\\\\n"));
+    let all = equations(name, formula, usize::MAX);
+    let chunks = all.chunks(20).enumerate().map(|(i, chunk)| {
+        let mut chunk = chunk.to_vec();
+        if i > 0 && chunk[0].starts_with('&') {
+            chunk[0].insert_str(0, &format!(r"\hphantom{{{name} ={{}}}}"));
+        }
+        environment(&chunk)
+    });
+    format!("% {}\n{}", comment.replace('…', "..."), Vec::from_iter(chunks).join("\n"))
+}
+
+/// The formula for a notebook, as a summary if it is long.
+pub fn inline(formula: &Formula) -> String {
+    let lines = equations("N(L)", formula, crate::formula::SHOWN);
+    format!(r"$\displaystyle \begin{{aligned}} {} \end{{aligned}}$", lines.join(r" \\ "))
+}
+
+/// A sum in math mode for a cell of a table, over several lines if it is long.
+pub fn cell(formula: &Formula, euler: bool) -> String {
+    match &lines(&Notation::Latex.summands(formula, euler, usize::MAX), 48)[..] {
+        [line] => format!("${line}$"),
+        lines => format!(r"$\begin{{aligned}}[t] & {} \end{{aligned}}$", lines.join(r" \\ & ")),
+    }
+}
+
+/// A word in typewriter letters. It is over `abzABZ` and commas, which LaTeX sets as they are.
+pub fn word(word: &impl std::fmt::Display) -> String {
+    format!(r"\texttt{{{word}}}")
+}
+
+/// Rows under a header, as tables that each fit a page. `columns` is as `tabular` takes it.
+pub fn tables(
+    columns: &str,
+    header: Vec<String>,
+    rows: impl Iterator<Item = Vec<String>>,
+) -> impl Iterator<Item = String> {
+    const LINES: usize = 32;
+    let top = format!(
+        "\\begin{{center}}\n\\begin{{tabular}}{{{columns}}}\n{} \\\\\n\\hline\n",
+        header.join(" & ")
+    );
+    let mut rows = rows.map(|row| row.join(" & ") + " \\\\\n");
+    std::iter::from_fn(move || {
+        let mut body = rows.next()?;
+        while body.matches(r"\\").count() < LINES
+            && let Some(row) = rows.next()
+        {
+            body += &row;
+        }
+        Some(format!("{top}{body}\\end{{tabular}}\n\\end{{center}}"))
+    })
+}

@@ -1,0 +1,12 @@
+//! Pictures as SVG. Each is drawn on a white card, so that it reads on light and dark pages alike.
+
+mod canvas;
+mod lattice;
+mod plot;
+mod square;
+mod trees;
+
+pub use lattice::taut;
+pub use plot::plot;
+pub use square::curve;
+pub use trees::trees;
