@@ -1,8 +1,6 @@
 //! The arcs in which a taut path goes round the puncture, and how they cross.
 
-use std::cmp::Ordering;
-
-/// A primitive vector with its angle in [0, π).
+/// A primitive vector with its angle in [0, π). In a search its entries stay below 2⁸.
 pub(crate) type Slope = (i32, i32);
 
 #[inline]
@@ -10,31 +8,40 @@ pub(crate) fn det(u: Slope, v: Slope) -> i64 {
     i64::from(u.0) * i64::from(v.1) - i64::from(u.1) * i64::from(v.0)
 }
 
-/// An unwrapped direction: the angle of `slope`, plus `half_turns`·π.
+/// A half turn is 2 to this power in an angle's rank.
+const HALF_TURN: u32 = 32;
+
+/// An unwrapped direction.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Angle {
-    pub(crate) half_turns: i32,
+    /// An integer that orders the angles exactly, and to which a half turn adds a constant.
+    rank: i64,
     pub(crate) slope: Slope,
 }
 
 impl Angle {
-    pub(crate) const EAST: Self = Self { half_turns: 0, slope: (1, 0) };
+    pub(crate) const EAST: Self = Self { rank: 0, slope: (1, 0) };
+
+    /// The angle of a slope. Two values of x/(|x| + y) differ by over 2⁻¹⁸, so rounding keeps them apart.
+    pub(crate) fn of(slope: Slope) -> Self {
+        let (x, size) = (i64::from(slope.0), i64::from(slope.0.abs() + slope.1));
+        Self { rank: ((size - x) << (HALF_TURN - 1)) / size, slope }
+    }
+
+    /// The angle divided by π, rounded down.
+    #[inline]
+    pub(crate) fn half_turns(self) -> i32 {
+        (self.rank >> HALF_TURN) as i32
+    }
+
+    #[inline]
+    pub(crate) fn turned(self, half_turns: i32) -> Self {
+        Self { rank: self.rank + (i64::from(half_turns) << HALF_TURN), ..self }
+    }
 
     #[inline]
     pub(crate) fn same_ray(self, other: Self) -> bool {
-        self.slope == other.slope && (self.half_turns ^ other.half_turns) & 1 == 0
-    }
-
-    /// The least number of whole turns that takes `other` strictly above this angle.
-    #[inline]
-    fn first_above(self, other: Self) -> i32 {
-        (self.half_turns - other.half_turns + i32::from(det(self.slope, other.slope) <= 0) + 1) >> 1
-    }
-
-    /// The greatest number of whole turns that leaves `other` strictly below this angle.
-    #[inline]
-    fn last_below(self, other: Self) -> i32 {
-        (self.half_turns - other.half_turns - i32::from(det(other.slope, self.slope) <= 0)) >> 1
+        (self.rank ^ other.rank) & ((2 << HALF_TURN) - 1) == 0
     }
 }
 
@@ -47,38 +54,29 @@ pub(crate) struct Passage {
     pub(crate) exit: Angle,
 }
 
-/// Where a strand goes from the ray on which it reaches the puncture.
-#[derive(Clone, Copy)]
-pub(crate) struct Departure(i32, i32, Slope);
-
-impl Departure {
-    /// Which of two parallel strands leaves further to the left.
-    #[inline]
-    pub(crate) fn compare(self, other: Self) -> Ordering {
-        (self.0, self.1).cmp(&(other.0, other.1)).then_with(|| 0.cmp(&det(self.2, other.2)))
-    }
-}
+/// Where a strand goes from the ray on which it reaches the puncture. Of two parallel strands, the
+/// greater leaves further to the left.
+pub(crate) type Departure = (i32, i64);
 
 impl Passage {
-    /// The lower end and the upper.
+    /// The ranks of the lower end and of the upper.
     #[inline]
-    fn span(&self) -> (Angle, Angle) {
-        if self.side > 0 { (self.entry, self.exit) } else { (self.exit, self.entry) }
+    fn span(&self) -> (i64, i64) {
+        (self.entry.rank.min(self.exit.rank), self.entry.rank.max(self.exit.rank))
     }
 
     pub(crate) fn forward(&self) -> Departure {
-        Departure(-self.side, self.exit.half_turns - self.entry.half_turns, self.exit.slope)
+        (-self.side, self.exit.rank - self.entry.rank)
     }
 
     pub(crate) fn backward(&self) -> Departure {
-        Departure(self.side, self.entry.half_turns - self.exit.half_turns, self.entry.slope)
+        (self.side, self.entry.rank - self.exit.rank)
     }
 
     /// Unchanged by mapping classes and by reversal, and never falling as the arc gains half turns.
-    pub(crate) fn weight(&self) -> (i32, i64) {
+    pub(crate) fn weight(&self) -> (i64, i64) {
         let (low, high) = self.span();
-        let d = det(low.slope, high.slope);
-        (high.half_turns - low.half_turns - i32::from(d < 0), d.abs())
+        ((high - low) >> HALF_TURN, det(self.entry.slope, self.exit.slope).abs())
     }
 
     /// How many translates of `other` by whole turns start strictly inside this arc and end
@@ -86,7 +84,8 @@ impl Passage {
     #[inline]
     pub(crate) fn interleavings(&self, other: &Self) -> i32 {
         let ((low, high), (other_low, other_high)) = (self.span(), other.span());
-        let first = low.first_above(other_low).max(high.first_above(other_high));
-        (high.last_below(other_low) - first + 1).max(0)
+        let too_few = (low - other_low).max(high - other_high) >> (HALF_TURN + 1);
+        let most = (high - other_low - 1) >> (HALF_TURN + 1);
+        (most - too_few).max(0) as i32
     }
 }

@@ -53,16 +53,16 @@ impl Path {
         let last = self.passages.last().map_or(Angle::EAST, |passage| passage.exit);
         let heaviest = self.passages.first().map(Passage::weight);
         for side in [1, -1] {
-            let entry = Angle { half_turns: last.half_turns - side, ..last };
+            let entry = last.turned(-side);
             let wraps = i64::from(side) * det(last.slope, slope) < 0;
-            let mut half_turns = last.half_turns + side * i32::from(wraps);
+            let mut exit = Angle::of(slope).turned(last.half_turns() + side * i32::from(wraps));
             loop {
-                let new = Passage { side, entry, exit: Angle { half_turns, slope } };
+                let new = Passage { side, entry, exit };
                 let own = new.interleavings(&new);
                 if own > room || heaviest.is_some_and(|heaviest| new.weight() > heaviest) {
                     break;
                 }
-                half_turns += side;
+                exit = exit.turned(side);
                 let closes = new.exit.same_ray(Angle::EAST);
                 let spare = room - own - if closes { 0 } else { away };
                 let Some(settled) = self.settled(&new, spare) else { continue };
@@ -96,14 +96,13 @@ impl Path {
             total += new.interleavings(old) + old.interleavings(new);
             let behind = earlier.iter().rev().map(Passage::backward);
             if old.entry.same_ray(new.entry) {
-                let (ahead, other) = (old.forward().compare(leaving), earlier[..j].iter().rev());
-                let mut orders = other.zip(behind.clone()).map(|(x, y)| x.backward().compare(y));
+                let (ahead, other) = (old.forward().cmp(&leaving), earlier[..j].iter().rev());
+                let mut orders = other.zip(behind.clone()).map(|(x, y)| x.backward().cmp(&y));
                 total += i32::from(ahead.is_ne() && orders.find(|o| o.is_ne()) == Some(ahead));
             }
             if old.exit.same_ray(new.entry) {
-                let (ahead, other) = (old.backward().compare(leaving), earlier[j + 1..].iter());
-                let mut orders =
-                    other.chain([new]).zip(behind).map(|(x, y)| x.forward().compare(y));
+                let (ahead, other) = (old.backward().cmp(&leaving), earlier[j + 1..].iter());
+                let mut orders = other.chain([new]).zip(behind).map(|(x, y)| x.forward().cmp(&y));
                 total += i32::from(ahead.is_ne() && orders.find(|o| o.is_ne()) == Some(ahead));
             }
             if total > spare {
@@ -122,14 +121,15 @@ impl Path {
 
     /// The word of a closed path, not yet reduced. A segment along a grid line is nudged off it.
     pub(crate) fn spell(&self, word: &mut Vec<Letter>) {
-        let quadrant = |Angle { half_turns, slope: (x, y) }: Angle| {
+        let quadrant = |angle: Angle| {
+            let (half_turns, (x, y)) = (angle.half_turns(), angle.slope);
             2 * half_turns + i32::from(x <= 0)
                 - i32::from((x == 0 || y == 0) && half_turns & 1 == 1)
         };
         word.clear();
         for &Passage { entry, exit, .. } in &self.passages {
             // The segment arrives along the entry ray, so it points the other way.
-            let sign = if entry.half_turns & 1 == 1 { 1 } else { -1 };
+            let sign = if entry.half_turns() & 1 == 1 { 1 } else { -1 };
             let (x, y) = (sign * entry.slope.0, sign * entry.slope.1);
             let across = if x < 0 { Letter::A } else { Letter::a };
             let up = if y < 0 { Letter::B } else { Letter::b };

@@ -193,21 +193,31 @@ impl<'a> Sink<'a> {
         let (mut buffer, mut digits) = (Vec::new(), itoa::Buffer::new());
         for row in rows {
             let (length, count) = row?;
-            buffer.extend_from_slice(&before);
+            append(&mut buffer, &before);
             buffer.extend_from_slice(digits.format(length).as_bytes());
-            buffer.extend_from_slice(between.as_bytes());
+            append(&mut buffer, between.as_bytes());
             let count = match u64::try_from(count) {
                 Ok(count) => digits.format(count),
                 Err(_) => digits.format(count),
             };
             buffer.extend_from_slice(count.as_bytes());
-            buffer.extend_from_slice(after.as_bytes());
+            append(&mut buffer, after.as_bytes());
             if buffer.len() >= 1 << 16 {
                 self.writer.write_all(&buffer)?;
                 buffer.clear();
             }
         }
         Ok(self.writer.write_all(&buffer)?)
+    }
+}
+
+/// Most separators are too short to be worth a call to copy them.
+#[inline]
+fn append(buffer: &mut Vec<u8>, bytes: &[u8]) {
+    match *bytes {
+        [] => {}
+        [byte] => buffer.push(byte),
+        _ => buffer.extend_from_slice(bytes),
     }
 }
 

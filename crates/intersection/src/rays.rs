@@ -75,6 +75,24 @@ pub(crate) fn fold_sorted<T: Default>(words: &[&[Letter]], visit: impl Fn(&mut T
     }
 }
 
+/// Up to this size a text is sorted before the library has set itself up.
+const SHORT: usize = 1 << 9;
+
+/// Sorts some suffixes of a short text: by their first twelve symbols as one number, then any ties.
+fn sort_short(text: &[u8], suffixes: impl Iterator<Item = usize>) -> Vec<i32> {
+    let (mut keys, mut key) = ([0; SHORT], 0);
+    for (at, &symbol) in text.iter().enumerate().rev() {
+        key = u64::from(symbol) << 44 | key >> 4;
+        keys[at] = key << 16 | at as u64;
+    }
+    let mut keys = Vec::from_iter(suffixes.map(|at| keys[at]));
+    keys.sort_unstable();
+    for tied in keys.chunk_by_mut(|x, y| x >> 16 == y >> 16).filter(|tied| tied.len() > 1) {
+        tied.sort_unstable_by_key(|&key| &text[usize::from(key as u16)..]);
+    }
+    keys.iter().map(|&key| i32::from(key as u16)).collect()
+}
+
 /// Visits (strand, position, 3·letter + turn behind) in the order of the padded suffixes.
 fn each_suffix(strands: &[Strand], mut visit: impl FnMut(usize, usize, usize)) {
     const PAD: u8 = u8::MAX;
@@ -86,15 +104,18 @@ fn each_suffix(strands: &[Strand], mut visit: impl FnMut(usize, usize, usize)) {
         text.extend(symbols.iter().cycle().take(*pad));
         text.push(0);
     }
-    let mut order = Vec::from_iter(0..size as i32);
-    if size <= 256 {
-        // The library takes longer to set up than these take to sort.
-        order.retain(|&at| text[at as usize] != 0);
-        order.sort_unstable_by_key(|&at| &text[at as usize..]);
+    let order = if size <= SHORT {
+        let own = strands
+            .iter()
+            .zip(&starts)
+            .flat_map(|(strand, &start)| start..start + strand.symbols.len());
+        sort_short(&text, own)
     } else {
+        let mut order = vec![0; size];
         let status = libsais_rs::libsais(&text, &mut order, 0, None);
         assert_eq!(status, 0, "the text and its suffix array have one length");
-    }
+        order
+    };
     // The text is no longer needed, and one look-up a ray is faster than two.
     for (Strand { symbols, pad }, &start) in strands.iter().zip(&starts) {
         let behind = symbols[symbols.len() - 1..].iter().chain(symbols);

@@ -104,11 +104,13 @@ impl Layout {
     }
 
     fn chord(&self, (from, to): (Gate, Gate), curved: bool) -> Vec<Complex64> {
-        const PIECES: u32 = 41;
+        const PIECES: u32 = 61;
         let mut points = vec![self.on_square(from)];
         if curved {
             let (p, q) = (self.on_circle(from), self.on_circle(to));
-            let along = |i: u32| (FRAC_PI_2 * f64::from(i) / f64::from(PIECES)).sin().powi(2);
+            // Both maps stretch the ends of a chord, so the points crowd there, twice over.
+            let ease = |t: f64| (FRAC_PI_2 * t).sin().powi(2);
+            let along = |i: u32| ease(ease(f64::from(i) / f64::from(PIECES)));
             points.extend((1..PIECES).map(|i| from_klein(p + (q - p) * along(i))));
         }
         points.push(self.on_square(to));
