@@ -44,6 +44,18 @@ impl Shard {
             .ok_or_else(|| Error::BadShard(format!("{index}/{count}")))
     }
 
+    /// The parts in which a folder keeps a census that can be resumed, each with its file's name.
+    /// Folders that users have stored rely on both.
+    pub fn in_folder(limit: u32) -> impl Iterator<Item = (Self, String)> {
+        let count = match limit {
+            ..=20 => 16,
+            21..=26 => 64,
+            _ => 1024,
+        };
+        let name = move |index| format!("census-{limit}-part-{index:04}-of-{count}.jsonl");
+        (1..=count).map(move |index| (Self { index, count }, name(index)))
+    }
+
     /// I.
     pub fn index(self) -> u32 {
         self.index

@@ -59,14 +59,8 @@ fn resume(
     gathering: &mut Gathering,
 ) -> Result<(), Failure> {
     fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
-    // Stored folders rely on these numbers, and on the names below.
-    let count = match limit {
-        ..=20 => 16,
-        21..=26 => 64,
-        _ => 1024,
-    };
-    for index in 1..=count {
-        let file = folder.join(format!("census-{limit}-part-{index:04}-of-{count}.jsonl"));
+    for (shard, name) in Shard::in_folder(limit) {
+        let file = folder.join(name);
         let stored = match read(&file) {
             Err(census::Error::Io(error)) if error.kind() == io::ErrorKind::NotFound => None,
             Err(census::Error::Truncated) => {
@@ -82,8 +76,9 @@ fn resume(
         };
         let part = stored.map(Ok::<_, Failure>).unwrap_or_else(|| {
             output::probe(Some(&file))?;
-            let watch = Watch::piece(budget, Some(((index - 1).into(), count.into())));
-            let part = Part::search(limit, Shard::new(index, count)?, &watch)?;
+            let watch =
+                Watch::piece(budget, Some(((shard.index() - 1).into(), shard.count().into())));
+            let part = Part::search(limit, shard, &watch)?;
             output::to(Some(&file), |writer| Ok(part.write(writer)?))?;
             Ok(part)
         })?;

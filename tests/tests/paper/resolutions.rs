@@ -1,0 +1,55 @@
+//! Section 4: the resolution that predominates on a stable subtree.
+
+use counting::freegroup::{Orientation, Unlimited};
+use counting::sl2z::MappingClass;
+use counting::stability::{Place, Root, StableTree, Twist, is_stable};
+use intersection::full_resolutions;
+use proptest::prelude::*;
+use testkit::{config, multicurves};
+
+use crate::words::{image, subtrees};
+
+proptest! {
+    #![proptest_config(config())]
+
+    /// Theorem 1.8 and Corollary 4.4, with the rays.
+    #[test]
+    fn each_predominant_resolution_is_in_the_list(curve in multicurves(12)) {
+        let list = full_resolutions(&curve, &Unlimited).unwrap();
+        for (leaf, _, matrix) in subtrees(&curve) {
+            for resolution in [leaf.predominant(), leaf.predominant_on_ray(Twist::L), leaf.predominant_on_ray(Twist::R)] {
+                let back = MappingClass::from(matrix.inverse());
+                let resolved = back.apply_as(&resolution.curve().unwrap(), Orientation::Unoriented).unwrap();
+                prop_assert!(list.iter().any(|(simple, _)| *simple == resolved), "{:?} of {:?}", resolution, leaf);
+            }
+        }
+    }
+
+    #[test]
+    fn it_keeps_the_length_on_the_interior_and_on_each_ray(curve in multicurves(16), path in "[LR]{1,5}") {
+        for (leaf, step, _) in subtrees(&curve) {
+            let resolution = match (path.contains('L'), path.contains('R')) {
+                (true, true) => leaf.predominant(),
+                (true, false) => leaf.predominant_on_ray(Twist::L),
+                _ => leaf.predominant_on_ray(Twist::R),
+            };
+            let [simple, root] = [resolution.curve(), step.word().curve()].map(Result::unwrap);
+            prop_assert_eq!(image(&simple, &path).len(), image(&root, &path).len());
+        }
+    }
+
+    /// The maximality in Theorem 1.8, corrected: it holds among the resolutions that are stable.
+    #[test]
+    fn no_stable_resolution_keeps_the_length_below_an_unstable_curve(curve in multicurves(12)) {
+        prop_assume!(!is_stable(&curve));
+        let (tree, mut place, mut interior) = (StableTree::of(&curve), Place::default(), Vec::new());
+        for node in tree.nodes() {
+            place.enter(node);
+            interior.extend((place.root() == Root::Curve).then(|| render::path_text(place.path()) + "LR"));
+        }
+        for (simple, _) in full_resolutions(&curve, &Unlimited).unwrap() {
+            let keeps = interior.iter().all(|path| image(&simple, path).len() == image(&curve, path).len());
+            prop_assert!(!(keeps && is_stable(&simple)), "{}", simple);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! The SVG that is written, read back as geometry.
+
+use counting::freegroup::Unlimited;
+use counting::{Convention, CurveType, Engine, Formula, Multicurve};
+use intersection::self_intersection;
+use proptest::prelude::*;
+use render::{Subject, Trees, picture};
+use testkit::{config, curve, families, multicurves};
+
+type Point = (f64, f64);
+
+fn attribute<'a>(element: &'a str, name: &str) -> Option<&'a str> {
+    element.split_once(&format!(" {name}=\""))?.1.split('"').next()
+}
+
+fn polylines(element: &str) -> impl Iterator<Item = Vec<Point>> {
+    let point = |text: &str| {
+        let (x, y) = text.trim_end_matches("h.01").trim_end_matches('Z').split_once(',').unwrap();
+        (x.parse().unwrap(), y.parse().unwrap())
+    };
+    attribute(element, "d")
+        .unwrap_or("")
+        .split('M')
+        .skip(1)
+        .map(move |line| line.split('L').map(point).collect())
+}
+
+fn crossings_drawn(curve: &Multicurve) -> u64 {
+    let svg = picture::curve(curve, &Unlimited).unwrap();
+    let components = Vec::from_iter(
+        svg.split('<').filter(|element| attribute(element, "class") == Some("curve")),
+    );
+    let colours = std::collections::BTreeSet::from_iter(
+        components.iter().map(|element| attribute(element, "stroke")),
+    );
+    assert_eq!(colours.len(), curve.components().len());
+    let chords = Vec::from_iter(components.into_iter().flat_map(polylines));
+    assert_eq!(chords.len(), curve.len());
+    let left = |s: &[Point], p: Point| {
+        (s[1].0 - s[0].0) * (p.1 - s[0].1) > (s[1].1 - s[0].1) * (p.0 - s[0].0)
+    };
+    let cross =
+        |s: &[Point], t: &[Point]| left(s, t[0]) != left(s, t[1]) && left(t, s[0]) != left(t, s[1]);
+    let between = |x: &Vec<Point>, y: &Vec<Point>| {
+        x.windows(2).map(|s| y.windows(2).filter(|t| cross(s, t)).count()).sum::<usize>()
+    };
+    (0..chords.len())
+        .flat_map(|i| {
+            chords[..i].iter().map(|other| between(&chords[i], other)).collect::<Vec<_>>()
+        })
+        .sum::<usize>() as u64
+}
+
+/// No mark and no text is cut off.
+fn check_bounds(svg: &str) {
+    let number = |element: &str, name| attribute(element, name).unwrap().parse::<f64>().unwrap();
+    let (width, height) = (number(svg, "width"), number(svg, "height"));
+    let inside = |(x, y): Point| (0.0..=width).contains(&x) && (0.0..=height).contains(&y);
+    for element in svg.split('<') {
+        assert!(polylines(element).flatten().all(inside), "{element}");
+        if element.starts_with("text") {
+            let size = 8.43 * element.split_once('>').unwrap().1.trim().chars().count() as f64;
+            let share = ["start", "middle", "end"]
+                .iter()
+                .position(|&a| Some(a) == attribute(element, "text-anchor"));
+            let (x, y) =
+                (number(element, "x") - size * share.unwrap() as f64 / 2.0, number(element, "y"));
+            assert!(inside((x, y - 11.0)) && inside((x + size, y + 3.0)), "{element}");
+        }
+    }
+}
+
+fn check_all_bounds(curve: &Multicurve) {
+    let (subject, formula) =
+        (Subject::of(curve.clone()), Formula::of(&CurveType::of(curve, Convention::default())));
+    check_bounds(&picture::curve(curve, &Unlimited).unwrap());
+    check_bounds(&picture::taut(curve, &Unlimited).unwrap());
+    check_bounds(&picture::trees(
+        &Trees::new(&subject, Engine::Rewriting, false, &Unlimited).unwrap(),
+    ));
+    let name = subject.type_name(Convention::default());
+    for (lengths, cumulative) in [(1..=500, true), (7..=7, false), (u64::MAX - 1..=u64::MAX, false)]
+    {
+        check_bounds(&picture::plot(&name, &formula, &[lengths], cumulative, &Unlimited).unwrap());
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: config().cases / 4, ..config() })]
+
+    #[test]
+    fn a_drawing_has_exactly_the_self_intersection_number_of_crossings(curve in multicurves(24)) {
+        prop_assert_eq!(crossings_drawn(&curve), self_intersection(&curve));
+    }
+
+    #[test]
+    fn nothing_is_cut_off(curve in multicurves(14)) {
+        check_all_bounds(&curve);
+    }
+}
+
+#[test]
+fn long_words_are_drawn_as_exactly() {
+    for (name, word) in families::ALL {
+        for curve in [48, 200].map(|letters| curve(&word(letters))) {
+            assert_eq!(crossings_drawn(&curve), self_intersection(&curve), "{name}");
+        }
+        check_all_bounds(&curve(&word(200)));
+    }
+}
+
+#[test]
+fn text_stays_text() {
+    let formula = Formula::of(&CurveType::of(&curve("a"), Convention::default()));
+    let svg = picture::plot("<script>&", &formula, &[1..=5], false, &Unlimited).unwrap();
+    assert!(!svg.contains("<script>") && svg.contains("&lt;script&gt;&amp;"));
+}
