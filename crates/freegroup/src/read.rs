@@ -1,6 +1,7 @@
 //! Reading words as people and programs write them: characters, then tokens, then the grammar.
 
 mod cursor;
+mod exponent;
 mod grammar;
 mod lexer;
 mod names;
@@ -14,7 +15,7 @@ use crate::{Letter, Multicurve, Orientation, ParseError, Word};
 /// | | forms |
 /// |---|---|
 /// | generators | `a b A B z Z`; or one of `x y X Y`, `f1 f2`, `x0 x1`, `x_{0} x_{1}`, `F.1 F.2`, `$.1 $.2` |
-/// | powers | `a^3`, `a^{-1}`, `a^(-1)`, `a**-1`, `a⁻¹`, `a3`, `a−1` |
+/// | powers | `a^3`, `a^{-1}`, `a^(-1)`, `a^(10^6)`, `a**-1`, `a⁻¹`, `a3`, `a−1` |
 /// | inverses | `\bar a`, `\overline{ab}`, `ā`, `u/v` |
 /// | products | nothing, white space, `*`, `·`, `\cdot`, `**` before a letter |
 /// | others | `u^v`, `[u,v]`, `Comm(u,v)`, `[1, 1, 2, -1]`, and `1` for the identity |

@@ -23,6 +23,7 @@ fn each_form_means_its_definition() {
         ("a^b", "Bab"),
         ("(ab)^(a b^2)", "Babb"),
         ("a^{-1}b^(-2)a**-1 b⁻¹", "ABBAB"),
+        ("a^(2^3) b^{-2^{2}} a**(2**1)", "aaaaaaaaBBBBaa"),
         ("a3b−2", "aaaBB"),
         ("a¹²", "aaaaaaaaaaaa"),
         (r"\overline{ab}\bar{b}", "BAB"),

@@ -10,6 +10,7 @@
 //! ```
 
 use super::Reading;
+use super::exponent::exponent;
 use super::lexer::{Kind, Lexer, Token, too_deep};
 use super::names::Name;
 use crate::letter::invert;
@@ -185,7 +186,7 @@ impl Parser<'_> {
         }
         if self.at_power() {
             let message = "a power of a power needs brackets, as in (a^2)^3, \
-                           and an exponent is written out in digits";
+                           or a^(2^3) for a power in the exponent";
             return self.refuse(self.token, message);
         }
         Ok(())
@@ -387,21 +388,5 @@ impl Parser<'_> {
             _ => "a letter or a bracket should come here",
         };
         self.refuse(self.token, message)
-    }
-}
-
-/// The integer that the tokens begin with, perhaps in brackets, and how many tokens it takes.
-fn exponent(mut tokens: impl Iterator<Item = Kind>) -> Option<(i64, usize)> {
-    let mut closers = Vec::new();
-    loop {
-        match tokens.next()? {
-            Kind::Open('(') if closers.len() < 3 => closers.push(Kind::Close(')')),
-            Kind::Open('{') if closers.len() < 3 => closers.push(Kind::Close('}')),
-            Kind::Number(n) => {
-                let closed = closers.iter().rev().all(|&closer| tokens.next() == Some(closer));
-                return closed.then_some((n, 2 * closers.len() + 1));
-            }
-            _ => return None,
-        }
     }
 }
