@@ -58,7 +58,9 @@ impl Document {
         let cells = |row: Vec<Cell>| Vec::from_iter(row.into_iter().map(|cell| cell.1));
         let columns = "l".repeat(header.len());
         let tables = latex::tables(&columns, cells(header), rows.into_iter().map(cells));
-        self.latex.extend(tables.map(|table| format!("{{\\footnotesize\n{table}}}\n")));
+        self.latex.extend(tables.map(|table| {
+            format!("{{\\footnotesize\\setlength{{\\tabcolsep}}{{3pt}}\n{table}}}\n")
+        }));
     }
 
     pub(crate) fn equation(&mut self, k: u32, formula: &Formula) {

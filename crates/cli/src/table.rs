@@ -81,7 +81,8 @@ struct Layout {
     column: usize,
 }
 
-/// By the name of the column. A title can hold that name too, so the fullest row is the header.
+/// By the name of the column. A title can hold that name too, so the header is the fullest such
+/// row above the words, and of equally full ones the last.
 fn named(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Option<Result<Layout, String>> {
     let normal = |cell: &str| cell.trim().trim_start_matches('#').trim().to_lowercase();
     let names = wanted.map_or_else(|| NAMES.map(String::from).to_vec(), |name| vec![normal(name)]);
@@ -89,11 +90,9 @@ fn named(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Option<Result<La
         Vec::from_iter((0..row.cells.len()).filter(|&i| names.contains(&normal(&row.cells[i]))))
     };
     let candidates = samples.iter().rev().flat_map(|(separator, rows)| {
-        let data = rows
-            .iter()
-            .position(|row| filled(row) > 1 && row.cells.iter().any(|cell| is_word(cell)));
+        let data = rows.iter().position(|row| row.cells.iter().any(|cell| is_word(cell)));
         let above = &rows[..data.map_or(rows.len(), |first| first + 1)];
-        above.iter().enumerate().rev().map(move |(i, row)| (*separator, i, row))
+        above.iter().enumerate().map(move |(i, row)| (*separator, i, row))
     });
     let candidates = candidates.filter(|(_, _, row)| !matches(row).is_empty());
     let (separator, index, row) =

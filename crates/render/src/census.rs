@@ -5,9 +5,9 @@ use std::fmt;
 use census::{Census, Scope};
 use counting::{CurveType, Formula};
 
-use crate::formula::{SHOWN, cells, keys, write_equations};
+use crate::formula::{cells, keys, write_equations};
 use crate::json::{object, serialise};
-use crate::notation::{Notation, growth, joined};
+use crate::notation::{Notation, growth};
 use crate::subject::remark;
 use crate::{Row, Subject, TypeFormula, counted, latex};
 
@@ -106,10 +106,8 @@ impl Entry {
 
 impl fmt::Display for Entry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sum = joined(&Notation::Text.summands(&self.formula, false, SHOWN));
-        let (word, from) =
-            (self.subject.to_string(), Notation::Text.from(self.formula.threshold()));
-        write!(f, "{:2}  {word:24}  {sum} {from}", self.self_intersection)
+        let (word, sum) = (self.subject.to_string(), Notation::Text.summary(&self.formula));
+        write!(f, "{:2}  {word:24}  {sum}", self.self_intersection)
     }
 }
 

@@ -7,11 +7,8 @@ use counting::{CurveType, Formula};
 use serde::Serialize;
 
 use crate::json::{self, List, Text, object, serialise};
-use crate::notation::{Notation, Summand, growth, lines};
+use crate::notation::{Notation, SHOWN, Summand, growth, lines};
 use crate::{Row, Subject, abbreviated, cell};
-
-/// Text shows a formula in full if it has at most so many terms and residue classes.
-pub(crate) const SHOWN: usize = 32;
 
 /// A curve with its type and that type's formula.
 pub struct TypeFormula<'a> {

@@ -2,7 +2,7 @@
 
 use counting::Formula;
 
-use crate::notation::{Notation, Summand, lines};
+use crate::notation::{Notation, SHOWN, Summand, lines};
 
 /// About as many characters as fit beside `N(L) =` on a line of an article.
 const WIDTH: usize = 62;
@@ -43,7 +43,7 @@ pub fn display(comment: &str, name: &str, formula: &Formula) -> String {
 
 /// The formula for a notebook, as a summary if it is long.
 pub fn inline(formula: &Formula) -> String {
-    let lines = equations("N(L)", formula, crate::formula::SHOWN);
+    let lines = equations("N(L)", formula, SHOWN);
     format!(r"$\displaystyle \begin{{aligned}} {} \end{{aligned}}$", lines.join(r" \\ "))
 }
 

@@ -19,6 +19,9 @@ pub(crate) struct Summand {
     pub(crate) width: usize,
 }
 
+/// A formula is shown in full if it has at most so many terms and residue classes.
+pub(crate) const SHOWN: usize = 32;
+
 /// A period table is written out if it has at most so many entries.
 const TABLE_ENTRIES: usize = 12;
 
@@ -26,6 +29,15 @@ impl Notation {
     /// The whole closed form on one line, with its threshold.
     pub fn formula(self, formula: &Formula) -> String {
         format!("{} {}", self.sum(formula, false), self.from(formula.threshold()))
+    }
+
+    /// The same, cut short if it is long.
+    pub fn summary(self, formula: &Formula) -> String {
+        format!(
+            "{} {}",
+            joined(&self.summands(formula, false, SHOWN)),
+            self.from(formula.threshold())
+        )
     }
 
     /// The whole closed form on one line, in φ\[P,Q\] or in Euler's φ.

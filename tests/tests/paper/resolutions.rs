@@ -41,15 +41,16 @@ proptest! {
     /// The maximality in Theorem 1.8, corrected: it holds among the resolutions that are stable.
     #[test]
     fn no_stable_resolution_keeps_the_length_below_an_unstable_curve(curve in multicurves(12)) {
-        prop_assume!(!is_stable(&curve));
         let (tree, mut place, mut interior) = (StableTree::of(&curve), Place::default(), Vec::new());
         for node in tree.nodes() {
             place.enter(node);
-            interior.extend((place.root() == Root::Curve).then(|| render::path_text(place.path()) + "LR"));
+            if place.root() == Root::Curve {
+                interior.extend(["LR", "RL", "LRLR"].map(|down| render::path_text(place.path()) + down));
+            }
         }
         for (simple, _) in full_resolutions(&curve, &Unlimited).unwrap() {
             let keeps = interior.iter().all(|path| image(&simple, path).len() == image(&curve, path).len());
-            prop_assert!(!(keeps && is_stable(&simple)), "{}", simple);
+            prop_assert!(is_stable(&curve) || !(keeps && is_stable(&simple)), "{}", simple);
         }
     }
 }

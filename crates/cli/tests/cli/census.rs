@@ -1,0 +1,114 @@
+//! `census`: its views, its shards and its work folder.
+
+use std::{fs, path::Path, process::Stdio};
+
+use serde_json::json;
+
+use crate::run::{command, run, run_in};
+
+fn files(folder: &Path) -> Vec<(String, Vec<u8>)> {
+    let names = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let names = names.filter(|name| !name.starts_with('.'));
+    let mut files =
+        Vec::from_iter(names.map(|name| (name.clone(), fs::read(folder.join(name)).unwrap())));
+    files.sort();
+    files
+}
+
+#[test]
+fn the_three_views() {
+    let totals = run("census 3 --format json").rows();
+    let rows = Vec::from_iter(
+        totals.iter().map(|row| json!([row["self_intersection"], row["types"], row["growth"]])),
+    );
+    assert_eq!(
+        json!(rows),
+        json!([[0, 1, "2"], [1, 2, "9/2"], [2, 6, "197/18"], [3, 15, "2023/72"]])
+    );
+    let types = run("census 5 --types --mirror --format json").rows();
+    assert_eq!(
+        (types.len(), types.iter().filter(|row| row["euler_threshold"].is_null()).count()),
+        (103, 8)
+    );
+    assert_eq!(
+        (&types[1]["curve"], &types[1]["filling"], &types[2]["filling"]),
+        (&json!("abaB"), &json!(false), &json!(false))
+    );
+    assert_eq!(
+        run("census 1 --lengths 4 --all --format csv").ok(),
+        "self_intersection,length,count\n0,4,5\n1,4,6\n"
+    );
+}
+
+#[test]
+fn shards_give_every_view_and_faults_are_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = |line: &str| run_in(folder.path(), line);
+    for i in 1..=3 {
+        here(&format!("census 7 --shard {i}/3 --output p{i} --threads {i}")).ok();
+    }
+    for view in ["", "--types --mirror", "--lengths 1..20 --oriented --all", "--format latex"] {
+        assert_eq!(
+            here(&format!("census 7 {view} --from p3 p1 p2")).ok(),
+            run(&format!("census 7 {view} --threads 1")).ok()
+        );
+    }
+    here("census 6 --shard 3/3 --output other").ok();
+    fs::write(folder.path().join("cut"), &fs::read(folder.path().join("p3")).unwrap()[..400])
+        .unwrap();
+    here("census 7 --from p1 p3").refused("part 2/3 is missing");
+    here("census 7 --from p1 p2 p3 p2").refused("p2: part 2/3 is repeated");
+    here("census 7 --from p1 p2 cut").refused("cut: the part is truncated");
+    here("census 7 --from p1 p2 other").refused("other: part 3/3 is mismatched");
+    here("census 7 --from p1 p2 absent").refused("absent");
+}
+
+#[test]
+fn a_killed_run_resumes_to_the_same_bytes() {
+    let folder = tempfile::tempdir().unwrap();
+    let (unbroken, broken) = (folder.path().join("unbroken"), folder.path().join("broken"));
+    let expected = run_in(folder.path(), "census 10 --format json --work-dir unbroken").ok();
+    for finished in [1, 5, 11] {
+        let mut child = command("census 10 --work-dir broken")
+            .current_dir(&folder)
+            .stdout(Stdio::null())
+            .spawn()
+            .unwrap();
+        while files(&broken).len() < finished && child.try_wait().unwrap().is_none() {}
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert!(files(&unbroken).starts_with(&files(&broken)));
+    }
+    let first = broken.join(&files(&broken)[0].0);
+    let written = fs::metadata(&first).unwrap().modified().unwrap();
+    assert_eq!(run_in(folder.path(), "census 10 --format json --work-dir broken").ok(), expected);
+    assert_eq!(
+        (files(&broken), fs::metadata(&first).unwrap().modified().unwrap()),
+        (files(&unbroken), written)
+    );
+    assert_eq!(run("census 10 --format json").ok(), expected);
+}
+
+/// A limit on the size of files makes a write fail partway, as a full disk does.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_loses_no_finished_part() {
+    let folder = tempfile::tempdir().unwrap();
+    let (expected, work) =
+        (run_in(folder.path(), "census 8 --work-dir work").ok(), folder.path().join("work"));
+    let whole = files(&work);
+    whole[4..].iter().for_each(|(name, _)| fs::remove_file(work.join(name)).unwrap());
+    let full = crate::run::shell(
+        folder.path(),
+        "trap '' XFSZ; ulimit -f 1; curvecount census 8 --work-dir work",
+    );
+    full.refused("part-0005-of-16.jsonl: cannot write it");
+    assert_eq!((files(&work), fs::read_dir(&work).unwrap().count()), (whole[..4].to_vec(), 4));
+    assert_eq!(
+        (run_in(folder.path(), "census 8 --work-dir work").ok(), files(&work)),
+        (expected, whole)
+    );
+}

@@ -1,0 +1,212 @@
+//! Each command's keys, values and exit codes.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+use testkit::{STABILISERS, fixture};
+
+use crate::run::{command, feed, json, run};
+
+const CONVENTIONS: [&str; 4] = ["", "--oriented", "--mirror", "--oriented --mirror"];
+
+fn applied(matrix: &Value, word: &str, flags: &str) -> Value {
+    json(&format!("apply {matrix} {word} {flags}"))["curve"].take()
+}
+
+#[test]
+fn the_main_job() {
+    for engine in ["taut", "rewriting"] {
+        let text = run(&format!("formula aabbAAb --engine {engine}")).ok();
+        assert!(
+            text.contains("8 φ[2,3](L−4) + 8 φ[3,3](L) + [−8, 0, 8](L mod 3) for L ≥ 8"),
+            "{text}"
+        );
+    }
+    let formula = json("formula AAABBAbab");
+    assert_eq!((&formula["threshold"], &formula["min_length"]), (&json!(11), &json!(9)));
+    assert_eq!(json("formula abAB")["stabiliser"], Value::Null);
+}
+
+#[test]
+fn the_keys_of_a_formula_give_every_count() {
+    for row in fixture("counts.tsv").iter().step_by(9) {
+        let flags = ["oriented", "mirror"]
+            .map(|flag| if row[1].contains(flag) { format!("--{flag}") } else { String::new() });
+        let formula = json(&format!("formula {} {}", row[0], flags.join(" ")));
+        let sum = |key: &str, value: &dyn Fn(&dyn Fn(&str) -> u64) -> u64| -> i64 {
+            let parts = formula[key].as_array().unwrap().iter();
+            parts
+                .map(|part| {
+                    part["coefficient"].as_i64().unwrap()
+                        * value(&|name| part[name].as_u64().unwrap()) as i64
+                })
+                .sum()
+        };
+        let count = |n: u64| {
+            sum("terms", &|t| testkit::phi(t("p"), t("q"), n.saturating_sub(t("shift"))))
+                + sum("rays", &|r| {
+                    (n >= r("start") && (n - r("start")).is_multiple_of(r("step"))).into()
+                })
+                + sum("points", &|p| (n == p("length")).into())
+        };
+        assert_eq!(
+            Vec::from_iter((1..=48).map(|n| count(n).to_string())).join(","),
+            row[2],
+            "{row:?}"
+        );
+    }
+}
+
+/// The large values are PARI/GP's.
+#[test]
+fn counts_in_each_format() {
+    assert_eq!(run("count a 2^63-25 --oriented").ok(), "36893488147419103128\n");
+    assert_eq!(
+        run("count a 4294967291^2 --oriented --format json").ok(),
+        "{\"length\":18446744030759878681,\"count\":73786976105859645560}\n"
+    );
+    assert_eq!(run("count a 4e9 --oriented --cumulative").ok(), "19453667260294358816\n");
+    assert_eq!(run("count a 5..5").ok(), "5 8\n");
+    assert_eq!(run("count a 3..4 1_000 --format csv").ok(), "length,count\n3,4\n4,4\n1000,800\n");
+    assert_eq!(run("count a 3..4 1 --cumulative").ok(), "3 8\n4 12\n1 2\n");
+    assert_eq!(run("count aabbAAbbAb 1..2e5 --threads 1"), run("count aabbAAbbAb 1..2e5"));
+}
+
+#[test]
+fn every_printed_matrix_does_what_is_claimed() {
+    for (word, _) in STABILISERS {
+        for flags in CONVENTIONS {
+            let given = applied(&json!([[3, 2], [-5, -3]]), word, "--oriented");
+            let given = given.as_str().unwrap();
+            let info = json(&format!("info {given} {flags}"));
+            assert_eq!(applied(&info["matrix"], given, flags), info["canonical"]);
+            assert_eq!(
+                applied(&info["standard_position"]["matrix"], given, flags),
+                info["standard_position"]["curve"]
+            );
+            for generator in info["stabiliser_generators"].as_array().unwrap() {
+                assert_eq!(applied(generator, given, flags), info["curve"]);
+            }
+            assert_eq!(
+                applied(&json(&format!("same {word} {given} {flags}"))["matrix"], word, flags),
+                info["curve"]
+            );
+        }
+    }
+}
+
+#[test]
+fn types_are_told_apart() {
+    let code = |line: &str| run(&format!("same {line}")).code;
+    assert_eq!(
+        ["aabb abaB", "aaabb aabaB", "aabAB baBAA", "aabAB baBAA --oriented"].map(code),
+        [0, 1, 0, 1]
+    );
+    assert_eq!(["aabaBB aabbaB", "aabaBB aabbaB --mirror", "1 aA", "1 a"].map(code), [1, 0, 0, 1]);
+    let matrix: [[i64; 2]; 2] =
+        serde_json::from_value(json("same aabaBB aabbaB --mirror")["matrix"].take()).unwrap();
+    assert_eq!(matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0], -1);
+    assert_eq!(run("same a aa --format json").out, "{\"same\":false,\"matrix\":null}\n");
+}
+
+#[test]
+fn the_short_answers() {
+    let twist = json!({"matrix": [[1, 10_u64.pow(18)], [0, 1]], "rotation": 0, "epsilon": 0,
+        "positive": [{"generator": "L", "power": 10_u64.pow(18)}]});
+    assert_eq!(json("factor L^(10^18)"), twist);
+    assert_eq!(json("apply 'L R' a"), json!({"curve": "aab", "length": 3}));
+    assert_eq!(json("push aabAAb")["stable"], false);
+    assert_eq!(json("verify aabbAAb --to 30")["checked_to"], 30);
+    assert_eq!(run("intersect 'a^70000 b^70000'").ok(), "4899860001\n");
+    assert_eq!(
+        json("intersect '{a, ab, aab}' '{abbab, b}' --pairs")["pairs"].as_array().unwrap().len(),
+        12
+    );
+    assert_eq!(
+        json("resolve aabaB")["resolutions"][2],
+        json!({"curve": "a,abAB", "multiplicity": 1})
+    );
+    assert_eq!(json("resolve 'a^2000 b' --predominant")["predominant"][0]["curve"], Value::Null);
+    let kinds = ["aA", "zz", "aa"].map(|word| json(&format!("info {word}"))["kind"].take());
+    assert_eq!(kinds, ["trivial", "peripheral", "essential"]);
+}
+
+#[test]
+fn both_engines_show_the_five_subtrees() {
+    for line in ["tree", "tree --engine taut", "resolve --predominant"] {
+        let mut found = json(&format!("{line} aabbAAbbAb"));
+        let leaves = found[if line.starts_with("tree") { "leaves" } else { "predominant" }].take();
+        let rows = leaves
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|l| json!([l["tree"], l["path"], l["p"], l["q"], l["shift"]]));
+        let expected = json!([
+            ["curve", "L", 5, 4, 0],
+            ["curve", "RL", 4, 5, 4],
+            ["curve", "RR", 5, 3, 4],
+            ["rotated", "L", 3, 6, 4],
+            ["rotated", "R", 6, 5, 0]
+        ]);
+        assert_eq!(Value::from_iter(rows), expected);
+    }
+}
+
+#[test]
+fn each_path_leads_to_a_curve_of_its_leafs_length() {
+    for leaf in json("tree a^7b^5aBBAb^3")["leaves"].as_array().unwrap() {
+        let twists = leaf["path"].as_str().unwrap().chars().rev().map(|twist| format!("{twist} "));
+        let class = twists.collect::<String>() + if leaf["tree"] == "rotated" { "S" } else { "I" };
+        assert_eq!(json(&format!("apply '{class}' a^7b^5aBBAb^3"))["length"], leaf["length"]);
+    }
+}
+
+#[test]
+fn a_list_has_as_many_distinct_rows_as_the_count_says() {
+    for (word, _) in STABILISERS {
+        for flags in CONVENTIONS {
+            let list = run(&format!("list {word} 1..24 {flags}")).ok();
+            let total: usize =
+                run(&format!("count {word} 24 --cumulative {flags}")).ok().trim().parse().unwrap();
+            assert_eq!([list.lines().count(), BTreeSet::from_iter(list.lines()).len()], [total; 2]);
+        }
+    }
+}
+
+#[test]
+fn a_sample_names_its_seed_and_follows_it() {
+    let first = run("sample aabbAAb 1e6 --count 2");
+    let seed = first.err.split_whitespace().nth(2).unwrap();
+    assert_eq!(run(&format!("sample aabbAAb 1e6 --count 2 --seed {seed}")).ok(), first.out);
+    assert_eq!(Vec::from_iter(first.out.lines().map(str::len)), [1_000_000; 2]);
+}
+
+#[test]
+fn standard_input_and_warnings() {
+    let piped = feed(&mut command("count - 9"), b"\xef\xbb\xbff1^2*f2^2*\\\r\nf1^-2*f2\r\n");
+    assert_eq!((piped.out.as_str(), piped.err.as_str()), ("16\n", ""));
+    assert!(feed(&mut command("count - 9"), b"aab\nabb\n").err.contains("--each"));
+    let dropped = run("count a,bB 5");
+    assert!(dropped.out == "8\n" && dropped.err.contains("component 2"));
+}
+
+#[test]
+fn every_help_ends_with_an_example_that_runs() {
+    let (help, folder) = (run("--help").ok(), tempfile::tempdir().unwrap());
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let names = listed
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    let names = Vec::from_iter(names.map(|name| if name == "help" { "" } else { name }));
+    assert_eq!(names.len(), 18);
+    for name in names {
+        let help = run(&format!("{name} --help")).ok();
+        let example = help.lines().last().unwrap().trim().strip_prefix("curvecount ").unwrap();
+        assert!(example.starts_with(name));
+        crate::run::run_in(folder.path(), example).ok();
+    }
+}

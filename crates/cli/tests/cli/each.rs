@@ -1,0 +1,123 @@
+//! `--each`, on lists and on tables as spreadsheets save them.
+
+use serde_json::json;
+
+use crate::run::{Ran, run_in};
+
+fn each(name: &str, bytes: impl AsRef<[u8]>, line: &str) -> Ran {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), bytes).unwrap();
+    run_in(folder.path(), &format!("{line} --each {name}"))
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn a_bad_row_is_reported_and_the_others_are_answered() {
+    let ran = each(
+        "words.txt",
+        "# words\n\naabb  # one\naabc\nf1^3*\\\nf2^3\na,b\n",
+        "intersect --format json",
+    );
+    let expected =
+        [(3, 1), (5, 4), (7, 1)].map(|(line, k)| json!({"line": line, "intersection": k}));
+    assert_eq!((ran.code, ran.rows()), (2, expected.into()));
+    assert!(ran.err.contains("words.txt: line 4: at column 4"), "{}", ran.err);
+}
+
+#[test]
+fn rows_come_in_input_order_on_any_number_of_threads() {
+    let words = String::from_iter((1..600).map(|n| format!("a^{} b^2\n", 600 - n)));
+    let expected = String::from_iter(
+        (1..600).map(|n| format!("{{\"line\":{n},\"intersection\":{}}}\n", 599 - n)),
+    );
+    for threads in [1, 2] {
+        assert_eq!(
+            each("w", &words, &format!("intersect --format json --threads {threads}")).ok(),
+            expected
+        );
+    }
+}
+
+#[test]
+fn every_command_that_takes_a_file() {
+    assert_eq!(each("w", "a\naa\n", "count 4 6").ok(), "a 4 4\na 6 4\naa 4 2\naa 6 4\n");
+    assert_eq!(each("w", "a\naa\n", "count 1..30000").ok().lines().count(), 60_000);
+    assert_eq!(each("w", "a\naa\n", "intersect b").ok(), "a 1\naa 2\n");
+    assert_eq!(each("w", "a\n", "count 4 --format csv").ok(), "input,line,length,count\na,1,4,4\n");
+    for (line, key, value) in [
+        ("formula", "growth", json!("1/2")),
+        ("info", "length", json!(2)),
+        ("verify", "agree", json!(true)),
+    ] {
+        let rows = each("w", "\nAA\n", &format!("{line} --format json")).rows();
+        assert_eq!((&rows[0]["line"], &rows[0][key]), (&json!(2), &value));
+    }
+}
+
+#[test]
+fn a_table_is_read_however_it_was_saved() {
+    let plain = "name,word\né,aabb\ny,\"a,b,ab\"\n";
+    let semicolons = "name;word\né;aabb\ny;a,b,ab\n";
+    let tabs = semicolons.replace(';', "\t");
+    let files: [(Vec<u8>, u64); 13] = [
+        (plain.into(), 2),
+        (format!("\u{feff}{}", plain.replace('\n', "\r\n")).into(), 2),
+        (plain.replace('\n', "\r").into(), 2),
+        (plain.chars().map(|c| c as u8).collect(), 2),
+        (utf16(&format!("\u{feff}{tabs}"), u16::to_le_bytes), 2),
+        (utf16(&tabs, u16::to_be_bytes), 2),
+        (semicolons.replace(';', "|").into(), 2),
+        (format!("sep=;\n{semicolons}").into(), 3),
+        (format!("Curves;\n\n;\n{semicolons};\n").into(), 5),
+        (format!("My table, of 2026\n{}", semicolons.replace("word", " Word ")).into(), 3),
+        (
+            format!("A title\n{}", semicolons.replace("word", "element").replace("y;", "second;"))
+                .into(),
+            3,
+        ),
+        ("Curves\nword\naabb\na,b,ab\n".into(), 3),
+        ("aabb;1\na,b,ab;2\n".into(), 1),
+    ];
+    for (bytes, line) in files {
+        let ran = each("t.CSV", &bytes, "intersect --format json");
+        let expected = [
+            json!({"line": line, "intersection": 1}),
+            json!({"line": line + 1, "intersection": 3}),
+        ];
+        assert_eq!(
+            (ran.code, ran.rows()),
+            (0, expected.into()),
+            "{} {}",
+            String::from_utf8_lossy(&bytes),
+            ran.err
+        );
+    }
+}
+
+#[test]
+fn what_is_not_evident_is_asked_for() {
+    let table = "first,second\naabb,aaabbb\nab,aa\n";
+    each("t.csv", table, "intersect").refused("--column");
+    each("t.csv", table, "intersect --column third").refused("\"second\"");
+    each("t.csv", "word,curve\na,b\n", "intersect").refused("--column");
+    each("t.csv", "word\n", "intersect").refused("no curve");
+    each("t.csv", "PK\x03\x04", "intersect").refused("save it as CSV");
+    for column in ["second", "2"] {
+        assert_eq!(
+            each("t.txt", table, &format!("intersect --column {column}")).ok(),
+            "aaabbb 4\naa 1\n"
+        );
+    }
+    each("t.csv", "id,word\n1,a,b\n", "intersect").refused("line 2: it has 3 cells");
+}
+
+#[test]
+fn other_columns_come_back_and_none_is_a_formula() {
+    let table = "=note,word,count\n=1+1,a,-3\n\" @x\",a,+A1\n\"two\nlines, quoted\",a,-1.5\n";
+    let expected = "'=note,word,input_count,line,length,count\n'=1+1,a,-3,2,5,8\n' @x,a,'+A1,3,5,8\n\
+                    \"two\nlines, quoted\",a,-1.5,4,5,8\n";
+    assert_eq!(each("t.csv", table, "count 5 --format csv").ok(), expected);
+}

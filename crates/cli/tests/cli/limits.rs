@@ -1,0 +1,104 @@
+//! Bad input and limits: exit 2, with the cause, and nothing on standard output.
+
+use crate::run::{command, feed, json, run};
+
+#[test]
+fn bad_input_is_refused_by_cause() {
+    for (line, cause) in [
+        ("formula aabc", "column 4"),
+        ("formula ''", "column 1"),
+        ("same a 'a^'", "second curve"),
+        ("same - -", "only one argument"),
+        ("count a 2^64", "2^64-1"),
+        ("count a -5", "negative"),
+        ("count a 9..1", "write 1..9"),
+        ("count a 1 1..10^13+1 --cumulative", "10^13"),
+        ("count a 5 --format latex", "text, json, csv"),
+        ("list a 1..10^7+1", "limit is 10000000"),
+        ("sample aa 7", "no curve of this type has length 7"),
+        ("apply [[1,2],[3,4]] a", "determinant -2"),
+        ("factor J", "determinant -1"),
+        ("factor '(L R)^99'", "64 bits"),
+        ("tree a --trace --engine taut", "--engine rewriting"),
+        ("census 51", "limit is 50"),
+        ("census 3 --shard 3/2", "1 ≤ I ≤ N"),
+        ("draw a --output no/such/folder.svg", "no/such/folder.svg"),
+        ("info a --threads 0", "--threads"),
+        ("info a --each words.txt", "not both"),
+    ] {
+        run(line).refused(cause);
+    }
+    for line in
+        ["formula", "verify", "tree", "push", "resolve", "draw"].map(|name| format!("{name} aA"))
+    {
+        run(&line).refused("identity");
+    }
+    for line in ["count", "list", "sample", "plot"].map(|name| format!("{name} aA 5")) {
+        run(&line).refused("identity");
+    }
+    feed(&mut command("info -"), &[0xff, 0x00, 0xfe, 0x80]).refused("column 1");
+}
+
+#[test]
+fn work_past_the_budget_gives_no_result() {
+    for line in [
+        "formula a^300b^300 --engine rewriting",
+        "count a 5 10^12 --cumulative --format csv",
+        "verify aabbAAb --to 10^6",
+        "tree a^3000b^3000 --engine taut",
+        "intersect a^900b^900 --pairs",
+        "resolve a^30b^30aB",
+        "draw a^900b^900",
+        "plot a 1..10^9",
+    ] {
+        run(&format!("{line} --budget 10^6")).refused("--budget");
+    }
+    assert_eq!(
+        json("formula a^300b^300 --engine rewriting --budget 1e12"),
+        json("formula a^300b^300")
+    );
+}
+
+#[test]
+fn a_huge_formula_is_a_summary_in_text_and_whole_in_json() {
+    let text = run("formula a^100000b^100001").ok();
+    assert!(
+        text.len() < 1500 && text.contains("more terms") && text.contains("--format json"),
+        "{text}"
+    );
+    let whole = json("formula a^100000b^100001");
+    assert!(whole["terms"].as_array().unwrap().len() > 100_000 && whole["period_table"].is_null());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn what_is_too_large_is_refused_within_a_gigabyte() {
+    for (line, cause) in [
+        ("curvecount formula a^1180591620717411303424", "10000000 letters"),
+        ("curvecount formula '((a^9999)^9999)^9999'", "10000000 letters"),
+        ("head -c 100000 /dev/zero | tr '\\0' '(' | curvecount formula -", "256"),
+        ("yes a | curvecount formula -", "128 MiB"),
+        ("curvecount formula --each /dev/zero", "128 MiB"),
+        ("curvecount apply 'L^(10^12)' b", "10000000 letters"),
+    ] {
+        crate::run::shell(".".as_ref(), &format!("ulimit -v 1000000; {line}")).refused(cause);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
+    for line in [
+        "count a 1..2^64-1",
+        "list a 1..10^7",
+        "sample a 99 --count 1e18 --seed 1",
+        "formula a^9999b^9999 --format json",
+    ] {
+        let ran = crate::run::shell(
+            ".".as_ref(),
+            &format!("set -o pipefail; curvecount {line} | head -c 1"),
+        );
+        assert_eq!((ran.code, ran.err.as_str()), (0, ""), "{line}");
+    }
+    crate::run::shell(".".as_ref(), "curvecount count a 5 > /dev/full").refused("cannot write");
+}
