@@ -112,8 +112,16 @@ impl Part {
         let (found, done) = (Mutex::new(HashMap::new()), AtomicU64::new(0));
         let (split, total) = (units.split, units.own.len() as u64);
         units.own.into_par_iter().with_max_len(1).try_for_each(|(passages, crossings)| {
-            let mut worker = Worker { split, word: Vec::new(), found: Vec::new() };
+            let mut worker = Worker {
+                split,
+                monitor,
+                visits: 0,
+                outcome: Ok(()),
+                word: Vec::new(),
+                found: Vec::new(),
+            };
             new_path(passages).extend(crossings, &mut worker);
+            worker.outcome?;
             found.lock().unwrap_or_else(|poisoned| poisoned.into_inner()).extend(worker.found);
             monitor.progress(done.fetch_add(1, Ordering::Relaxed) + 1, total)?;
             Ok::<_, Stopped>(())
@@ -158,14 +166,17 @@ impl Visitor for Units {
 }
 
 /// Does the work of one unit.
-struct Worker {
+struct Worker<'a> {
     /// A path whose bound is under this is another unit, if it comes straight after this one.
     split: i32,
+    monitor: &'a dyn Monitor,
+    visits: u64,
+    outcome: Result<(), Stopped>,
     word: Vec<Letter>,
     found: Vec<(Multicurve, u32)>,
 }
 
-impl Visitor for Worker {
+impl Visitor for Worker<'_> {
     fn closed(&mut self, path: &Path) {
         path.spell(&mut self.word);
         let curve = Multicurve::new([&self.word], Orientation::Oriented).unwrap_or_default();
@@ -179,7 +190,11 @@ impl Visitor for Worker {
     }
 
     fn open(&mut self, path: &mut Path, crossings: i32, bound: i32) {
-        if bound >= self.split {
+        self.visits += 1;
+        if self.visits.is_multiple_of(1 << 12) {
+            self.outcome = self.outcome.and_then(|()| self.monitor.spend(0));
+        }
+        if bound >= self.split && self.outcome.is_ok() {
             let split = std::mem::replace(&mut self.split, 0);
             path.extend(crossings, self);
             self.split = split;

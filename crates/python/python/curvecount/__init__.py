@@ -1,0 +1,53 @@
+"""Exact curve counting on the once-punctured torus.
+
+>>> import curvecount
+>>> formula = curvecount.Curve("aabbAAb").formula()
+>>> print(formula)
+8 φ[2,3](L−4) + 8 φ[3,3](L) + [−8, 0, 8](L mod 3) for L ≥ 8
+>>> formula(9), formula.growth
+(16, Fraction(20, 9))
+"""
+
+from ._arguments import set_threads
+from ._census import Census, census, census_part
+from ._curve import Curve
+from ._curvecount import DEFAULT_BUDGET, BudgetError
+from ._curvecount import VERSION as __version__
+from ._formula import Formula, Point, Ray, Term
+from ._mapping_class import Factorisation, MappingClass
+from ._results import LinkingPair, Predominant, Push, Resolution, Stabiliser, Svg, Verdict
+from ._tree import Leaf, Move, Rewriting, Tree
+
+__all__ = [
+    "DEFAULT_BUDGET",
+    "BudgetError",
+    "Census",
+    "Curve",
+    "Factorisation",
+    "Formula",
+    "Leaf",
+    "LinkingPair",
+    "MappingClass",
+    "Move",
+    "Point",
+    "Predominant",
+    "Push",
+    "Ray",
+    "Resolution",
+    "Rewriting",
+    "Stabiliser",
+    "Svg",
+    "Term",
+    "Tree",
+    "Verdict",
+    "__version__",
+    "census",
+    "census_part",
+    "set_threads",
+]
+
+# Pickles and tracebacks then name the package, whose private modules are free to change.
+for _name in __all__:
+    if callable(globals()[_name]):
+        globals()[_name].__module__ = __name__
+del _name

@@ -1,0 +1,69 @@
+//! The parts of a census, which Python holds as the bytes of their files.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use census::{Convention, Error, Multicurve, Part, Scope, Shard};
+use pyo3::prelude::*;
+
+use crate::work::{Effort, run};
+
+#[pyfunction]
+pub(crate) fn search_part(py: Python<'_>, limit: u32, index: u32, count: u32) -> PyResult<Vec<u8>> {
+    run(py, Effort::Parallel, 0, move |monitor| {
+        let mut bytes = Vec::new();
+        Part::search(limit, Shard::new(index, count)?, monitor)?.write(&mut bytes)?;
+        Ok(bytes)
+    })
+}
+
+/// The names of the files of a work folder, by part.
+#[pyfunction]
+pub(crate) fn folder_parts(limit: u32) -> Vec<String> {
+    Shard::in_folder(limit).map(|(_, name)| name).collect()
+}
+
+#[pyfunction]
+pub(crate) fn is_truncated(py: Python<'_>, part: &[u8]) -> bool {
+    py.detach(|| matches!(Part::read(part), Err(Error::Truncated)))
+}
+
+#[pyclass(frozen, module = "curvecount._curvecount")]
+pub(crate) struct Gathering(Arc<Mutex<census::Gathering>>);
+
+#[pymethods]
+impl Gathering {
+    #[new]
+    fn new(limit: u32) -> Self {
+        Self(Arc::new(Mutex::new(census::Gathering::new(limit))))
+    }
+
+    fn add(&self, py: Python<'_>, part: &[u8]) -> PyResult<()> {
+        let (gathering, part) = (self.0.clone(), part.to_vec());
+        run(py, Effort::Serial, 0, move |_| {
+            let part = Part::read(&part[..])?;
+            Ok(gathering.lock().unwrap_or_else(PoisonError::into_inner).add(part)?)
+        })
+    }
+
+    /// For each self-intersection number, the canonical curves, one a line. It empties the gathering.
+    fn finish(
+        &self,
+        py: Python<'_>,
+        oriented: bool,
+        mirror: bool,
+        everything: bool,
+    ) -> PyResult<Vec<String>> {
+        let gathering = std::mem::replace(
+            &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner),
+            census::Gathering::new(0),
+        );
+        run(py, Effort::Parallel, 0, move |_| {
+            let convention = Convention::default().with_oriented(oriented).with_mirror(mirror);
+            let census = gathering
+                .finish(convention, if everything { Scope::All } else { Scope::Primitive })?;
+            let lines =
+                |k| Vec::from_iter(census.types(k).iter().map(Multicurve::to_string)).join("\n");
+            Ok((0..=census.limit()).map(lines).collect())
+        })
+    }
+}

@@ -1,0 +1,110 @@
+"""The census over executors, and long calls beside other threads and signals."""
+
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+from curvecount import Curve, census, census_part, set_threads
+
+TYPES = (1, 2, 6, 15, 33, 70, 150, 308, 601, 1126, 2072)
+DATA = Path(__file__).parents[3] / "tests" / "data"
+
+
+def test_the_census_in_each_convention():
+    assert census(10).type_counts == TYPES
+    assert census(5, mirror=True).type_counts == (1, 2, 6, 14, 27, 53)
+    assert census(5, all=True).type_counts == (2, 4, 8, 17, 35, 74)
+    assert str(census(1).formula(1)) == "4 φ[1,1](L−4) + 2 φ[2,2](L) for L ≥ 6"
+    assert census(2, oriented=True).formula(2)(9) == 2 * census(2).formula(2)(9)
+    assert list(census(1).types(1)) == [Curve("abaB"), Curve("aabAB")]
+
+
+def test_threads_and_forked_processes_give_the_local_result():
+    local = census(8)
+    with ThreadPoolExecutor(3) as threads:
+        assert census(8, executor=threads, shards=5) == local
+    with ProcessPoolExecutor(2, mp_context=multiprocessing.get_context("fork")) as processes:
+        assert census(8, executor=processes) == local
+    set_threads(1)
+    assert census(8) == local
+    set_threads(None)
+
+
+def test_parts_and_work_folders(tmp_path):
+    stored = sorted(DATA.glob("census-v1-4-*.jsonl"))
+    assert census(4, parts=stored).type_counts == TYPES[:5]
+    assert census_part(4, 1, 2) == stored[0].read_bytes()
+    with pytest.raises(ValueError, match="part 2/2 is missing"):
+        census(4, parts=stored[:1])
+    with pytest.raises(ValueError, match="1of2.jsonl: part 1/2 is repeated"):
+        census(4, parts=stored[:1] * 2)
+    whole = census(6, work_dir=tmp_path)
+    first, second, third, *_ = sorted(tmp_path.iterdir())
+    first.unlink()
+    second.write_bytes(second.read_bytes()[:-9])
+    kept = third.stat().st_ino
+    assert census(6, work_dir=tmp_path) == whole == census(6) and third.stat().st_ino == kept
+
+
+@pytest.mark.parametrize("kill", [False, True])
+def test_a_dask_cluster_gives_the_local_result(kill):
+    distributed = pytest.importorskip("distributed")
+    options = {
+        "n_workers": 2,
+        "threads_per_worker": 1,
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+    }
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
+        victim, pid = next(iter(client.run(os.getpid).items()))
+        unfinished = []
+
+        def kill_midway():
+            worker = cluster.scheduler.workers[victim]
+            while not (cluster.scheduler.n_tasks > 40 and len(worker.processing) > 1):
+                time.sleep(0.001)
+            time.sleep(0.2)
+            unfinished.append(len(worker.processing))
+            os.kill(pid, signal.SIGKILL)
+
+        if kill:
+            threading.Thread(target=kill_midway, daemon=True).start()
+        spread = census(14, executor=client.get_executor(), shards=48)
+        if kill:
+            assert unfinished[0] > 0 and victim not in cluster.scheduler.workers
+    assert spread == census(14)
+
+
+@pytest.mark.parametrize(
+    "call", ["census(30)", "Curve('a^900 b^900 aB').resolutions(budget=10**18)"]
+)
+def test_a_long_call_lets_other_threads_run_and_stops_at_ctrl_c(call):
+    # The signal comes from a Python thread, which could not run if the call held the GIL. The
+    # processor time then shows that the work has ended, and has not merely been left behind.
+    script = f"""
+import os, signal, threading, time
+from curvecount import *
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+try:
+    {call}
+except KeyboardInterrupt:
+    busy = True
+    while busy:
+        before = time.process_time()
+        time.sleep(0.3)
+        busy = time.process_time() - before > 0.01
+    print("stopped")
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=60
+    )
+    assert done.stdout == "stopped\n", done.stderr
