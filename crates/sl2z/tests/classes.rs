@@ -46,6 +46,12 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
+    fn the_columns_are_in_the_same_or_opposite_quadrants(class in classes(40)) {
+        let [[a, b], [c, d]] = class.rows().map(|row| row.map(i64::signum));
+        prop_assert!(a * c * b * d >= 0);
+    }
+
+    #[test]
     fn the_factorisation_exists(class in classes(40)) {
         let factors = Factorisation::of(class.matrix().unwrap());
         let mut product = Matrix::IDENTITY.rotated(factors.rotation());
