@@ -27,13 +27,16 @@ fn the_main_job() {
     assert_eq!(json("formula abAB")["stabiliser"], Value::Null);
 }
 
+/// The numbers of a term, ray or point, by key.
+type Keys<'a> = &'a dyn Fn(&str) -> u64;
+
 #[test]
 fn the_keys_of_a_formula_give_every_count() {
     for row in fixture("counts.tsv").iter().step_by(9) {
         let flags = ["oriented", "mirror"]
             .map(|flag| if row[1].contains(flag) { format!("--{flag}") } else { String::new() });
         let formula = json(&format!("formula {} {}", row[0], flags.join(" ")));
-        let sum = |key: &str, value: &dyn Fn(&dyn Fn(&str) -> u64) -> u64| -> i64 {
+        let sum = |key: &str, value: &dyn Fn(Keys<'_>) -> u64| -> i64 {
             let parts = formula[key].as_array().unwrap().iter();
             parts
                 .map(|part| {

@@ -8,6 +8,9 @@ use std::{fs, path::PathBuf};
 
 use crate::run::{ROOT, has, shell};
 
+/// Stands in for Slurm: `sbatch --array=1-N … --wrap COMMAND` runs the tasks in turn.
+const SBATCH: &str = r#"sbatch() { for i in $(seq ${1#--array=1-}); do SLURM_ARRAY_TASK_ID=$i sh -c "${@: -1}"; done; }"#;
+
 fn pages() -> Vec<(PathBuf, String)> {
     let docs = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|entry| entry.unwrap().path());
     let paths = docs.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
@@ -40,7 +43,7 @@ fn every_example_prints_what_it_shows() {
             for example in format!("\n{block}").split("\n$ ").skip(1) {
                 let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
                 let command = command.replace("cargo run --release --", "curvecount");
-                let found = shell(folder.path(), &format!("exec 2>&1; {command}")).out;
+                let found = shell(folder.path(), &format!("exec 2>&1; {SBATCH}; {command}")).out;
                 let [expected, lines] = [expected, &found].map(|text| Vec::from_iter(text.lines()));
                 assert!(fits(&expected, &lines), "{}: $ {command}\n{found}", path.display());
                 ran += 1;
