@@ -156,8 +156,8 @@ fn expanded(word: &[Symbol]) -> Vec<Symbol> {
 pub(crate) fn mu(word: &[Symbol]) -> u64 {
     let Some(cut) = word.iter().position(|&x| x != word[0]) else { return 0 };
     let turned = [&word[cut..], &word[..cut]].concat();
-    let runs = turned.chunk_by(|x, y| x == y);
-    let pairs = runs.clone().zip(runs.cycle().skip(1));
+    let runs = || turned.chunk_by(|x, y| x == y);
+    let pairs = runs().zip(runs().skip(1).chain(runs()));
     let weight = |(first, second): (&[u8], &[u8])| match &[first[0], second[0]] {
         b"Ba" | b"aB" => second.len() as u64,
         b"Ab" | b"bA" => first.len() as u64,
