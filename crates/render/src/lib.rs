@@ -31,7 +31,7 @@ pub use formula::TypeFormula;
 pub use info::Info;
 pub use notation::Notation;
 pub use subject::{Subject, TRIVIAL, abbreviated, dropped};
-pub use tree::{Trees, path_text, root_key};
+pub use tree::{Trees, path_text};
 
 /// A view that is one row of a table.
 pub trait Row {

@@ -77,7 +77,7 @@ pub fn path_text(path: &[Twist]) -> String {
 }
 
 /// A tree's name in JSON.
-pub fn root_key(root: Root) -> &'static str {
+fn root_key(root: Root) -> &'static str {
     if root == Root::Curve { "curve" } else { "rotated" }
 }
 
