@@ -54,7 +54,16 @@ impl ParseError {
         excerpt.extend(end.chars().take(SHOWN).map(visible));
         excerpt.extend(end.chars().nth(SHOWN).map(|_| '…'));
         let line = before.matches('\n').count() + 1;
-        Self { message: message.into(), line, column, excerpt, indent }
+        // A message may quote the text, so what cannot be seen in it is escaped.
+        let escaped =
+            |c: char| if c.is_ascii_graphic() { c.into() } else { c.escape_debug().to_string() };
+        Self {
+            message: message.into().chars().map(escaped).collect(),
+            line,
+            column,
+            excerpt,
+            indent,
+        }
     }
 
     /// The cause, without the place.

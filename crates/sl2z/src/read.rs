@@ -21,11 +21,23 @@ impl FromStr for MappingClass {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Parsed<Self> {
-        let mut reader = Reader { text, rest: text.trim_start(), depth: 0 };
+        let mut reader = Reader { text, rest: undressed(text), depth: 0 };
         let class = reader.product()?;
         match reader.rest {
             "" => Ok(class),
             _ => Err(reader.error(reader.rest, "this closes no bracket")),
+        }
+    }
+}
+
+/// Past white space, and past the LaTeX that only spaces or sizes.
+fn undressed(mut text: &str) -> &str {
+    const SKIPPED: [&str; 6] = ["$", r"\,", r"\;", r"\ ", r"\left", r"\right"];
+    loop {
+        text = text.trim_start();
+        match SKIPPED.iter().find_map(|mark| text.strip_prefix(mark)) {
+            Some(rest) => text = rest,
+            None => return text,
         }
     }
 }
@@ -45,7 +57,7 @@ impl Reader<'_> {
 
     fn eat(&mut self, options: &[&str]) -> bool {
         let found = options.iter().find_map(|option| self.rest.strip_prefix(option));
-        self.rest = found.unwrap_or(self.rest).trim_start();
+        self.rest = undressed(found.unwrap_or(self.rest));
         found.is_some()
     }
 
@@ -116,31 +128,45 @@ impl Reader<'_> {
         if let Some((_, class)) = named.into_iter().find(|(name, _)| self.eat(&[name])) {
             return Ok(class);
         }
-        if self.rest.starts_with('[') {
+        // SymPy prints `Matrix([[1, 1], [0, 1]])`.
+        if !self.eat(&["Matrix", "matrix"]) && self.rest.starts_with('[') {
             return self.matrix();
         }
         self.bracketed(Self::product)?.ok_or_else(|| {
             let found = self.rest.chars().next();
-            let found = found.map_or("the end".into(), |c| format!("`{}`", c.escape_debug()));
+            let found = found.map_or("the end".into(), |c| format!("`{c}`"));
             let wanted = "L, R, S, J, a bracket or a matrix such as [[1,2],[0,1]]";
             self.error(self.rest, format!("found {found} where {wanted} should come"))
         })
     }
 
+    /// `[[a,b],[c,d]]`, PARI's `[a,b;c,d]`, or Sage's `[a b] [c d]`.
     fn matrix(&mut self) -> Parsed<MappingClass> {
         let start = self.rest;
-        let mut entries = [0; 4];
-        for (entry, before) in
-            entries.iter_mut().zip([&["[", "["][..], &[","], &["]", ",", "["], &[","]])
-        {
-            before.iter().try_for_each(|mark| self.expect(&[mark], MATRIX))?;
-            let at = self.rest;
-            *entry = self.power()?.try_into().map_err(|_| self.error(at, Error::Overflow))?;
+        self.expect(&["["], MATRIX)?;
+        let nested = self.eat(&["["]);
+        let top = self.row()?;
+        if nested || !self.eat(&[";"]) {
+            self.expect(&["]"], MATRIX)?;
+            self.eat(&[","]);
+            self.expect(&["["], MATRIX)?;
         }
-        self.expect(&["]"], MATRIX)?;
-        self.expect(&["]"], MATRIX)?;
-        let [a, b, c, d] = entries;
-        MappingClass::new([[a, b], [c, d]]).map_err(|error| self.error(start, error))
+        let bottom = self.row()?;
+        (0..=u8::from(nested)).try_for_each(|_| self.expect(&["]"], MATRIX))?;
+        MappingClass::new([top, bottom]).map_err(|error| self.error(start, error))
+    }
+
+    fn row(&mut self) -> Parsed<[i64; 2]> {
+        let entry = |reader: &mut Self| {
+            let at = reader.rest;
+            reader.power()?.try_into().map_err(|_| reader.error(at, Error::Overflow))
+        };
+        let first = entry(self)?;
+        if self.rest.starts_with(']') {
+            return Err(self.error(self.rest, MATRIX));
+        }
+        self.eat(&[","]);
+        Ok([first, entry(self)?])
     }
 
     fn exponent(&mut self) -> Parsed<i128> {
@@ -170,7 +196,7 @@ impl Reader<'_> {
         if rest.len() == at.len() {
             return Err(self.error(at, "an integer should come here"));
         }
-        self.rest = rest.trim_start();
+        self.rest = undressed(rest);
         let value = at[..at.len() - rest.len()].chars().try_fold(0_i128, |value, c| {
             value.checked_mul(10)?.checked_add(digits.chars().position(|d| d == c)? as i128)
         });

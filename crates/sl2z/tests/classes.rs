@@ -126,6 +126,18 @@ fn the_factorisation_is_unique_but_for_the_powers_of_s() {
 }
 
 #[test]
+fn classes_are_read_as_other_programs_print_them() {
+    for text in [
+        "[1, -2; 0, 1]",
+        "[ 1 -2]\n[ 0  1]",
+        "Matrix([[1, -2], [0, 1]])",
+        r"$\left(L^{-1}\right)^{3}\,L$",
+    ] {
+        assert_eq!(class(text).rows(), [[1, -2], [0, 1]], "{text}");
+    }
+}
+
+#[test]
 fn huge_powers_are_one_step() {
     let factors = Factorisation::of(class("L^(10^18)").matrix().unwrap());
     assert_eq!(factors.positive(), [(Twist::L, 10_u64.pow(18))]);
@@ -145,6 +157,8 @@ fn bad_classes_are_refused() {
         ("[[1,2],[3,4]]", "determinant -2"),
         ("L^10^3", "needs brackets"),
         ("L X", "found `X`"),
+        (r"L\circ R", r"found `\`"),
+        ("[1,1,0,1]", "a matrix is written"),
         (&"(".repeat(100_000), "limit of 256"),
     ] {
         let error = text.parse::<MappingClass>().unwrap_err();

@@ -1,13 +1,13 @@
-//! The grammar, by recursive descent. Each rule appends its letters to one buffer.
+//! The grammar of one word, by recursive descent. Each rule appends its letters to one buffer.
 //!
 //! ```text
-//! input   = list | "{" list "}" | "[" list "]"
-//! list    = product { "," product }
 //! product = factor { [ "*" | "/" ] factor }
 //! factor  = atom [ exponent | "^" atom ]
 //! atom    = name | identity | Tietze list | bar atom | "(" product ")" | "{" product "}"
 //!         | "[" product "," product "]" | "Comm(" product "," product ")"
 //! ```
+
+mod list;
 
 use super::Reading;
 use super::exponent::exponent;
@@ -21,7 +21,8 @@ type Parsed<T = ()> = Result<T, ParseError>;
 pub(super) fn read(text: &str) -> Parsed<Reading> {
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
-    let mut parser = Parser { lexer, token, read: Reading::default(), written: 0, depth: 0 };
+    let mut parser =
+        Parser { lexer, token, last: Kind::End, read: Reading::default(), written: 0, depth: 0 };
     parser.input()?;
     Ok(parser.read)
 }
@@ -30,6 +31,8 @@ struct Parser<'a> {
     lexer: Lexer<'a>,
     /// The next token, which `lexer` is already past.
     token: Token,
+    /// The one before it.
+    last: Kind,
     read: Reading,
     /// Counts letters that a zeroth power has removed too, and so bounds the time.
     written: usize,
@@ -38,6 +41,7 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn bump(&mut self) -> Parsed<Token> {
+        self.last = self.token.kind;
         Ok(std::mem::replace(&mut self.token, self.lexer.next()?))
     }
 
@@ -67,60 +71,6 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn input(&mut self) -> Parsed {
-        let open = self.token;
-        if open.kind == Kind::End {
-            return self.refuse(open, "there is no word here: write one such as aabAB");
-        }
-        if let Kind::Open(bracket @ ('[' | '{')) = open.kind
-            && !self.at_tietze_list()
-            && self.bracket_is_whole_input()
-        {
-            self.bump()?;
-            self.depth = 1;
-            let tietze = matches!(self.token.kind, Kind::Close(_)) || self.list()?;
-            self.close(open)?;
-            if bracket == '[' && self.read.ends.len() == 2 && !tietze {
-                let message = "[u, v] could be a commutator or a list of two curves: \
-                               write ([u, v]) for the commutator, or {u, v} for the list";
-                return self.refuse(open, message);
-            }
-        } else {
-            self.list()?;
-        }
-        if self.token.kind == Kind::End { Ok(()) } else { self.unexpected() }
-    }
-
-    fn bracket_is_whole_input(&self) -> bool {
-        let (mut ahead, mut depth) = (self.ahead(), 1_usize);
-        while (1..=MAX_DEPTH).contains(&depth) {
-            match ahead.next() {
-                Some(Kind::Open(_)) => depth += 1,
-                Some(Kind::Close(_)) => depth -= 1,
-                Some(_) => {}
-                // It is never closed, or holds a bad token. Read as a list, it gives that error.
-                None => return true,
-            }
-        }
-        ahead.next().is_none()
-    }
-
-    /// Returns whether every word begins as a Tietze list, which no commutator is written with.
-    fn list(&mut self) -> Parsed<bool> {
-        let mut tietze = true;
-        loop {
-            if self.read.ends.len() == MAX_LETTERS {
-                return self.refuse(self.token, format!("the limit is {MAX_LETTERS} components"));
-            }
-            tietze &= self.at_tietze_list();
-            self.product()?;
-            self.read.ends.push(self.read.letters.len() as u32);
-            if !self.eat(Kind::Comma)? {
-                return Ok(tietze);
-            }
-        }
-    }
-
     /// Returns whether there was more than one factor.
     fn product(&mut self) -> Parsed<bool> {
         let (mut several, mut divisor) = (false, false);
@@ -143,12 +93,29 @@ impl Parser<'_> {
                     if matches!(first.kind, Kind::Number(_)) {
                         return self.stray_number(first);
                     }
+                    self.juxtapose()?;
                     false
                 }
                 _ => return Ok(several),
             };
             several = true;
         }
+    }
+
+    /// Refuses a factor that follows another with no sign, where no product can be meant.
+    fn juxtapose(&self) -> Parsed {
+        if self.token.quoted {
+            let message =
+                "quotes go round a whole word: put a comma between two curves, or * in a product";
+            return self.refuse(self.token, message);
+        }
+        if matches!(self.token.kind, Kind::Open(_))
+            && matches!(self.ahead().next(), Some(Kind::Number(_)))
+        {
+            let message = "an index, as in x[1], names no generator: write a and b, or f1 and f2";
+            return self.refuse(self.token, message);
+        }
+        Ok(())
     }
 
     /// Takes the letter and the run of plain letters that it begins, if there is one.
@@ -169,6 +136,15 @@ impl Parser<'_> {
         let operator = self.token;
         if !self.at_power() {
             return Ok(());
+        }
+        if first.kind == Kind::Open('{') && self.read.letters.len() == start {
+            return self.refuse(
+                operator,
+                "this is a power of an empty group: put it straight after its letter",
+            );
+        }
+        if matches!((first.kind, operator.kind), (Kind::Name(_) | Kind::Bar, Kind::Number(0 | 1))) {
+            return self.refuse(operator, "this looks like part of a name: write a power with ^");
         }
         if first.kind == Kind::Open('{') && several {
             let message = "a power of {uv} could mean two things: write (uv)^n or u v^n";
@@ -283,6 +259,9 @@ impl Parser<'_> {
         match open.kind {
             Kind::Bar => {
                 self.atom()?;
+                if self.read.letters.len() == start {
+                    return self.refuse(open, "this bar is over no letter: write A or a^-1 for ā");
+                }
                 invert(&mut self.read.letters[start..]);
             }
             Kind::Comm if self.token.kind == Kind::Open('(') => {
@@ -305,6 +284,9 @@ impl Parser<'_> {
     /// Reads `u, v` and the closing bracket, leaves uvu⁻¹v⁻¹, and returns the length of uv. A lone
     /// word in square brackets is that word.
     fn commutator(&mut self, open: Token, start: usize) -> Parsed<usize> {
+        if self.token.quoted {
+            return self.refuse(open, "a list of quoted words must be the whole input");
+        }
         self.product()?;
         let middle = self.read.letters.len();
         if self.eat(Kind::Comma)? {

@@ -32,6 +32,8 @@ pub(super) struct Token {
     pub(super) at: usize,
     /// Whether white space comes before it.
     pub(super) spaced: bool,
+    /// Whether a quotation mark does.
+    pub(super) quoted: bool,
 }
 
 /// It is `Copy`, so the grammar looks ahead on a copy.
@@ -73,13 +75,15 @@ impl<'a> Lexer<'a> {
     }
 
     pub(super) fn next(&mut self) -> Result<Token, ParseError> {
-        let mut spaced = false;
+        let (mut spaced, mut quoted) = (false, false);
         loop {
             let at = self.cursor.offset();
-            spaced |= self.cursor.peek().is_some_and(char::is_whitespace);
+            let first = self.cursor.peek();
+            spaced |= first.is_some_and(char::is_whitespace);
+            quoted |= matches!(first, Some('"' | '`' | '\''));
             if let Some(kind) = self.scan(at)? {
                 self.previous = kind;
-                return Ok(Token { kind, at, spaced });
+                return Ok(Token { kind, at, spaced, quoted });
             }
         }
     }
@@ -98,6 +102,13 @@ impl<'a> Lexer<'a> {
                 return Ok(None);
             }
             '\\' => return self.command(at),
+            // TeX's `{}^2` sets a power on what comes before it.
+            '{' if self.cursor.rest().starts_with("}^")
+                && !matches!(self.previous, Kind::Bar | Kind::Caret) =>
+            {
+                self.cursor.bump();
+                return Ok(None);
+            }
             '{' => return self.open_brace(at, false),
             '}' => return Ok(self.close_brace()),
             '(' | '[' => Kind::Open(c),
@@ -110,6 +121,9 @@ impl<'a> Lexer<'a> {
             '\u{304}' | '\u{305}' => Kind::Macron,
             '¯' | '‾' => {
                 return error("this bar has come apart from its letter: write A or a^-1 for ā");
+            }
+            '_' => {
+                return error("a subscript goes straight after x, as in x_0^2 or \\overline{x_0}");
             }
             '0'..='9' | '-' | '+' => {
                 self.cursor = start;
@@ -133,7 +147,6 @@ impl<'a> Lexer<'a> {
                 self.name(at)?
             }
             c => {
-                let c = c.escape_debug();
                 return error(&format!("`{c}` has no meaning in a word such as a^2 b (aB)^-1"));
             }
         }))
@@ -224,16 +237,18 @@ impl<'a> Lexer<'a> {
             "}" | "rbrace" => Some(Kind::Close('}')),
             "llbracket" => Some(Kind::Open('(')),
             "rrbracket" => Some(Kind::Close(')')),
-            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" => None,
-            "displaystyle" | "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" | "" => None,
-            "mathtt" | "mathrm" | "mathit" | "mathbf" | "mathsf" | "texttt" | "text" => {
+            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" => None,
+            "bigg" | "Bigg" | "biggl" | "biggr" | "Biggl" | "Biggr" | "quad" | "qquad" => None,
+            "displaystyle" | "tt" | "rm" | "it" | "bf" | "sf" => None,
+            "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" | "" => None,
+            "mathtt" | "mathrm" | "mathit" | "mathbf" | "mathsf" | "boldsymbol" | "bm" | "text"
+            | "texttt" | "textrm" | "textit" | "textbf" | "textsf" => {
                 self.cursor.skip_space();
                 // `\mathtt{ab}^2` is set as ab², but a bar or a caret takes the whole group.
                 let hidden = !matches!(self.previous, Kind::Bar | Kind::Caret);
                 if self.cursor.eat("{") { self.open_brace(at, hidden)? } else { None }
             }
             _ => {
-                let name = name.escape_debug();
                 let known = r"\bar, \overline, \cdot, \left, \right and fonts such as \mathtt";
                 let message = format!("`\\{name}` is not read; the commands that are: {known}");
                 return Err(self.cursor.error(at, message));
