@@ -63,7 +63,7 @@ impl Question<'_> {
                 "this format defines one function `count`, so it takes one CURVE and not --each",
             ));
         }
-        let text = input::text(path)?;
+        let (text, path) = (input::text(path)?, input::name(path));
         let ending = path.extension().map(|ending| ending.to_ascii_lowercase());
         let is_table =
             column.is_some() || ending.is_some_and(|ending| ending == "csv" || ending == "tsv");

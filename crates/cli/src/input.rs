@@ -13,10 +13,15 @@ use crate::progress;
 /// Room for the longest curve in the wordiest spelling.
 const MAX_BYTES: u64 = 128 << 20;
 
+/// What messages call a file.
+pub(crate) fn name(path: &Path) -> &Path {
+    if path.as_os_str() == "-" { Path::new("standard input") } else { path }
+}
+
 /// The text of a file, or of standard input for `-`, with line feeds for its line ends.
 pub(crate) fn text(path: &Path) -> Result<String, Failure> {
     let piped = path.as_os_str() == "-";
-    let name = if piped { Path::new("standard input") } else { path };
+    let name = name(path);
     if piped && stdin().is_terminal() {
         progress::stop();
     }

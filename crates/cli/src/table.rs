@@ -1,5 +1,7 @@
 //! The rows of a list of curves, or of a table as a spreadsheet saves it.
 
+use std::io::Read;
+
 use counting::freegroup::Reading;
 
 /// A line of input that should hold a curve.
@@ -19,20 +21,27 @@ pub(crate) struct Entries<'a> {
     pub(crate) rows: Box<dyn Iterator<Item = Entry> + 'a>,
 }
 
-/// One curve a line, with `#` comments and blank lines. A backslash continues a line, as in GAP.
+/// One curve a line, with `#` comments and blank lines. A word goes on after a backslash, as in GAP,
+/// and where a line is broken at a `*`, as in KBMAG and Magma.
 pub(crate) fn list(text: &str) -> Entries<'_> {
-    let mut lines =
-        text.lines().map(|line| line.split('#').next().unwrap_or("").trim_end()).zip(1..);
+    let lines = text.lines().map(|line| line.split('#').next().unwrap_or("").trim_end());
+    let mut lines = lines.zip(1..).peekable();
     let rows = std::iter::from_fn(move || {
         let (first, line) = lines.find(|(text, _)| !text.is_empty())?;
         let mut word = first.to_owned();
-        while word.ends_with('\\')
-            && let Some((more, _)) = lines.next()
+        let is_indented_product =
+            |next: &str| next.starts_with(' ') && next.trim_start().starts_with('*');
+        while let Some((more, _)) =
+            lines.next_if(|(next, _)| word.ends_with(['\\', '*']) || is_indented_product(next))
         {
-            word.pop();
+            word.truncate(word.strip_suffix('\\').unwrap_or(&word).len());
             word += more;
         }
-        Some(Entry { line, cells: vec![word], fault: None })
+        let fault = word
+            .trim()
+            .contains('\t')
+            .then(|| "it has a tab between two cells; --column reads the file as a table".into());
+        Some(Entry { line, cells: vec![word], fault })
     });
     Entries { header: vec!["input".into()], column: 0, note: None, rows: Box::new(rows) }
 }
@@ -44,22 +53,35 @@ const SAMPLE: usize = 200;
 /// The separator of a table of one column.
 const NO_SEPARATOR: u8 = 0x1f;
 
-/// The rows that are neither blank nor comments.
+/// Follows the text as a row of its own, unless a quote is still open.
+const END: &str = "\n\x1e";
+
+/// The rows that are neither blank nor comments of one cell.
 fn records(text: &str, separator: u8) -> impl Iterator<Item = Entry> {
     let mut builder = csv::ReaderBuilder::new();
-    let reader =
-        builder.delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    builder.delimiter(separator).has_headers(false).flexible(true);
+    let reader = builder.from_reader(text.as_bytes().chain(END.as_bytes()));
     // Text in memory cannot fail to be read, and rows may have any number of cells.
     let rows = reader.into_records().flatten().map(move |record| {
         let (line, byte) = record.position().map_or((0, 0), |at| (at.line(), at.byte() as usize));
-        let blank = text.as_bytes()[byte..].iter().take_while(|&&x| x == b'\n').count();
+        let blank = text.as_bytes().iter().skip(byte).take_while(|&&x| x == b'\n').count();
+        let unclosed = record.iter().next_back().is_some_and(|cell| cell.ends_with(END));
         Entry {
             line: line + blank as u64,
             cells: record.iter().map(String::from).collect(),
-            fault: None,
+            fault: unclosed
+                .then(|| "a quote is never closed, so no line from here on is answered".into()),
         }
     });
-    rows.filter(|row| filled(row) > usize::from(row.cells[0].starts_with('#')))
+    // A spreadsheet writes its errors as #N/A, #REF! and the like.
+    let is_comment = |cell: &str| {
+        cell.starts_with('#')
+            && cell != "#N/A"
+            && (cell.contains(' ') || !cell.ends_with(['!', '?']))
+    };
+    rows.filter(move |row| {
+        row.cells[0] != END[1..] && filled(row) > usize::from(is_comment(&row.cells[0]))
+    })
 }
 
 fn filled(row: &Entry) -> usize {
@@ -69,6 +91,10 @@ fn filled(row: &Entry) -> usize {
 /// Whether a cell spells a curve. A number such as 1 or 2 is not taken for one.
 fn is_word(cell: &str) -> bool {
     cell.parse::<Reading>().is_ok_and(|reading| !reading.curve().is_empty())
+}
+
+fn holds_word(row: &Entry, column: usize) -> bool {
+    row.cells.get(column).is_some_and(|cell| is_word(cell))
 }
 
 /// How a table is laid out.
@@ -82,7 +108,8 @@ struct Layout {
 }
 
 /// By the name of the column. A title can hold that name too, so the header is the fullest such
-/// row above the words, and of equally full ones the last.
+/// row above the words, and of equally full ones the last. A title can hold a word as well, so
+/// failing that it is the first such row that has a word under the name.
 fn named(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Option<Result<Layout, String>> {
     let normal = |cell: &str| cell.trim().trim_start_matches('#').trim().to_lowercase();
     let names = wanted.map_or_else(|| NAMES.map(String::from).to_vec(), |name| vec![normal(name)]);
@@ -95,8 +122,13 @@ fn named(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Option<Result<La
         above.iter().enumerate().map(move |(i, row)| (*separator, i, row))
     });
     let candidates = candidates.filter(|(_, _, row)| !matches(row).is_empty());
-    let (separator, index, row) =
-        candidates.max_by_key(|(_, _, row)| (filled(row), row.cells.len()))?;
+    let lower = samples.iter().flat_map(|(separator, rows)| {
+        let heads = |pair: &[Entry]| matches(&pair[0]).iter().any(|&i| holds_word(&pair[1], i));
+        rows.windows(2).position(heads).map(|i| (*separator, i, &rows[i]))
+    });
+    let (separator, index, row) = candidates
+        .max_by_key(|(_, _, row)| (filled(row), row.cells.len()))
+        .or_else(|| lower.into_iter().next())?;
     let mut found = matches(row);
     if let Some(name) = wanted.filter(|_| found.len() > 1) {
         found.retain(|&i| row.cells[i].trim() == name);
@@ -147,8 +179,7 @@ fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout,
         .iter()
         .position(|row| row.cells.len() >= width && filled(row) >= width.min(2))
         .unwrap_or(0);
-    let holds_word =
-        |row: &Entry, column: usize| row.cells.get(column).is_some_and(|cell| is_word(cell));
+
     let is_wordy = |&column: &usize| {
         2 * rows[first..].iter().filter(|row| holds_word(row, column)).count()
             >= (rows.len() - first).max(2) - 1
@@ -191,23 +222,32 @@ pub(crate) fn table<'a>(text: &'a str, wanted: Option<&str>) -> Result<Entries<'
         declared.map_or_else(|| vec![b'\t', b';', b',', b'|', NO_SEPARATOR], |one| vec![one]);
     let samples =
         Vec::from_iter(separators.into_iter().map(|one| (one, body(one).take(SAMPLE).collect())));
-    let by_name = named(&samples, wanted);
-    let is_guess = by_name.is_none() && wanted.is_none();
+    // A number is a position where the table is that wide, whatever its cells hold.
+    let by_number = wanted
+        .filter(|name| name.parse::<usize>().is_ok())
+        .and_then(|_| guessed(&samples, wanted).ok());
+    let chosen = by_number.map(Ok).or_else(|| named(&samples, wanted));
+    let is_guess = chosen.is_none();
     let Layout { separator, start, header, width, column } =
-        by_name.unwrap_or_else(|| guessed(&samples, wanted))?;
+        chosen.unwrap_or_else(|| guessed(&samples, wanted))?;
 
     let first_line = body(separator).nth(start).map_or(0, |row| row.line);
-    let note = (is_guess && (start > 0 || width > 1)).then(|| {
+    let skips_word =
+        body(separator).take(start.saturating_sub(1)).any(|row| holds_word(&row, column));
+    let note = (skips_word || is_guess && (start > 0 || width > 1)).then(|| {
         format!("the words are taken from column {}, from line {first_line} on", column + 1)
     });
     let repeated = header.clone();
-    let rows = body(separator).skip(start).filter(move |row| Some(&row.cells) != repeated.as_ref());
+    let rows = body(separator).skip(start).filter(move |row| {
+        Some(&row.cells) != repeated.as_ref()
+            && (row.fault.is_some() || !row.cells[0].starts_with("# "))
+    });
     let rows = rows.map(move |mut row| {
         if row.cells.iter().skip(width).any(|cell| !cell.trim().is_empty()) {
             let cells = row.cells.len();
-            row.fault = Some(format!("it has {cells} cells, and the table has {width}; put a cell with a separator in quotes"));
+            row.fault.get_or_insert(format!("it has {cells} cells, and the table has {width}; put a cell with a separator in quotes"));
         } else if row.cells.get(column).is_some_and(|cell| cell.trim().contains('\n')) {
-            row.fault = Some("its word runs over several lines; is a closing quote missing?".into());
+            row.fault.get_or_insert("its word runs over several lines; is a closing quote missing?".into());
         }
         row.cells.resize(width, String::new());
         row

@@ -121,3 +121,35 @@ fn other_columns_come_back_and_none_is_a_formula() {
                     \"two\nlines, quoted\",a,-1.5,4,5,8\n";
     assert_eq!(each("t.csv", table, "count 5 --format csv").ok(), expected);
 }
+
+#[test]
+fn a_column_number_is_a_position_whatever_the_cells_hold() {
+    for table in ["w,k\naabb,1\naaabb,1\n", "word,1\naabb,1\naaabb,1\n", "aabb,1\naaabb,1\n"] {
+        assert_eq!(each("t.csv", table, "intersect --column 1").ok(), "aabb 1\naaabb 2\n");
+    }
+    assert_eq!(each("t.csv", "k,2026\n1,aabb\n", "intersect --column 2026").ok(), "aabb 1\n");
+}
+
+#[test]
+fn a_title_or_a_comment_that_holds_a_word_is_not_answered() {
+    for table in [
+        "Words in a, b\nname,word\nfirst,aabb\n",
+        "generators,a,b\n\nname,word,n\nfirst,aabb,1\n",
+        "name,word\n# another, b\nfirst,aabb\n",
+    ] {
+        for line in ["intersect", "intersect --column word"] {
+            assert_eq!(each("t.csv", table, line).ok(), "aabb 1\n");
+        }
+    }
+}
+
+#[test]
+fn no_row_is_lost_in_silence() {
+    each("t.csv", "n,word,note\n1,aabb,\"open\n2,ab,x\n", "intersect")
+        .refused("line 2: a quote is never closed");
+    for error in ["#N/A", "#REF!", "#NAME?"] {
+        each("t.csv", format!("word\n{error}\n"), "intersect").refused("line 2");
+    }
+    each("w", "ab\tb\n", "intersect").refused("--column");
+    assert_eq!(each("w", "  a^2\n    *b^2\na^3 *\nb^2\n", "intersect").ok(), "aabb 1\naaabb 2\n");
+}
