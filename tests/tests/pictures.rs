@@ -115,3 +115,18 @@ fn text_stays_text() {
     let svg = picture::plot("<script>&", &formula, &[1..=5], false, &Unlimited).unwrap();
     assert!(!svg.contains("<script>") && svg.contains("&lt;script&gt;&amp;"));
 }
+
+#[test]
+fn a_drawing_names_each_component_as_it_was_given() {
+    let svg = picture::curve(&curve("AAB,b"), &Unlimited).unwrap();
+    assert!(svg.contains("AAB") && !svg.contains("aab"));
+}
+
+#[test]
+fn a_finite_orbit_has_no_asymptote() {
+    for (word, has) in [("abAB", false), ("a", true)] {
+        let formula = Formula::of(&CurveType::of(&curve(word), Convention::default()));
+        let svg = picture::plot(word, &formula, &[1..=30], true, &Unlimited).unwrap();
+        assert_eq!(svg.contains("asymptote"), has);
+    }
+}

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod lattice;
+mod layout;
 mod plot;
 mod square;
 mod trees;

@@ -130,20 +130,27 @@ fn by_length(census: &Census, lengths: &[Lengths], sink: &mut Sink<'_>) -> Resul
         }
         return Ok(());
     }
-    let rows = lengths.iter().flat_map(|range| matrix(&formulas, range));
-    if sink.format == Format::Latex {
-        let header =
-            ["$L$".into()].into_iter().chain((0..formulas.len()).map(|k| format!("$k={k}$")));
-        let columns = format!("r|{}", "r".repeat(formulas.len()));
-        return Ok(latex::tables(&columns, header.collect(), rows)
-            .try_for_each(|table| sink.line(table))?);
-    }
+
     // Counts are at most about the growth times the length.
     let longest = lengths.iter().map(|range| *range.end()).max().unwrap_or(0);
     let digits = |size: f64| format!("{size:.0}").len().max(4) + 2;
     let widths =
         formulas.iter().map(|formula| digits(2.0 * formula.approximate_growth() * longest as f64));
     let widths = Vec::from_iter([digits(longest as f64) - 2].into_iter().chain(widths));
+    if sink.format == Format::Latex {
+        // A page is about 68 digits wide, and the widest column stands for them all.
+        let each = widths.iter().max().map_or(0, |&widest| widest.max(8));
+        let fit = (68_usize.saturating_sub(widths[0]) / each).max(1);
+        for (first, formulas) in (0..).step_by(fit).zip(formulas.chunks(fit)) {
+            let header = (first..first + formulas.len()).map(|k| format!("$k={k}$"));
+            let header = ["$L$".into()].into_iter().chain(header).collect();
+            let rows = lengths.iter().flat_map(|range| matrix(formulas, range));
+            let columns = format!("r|{}", "r".repeat(formulas.len()));
+            latex::tables(&columns, header, rows).try_for_each(|table| sink.line(table))?;
+        }
+        return Ok(());
+    }
+    let rows = lengths.iter().flat_map(|range| matrix(&formulas, range));
     let header = Vec::from_iter(
         ["L".into()].into_iter().chain((0..formulas.len()).map(|k| format!("k={k}"))),
     );

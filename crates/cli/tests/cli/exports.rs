@@ -57,7 +57,14 @@ fn latex_compiles_with_amsmath_alone_and_fits_the_page() {
     }
     let words = ["a", "abAB", "aabbAAbbAb", "a^300b^301", &families::random(3000, 1)];
     let formulas = words.map(|word| format!("formula {word}"));
-    let censuses = ["census 6", "census 5 --types", "census 4 --lengths 1..50"].map(String::from);
+    let censuses = [
+        "census 6",
+        "census 5 --types",
+        "census 4 --lengths 1..50",
+        "census 10 --lengths 1..20",
+        "census 5 --lengths 10^12",
+    ]
+    .map(String::from);
     let mut body = String::from_iter(
         formulas.iter().chain(&censuses).map(|line| run(&format!("{line} --format latex")).ok()),
     );

@@ -1,5 +1,6 @@
 //! One period of each component as a path through the lattice, and the same path pulled tight.
 
+use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use counting::freegroup::CyclicWord;
@@ -32,7 +33,8 @@ fn loose(word: CyclicWord<'_>) -> Vec<Point> {
     [corners[0]].into_iter().chain(rounded).chain([corners[letters.len()]]).collect()
 }
 
-/// Along the segments, and round each puncture at a small distance that grows along the path.
+/// Along the segments, and round each puncture at a small distance. That grows along a path which
+/// would otherwise run over itself.
 fn tight(word: CyclicWord<'_>) -> Vec<Point> {
     let (letters, path) = (word.letters(), segments(word));
     let turns = letters.iter().zip(letters.iter().cycle().skip(1)).map(|(x, y)| x.turn_to(*y));
@@ -64,11 +66,15 @@ fn tight(word: CyclicWord<'_>) -> Vec<Point> {
     let (radius, fineness) =
         ((0.7 / longest).min(0.26), if letters.len() <= 2000 { 6.0 } else { 1.0 });
     let total: f64 = arcs.iter().map(|(_, from, to)| 1.0 + (to - from).abs()).sum();
+    let punctures = BTreeSet::from_iter(arcs.iter().map(|(puncture, ..)| puncture));
+    let apart = punctures.len() == arcs.len()
+        && arcs.iter().all(|(_, from, to)| (to - from).abs() < 1.9 * PI);
     let (mut points, mut travelled) = (Vec::new(), 0.0);
     for ((x, y), from, to) in arcs {
         let steps = ((to - from).abs() * fineness).ceil().max(1.0);
         for t in (0..=steps as u32).map(|i| f64::from(i) / steps) {
-            let distance = radius * (0.5 + 0.5 * (travelled + t * (to - from).abs()) / total);
+            let growth = if apart { 0.5 } else { (travelled + t * (to - from).abs()) / total };
+            let distance = radius * (0.5 + 0.5 * growth);
             let (sin, cos) = (from + t * (to - from)).sin_cos();
             points.push((f64::from(x) + distance * cos, f64::from(y) + distance * sin));
         }
@@ -94,16 +100,21 @@ pub fn taut(curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Stopped
             (values().fold(f64::MAX, f64::min).floor(), values().fold(f64::MIN, f64::max).ceil())
         };
         let ((left, right), (low, high)) = (bounds(|p| p.0), bounds(|p| p.1));
-        let cell = (PANEL / (right - left).max(high - low)).min(64.0);
-        let (panel, height) =
-            ((cell * (right - left)).max(text_width(CAPTIONS[0])), cell * (high - low));
+        // A thin path gets twice the room, and if it lies flat its panels go one above the other.
+        let (across, up) = (right - left, high - low);
+        let (flat, thin) = (across > 4.0 * up, across.max(up) > 4.0 * across.min(up));
+        let cell = (if thin { 2.0 * PANEL } else { PANEL } / across.max(up)).min(64.0);
+        let (panel, height) = ((cell * across).max(text_width(CAPTIONS[0])), cell * up);
 
         let name = abbreviated(&word)
             + &if copies > 1 { format!(", {copies} times") } else { String::new() };
         canvas.text((MARGIN, top), Anchor::Start, &colour(i), &name);
         top += 24.0;
-        for (column, (path, caption)) in paths.iter().zip(CAPTIONS).enumerate() {
-            let middle = MARGIN + panel / 2.0 + column as f64 * (panel + 2.0 * MARGIN);
+        for (index, (path, caption)) in paths.iter().zip(CAPTIONS).enumerate() {
+            let (column, row) = if flat { (0.0, index as f64) } else { (index as f64, 0.0) };
+            let middle = MARGIN + panel / 2.0 + column * (panel + 2.0 * MARGIN);
+            top += row * (height + 48.0);
+            width = width.max(middle + panel / 2.0 + MARGIN);
             let place = |(x, y): Point| {
                 (middle + cell * (x - (left + right) / 2.0), top + cell * (high - y))
             };
@@ -129,7 +140,7 @@ pub fn taut(curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Stopped
             );
             canvas.text((middle, top + height + 22.0), Anchor::Middle, GREY, caption);
         }
-        width = width.max(2.0 * panel + 4.0 * MARGIN).max(text_width(&name) + 2.0 * MARGIN);
+        width = width.max(text_width(&name) + 2.0 * MARGIN);
         top += height + 58.0;
     }
     Ok(canvas.finish((width, top - 14.0), &format!("The taut form of {}", abbreviated(curve))))

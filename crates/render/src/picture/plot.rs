@@ -18,11 +18,13 @@ fn tick_step(span: u128, parts: u128) -> u128 {
     steps.into_iter().find(|step| span.div_ceil(*step) <= parts).unwrap_or(span)
 }
 
-/// In digits, or with a power of ten if there would be many zeros. It is exact either way.
-fn tick_label(value: u128) -> String {
+/// In digits, or with a power of ten if every tick of its axis has few other digits than zeros. It
+/// is exact either way.
+fn tick_label(value: u128, axis: &[u128]) -> String {
+    let is_round = |tick: &u128| tick.to_string().trim_end_matches('0').len() <= 3;
     let digits = value.to_string();
     let significant = digits.trim_end_matches('0');
-    if digits.len() < 7 || significant.len() > 3 {
+    if digits.len() < 7 || !axis.iter().all(is_round) {
         return digits;
     }
     let raised =
@@ -90,8 +92,8 @@ pub fn plot(
     let ceiling = ticks[ticks.len() - 1] as f64;
 
     let overhang = text_width(&last.to_string()) / 2.0;
-    let left =
-        24.0 + ticks.iter().map(|&tick| text_width(&tick_label(tick))).fold(overhang, f64::max);
+    let left = 24.0
+        + ticks.iter().map(|&tick| text_width(&tick_label(tick, &ticks))).fold(overhang, f64::max);
     let top = if cumulative { 68.0 } else { 48.0 };
     let place = |past: f64, count: f64| -> Point {
         (left + WIDTH * past / (last - first) as f64, top + HEIGHT * (1.0 - count / ceiling))
@@ -100,13 +102,15 @@ pub fn plot(
     for &tick in &ticks {
         let y = place(0.0, tick as f64).1;
         canvas.line([(left, y), (left + WIDTH, y)], if tick == 0 { INK } else { FAINT }, 1.0);
-        canvas.text((left - 10.0, y), Anchor::End, GREY, &tick_label(tick));
+        canvas.text((left - 10.0, y), Anchor::End, GREY, &tick_label(tick, &ticks));
     }
     let run = tick_step((last - first).into(), ((WIDTH / (2.0 * overhang + 30.0)) as u128).min(10));
-    for tick in (u128::from(first).div_ceil(run)..=u128::from(last) / run).map(|i| i * run) {
+    let ticks =
+        Vec::from_iter((u128::from(first).div_ceil(run)..=u128::from(last) / run).map(|i| i * run));
+    for &tick in &ticks {
         let x = place((tick - u128::from(first)) as f64, 0.0).0;
         canvas.line([(x, floor), (x, floor + 5.0)], INK, 1.0);
-        canvas.text((x, floor + 18.0), Anchor::Middle, GREY, &tick_label(tick));
+        canvas.text((x, floor + 18.0), Anchor::Middle, GREY, &tick_label(tick, &ticks));
     }
     canvas.text((left + WIDTH / 2.0, floor + 42.0), Anchor::Middle, INK, "word length L");
 
@@ -126,7 +130,7 @@ pub fn plot(
 
     let title = format!("Curves of length {}L in {name}", if cumulative { "at most " } else { "" });
     canvas.text((left, 22.0), Anchor::Start, &colour(0), &title);
-    if cumulative {
+    if cumulative && rate > 0.0 {
         let along = (0..=100).map(|i| (last - first) as f64 * f64::from(i) / 100.0);
         canvas.dashed(
             along.map(|past| place(past, asymptote(first as f64 + past))),
