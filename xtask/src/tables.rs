@@ -75,11 +75,13 @@ fn examples() -> Result<Document> {
             [tree, Cell::plain(path_text(place.path()))]
         };
         let [left, right] = [Twist::L, Twist::R].map(|twist| word.ray_cancellations(twist));
+        let formula = Formula::of_leaf(leaf).context("the example fills")?;
         let numbers = [
             Cell::word(step.word()),
             Cell::plain(format!("{}, {}, {}", leaf.p(), leaf.q(), leaf.shift() / 4)),
             Cell::plain(format!("{}, {left}, {right}", word.interior_cancellations())),
-            Cell::sum(&Formula::of_leaf(leaf).context("the example fills")?, false),
+            Cell::sum(&formula, false),
+            Cell::plain(formula.threshold()),
         ];
         subtrees.push(name().into_iter().chain(numbers).collect());
         let mut row = Vec::from(name());
@@ -102,6 +104,7 @@ fn examples() -> Result<Document> {
         Cell::math("P, Q, K", "P, Q, K"),
         cancellations,
         Cell::plain("nodes of length L"),
+        threshold(),
     ]);
     document.table(header, subtrees);
     document.section("Its predominant resolutions", "Each is given at the root of its subtree.");

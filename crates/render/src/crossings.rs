@@ -40,10 +40,14 @@ impl fmt::Display for Intersection<'_> {
             );
             write!(f, "\n  {}", members.join(" ~ "))?;
         }
+        if pairs.is_empty() {
+            write!(f, "\n  none")?;
+        }
         match self.number - pairs.len() as u64 {
-            0 if pairs.is_empty() => write!(f, "\n  none"),
             0 => Ok(()),
-            rest => write!(f, "\n  and {} where powers close up", counted(rest, "crossing")),
+            rest => {
+                write!(f, "\nBesides these, {} where powers close up.", counted(rest, "crossing"))
+            }
         }
     }
 }
@@ -81,6 +85,9 @@ pub struct Resolutions<'a> {
 
 /// A simple multicurve in braces, with repeated components counted.
 fn braced(curve: &Multicurve) -> String {
+    if curve.is_empty() {
+        return curve.to_string();
+    }
     let parts = curve.multiplicities().map(|(word, copies)| match copies {
         ..=3 => vec![abbreviated(&word); copies].join(", "),
         _ => format!("{copies} × {}", abbreviated(&word)),

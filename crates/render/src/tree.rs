@@ -7,7 +7,7 @@ use counting::{Engine, Formula, Leaf, Monitor, Stopped};
 use serde::Serialize;
 
 use crate::json::{List, Text, object, serialise};
-use crate::notation::{Notation, joined};
+use crate::notation::Notation;
 use crate::{Subject, abbreviated, counted};
 
 /// The trees of a curve as it was given.
@@ -93,15 +93,18 @@ pub(crate) fn leaf_keys<T: Serialize>(
     object!(tree: root_key(at.root), path: at.path(), p: leaf.p(), q: leaf.q(), shift: leaf.shift(), ..rest)
 }
 
-/// How many nodes of each length a stable subtree has.
+/// How many nodes of each length a stable subtree has. If a twist fixes its root, the subtree below
+/// the other twist is counted, as in step 5 of the paper's algorithm.
 pub(crate) fn subtree_count(leaf: Leaf) -> String {
-    match Formula::of_leaf(leaf) {
-        Some(formula) => joined(&Notation::Text.summands(&formula, false, 4)),
-        None if leaf.p() + leaf.q() == 0 => "no term: both twists fix this curve".into(),
-        None => {
-            format!("no term: {} fixes this curve", if leaf.p() == 0 { Twist::L } else { Twist::R })
-        }
-    }
+    let Some(formula) = Formula::of_leaf(leaf.past_fixing_twist()) else {
+        return "no term: both twists fix this curve".into();
+    };
+    let preface = match (leaf.p(), leaf.q()) {
+        (0, _) => "L fixes it; below R: ",
+        (_, 0) => "R fixes it; below L: ",
+        _ => "",
+    };
+    format!("{preface}{}", Notation::Text.summary(&formula))
 }
 
 impl<'a> Trees<'a> {
@@ -191,7 +194,11 @@ impl<'a> Trees<'a> {
 impl fmt::Display for Trees<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let subtrees = counted(self.tree().leaves().count(), "stable subtree");
-        write!(f, "γ = {} has {subtrees}, each shown with its nodes of length L.", self.subject)?;
+        write!(
+            f,
+            "γ = {} has {subtrees}, each with its number of nodes of length L.",
+            self.subject
+        )?;
         let mut margins = Vec::new();
         for at in places(self.tree()) {
             margins.truncate(at.node.depth().saturating_sub(1));
@@ -233,11 +240,13 @@ impl fmt::Display for Trees<'_> {
 
 fn leaf_details(leaf: Leaf, step: Option<&Rewritten>) -> impl Serialize {
     let word = step.and_then(Rewritten::terminal);
-    let classes = Formula::of_leaf(leaf).map(|formula| formula.periodic_part()).unwrap_or_default();
+    let formula = Formula::of_leaf(leaf);
+    let classes = formula.as_ref().map(Formula::periodic_part).unwrap_or_default();
     let class = |c: counting::Ray| object!(coefficient: c.coefficient(), residue: c.start(), modulus: c.step());
     object!(
         length: leaf.length(),
         correction: Vec::from_iter(classes.into_iter().map(class)),
+        threshold: formula.as_ref().map(Formula::threshold),
         word: step.map(|step| Text(step.word())),
         commutators: word.map(|word| word.commutators()),
         c_int: word.map(|word| word.interior_cancellations()),

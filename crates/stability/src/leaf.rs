@@ -66,7 +66,8 @@ impl Leaf {
         Resolution { a: self.q as i64, b: self.p as i64, loops: self.shift / 4 }
     }
 
-    /// The full resolution that keeps the length on the boundary ray of a twist, at the root.
+    /// The full resolution that keeps the length on the boundary ray of a twist. It is given at the
+    /// root, where it may be shorter than the curve.
     pub fn predominant_on_ray(self, twist: Twist) -> Resolution {
         // The twist's own arc is crossed equally often all along the ray. What the loops do not
         // account for, the other generator must.

@@ -5,15 +5,24 @@ use counting::stability::{Derivation, Rule, Twist};
 use proptest::prelude::*;
 use testkit::{config, curves, multicurves};
 
-use crate::words::{cancelling_pairs, contains, is_mixed, stretches, subtrees, twisted};
+use crate::words::{cancelling_pairs, contains, is_mixed, reduced, stretches, subtrees, twisted};
 
 /// μ from its definition.
 fn mu(words: &str) -> u64 {
+    mu_of(words, Twist::L) + mu_of(words, Twist::R)
+}
+
+/// μ_L or μ_R.
+fn mu_of(words: &str, twist: Twist) -> u64 {
     let of_word = |word: &str| -> usize {
         let (n, at) = (word.len(), |i: usize| word.as_bytes()[i % word.len()]);
-        let weight = |i: usize| match &[at(i), at(i + 1)] {
-            b"Ba" | b"aB" => (1..=n).take_while(|j| at(i + j) == at(i + 1)).count(),
-            b"Ab" | b"bA" => (0..n).take_while(|j| at(n + i - j) == at(i)).count(),
+        let weight = |i: usize| match (twist, &[at(i), at(i + 1)]) {
+            (Twist::L, b"Ba") | (Twist::R, b"aB") => {
+                (1..=n).take_while(|j| at(i + j) == at(i + 1)).count()
+            }
+            (Twist::L, b"Ab") | (Twist::R, b"bA") => {
+                (0..n).take_while(|j| at(n + i - j) == at(i)).count()
+            }
             _ => 0,
         };
         (0..n).map(weight).sum()
@@ -60,7 +69,22 @@ proptest! {
         }
     }
 
-    /// Propositions 5.4 and 5.5.
+    /// Propositions 5.4 and 5.5, parts 1 and 2.
+    #[test]
+    fn a_twist_lowers_its_own_part_of_mu_and_does_not_raise_the_other(curve in curves(30)) {
+        let run = Derivation::new(&curve, &Unlimited).unwrap();
+        for word in run.steps().iter().filter(|step| step.terminal().is_none()).map(|step| step.word().to_string()) {
+            let cyclic = format!("{word}{}", &word[..1]);
+            for (twist, other, digrams) in [(Twist::L, Twist::R, ["Ab", "Ba"]), (Twist::R, Twist::L, ["aB", "bA"])] {
+                let child = reduced(&twisted(&word, &twist.to_string()));
+                let fall: usize = digrams.iter().map(|digram| cyclic.matches(digram).count()).sum();
+                prop_assert_eq!(mu_of(&child, twist) + fall as u64, mu_of(&word, twist));
+                prop_assert!(mu_of(&child, other) <= mu_of(&word, other));
+            }
+        }
+    }
+
+    /// Propositions 5.4 and 5.5, part 3.
     #[test]
     fn mu_falls_at_every_branch(curve in multicurves(40)) {
         let (run, mut above) = (Derivation::new(&curve, &Unlimited).unwrap(), Vec::new());

@@ -6,7 +6,7 @@ use counting::stability::{StableTree, Twist, is_stable, push};
 use counting::{Convention, Formula};
 use intersection::full_resolutions;
 use proptest::prelude::*;
-use testkit::{all_curves, class, config, curve, multicurves, phi};
+use testkit::{all_curves, config, curve, multicurves, phi};
 
 use crate::counting_theorems::terminal_list;
 use crate::words::*;
@@ -76,12 +76,6 @@ fn pushing_again_can_cancel_commutators_and_the_order_matters() {
 }
 
 #[test]
-fn s_does_not_fix_the_letter_z() {
-    let (stable, renamed) = ("zab", "zbA");
-    assert_ne!(class("S").apply(&curve(stable)), Ok(curve(renamed)));
-}
-
-#[test]
 fn the_correction_of_section_5_is_misprinted() {
     let (kind, counts) = (kind(&curve("aabbAAbbAb")), enumerated("aabbAAbbAb", 50));
     let sum = |n: usize, printed: bool| -> i64 {
@@ -140,13 +134,16 @@ fn two_predominant_resolutions_of_the_example_are_mirrored() {
     }
 }
 
-/// Both have 4 `a`-letters outside their loops and the root's length 11, as the paper asks.
+/// The paper asks for the root's 5 `b`-letters and its length, which leaves two multicurves.
 #[test]
-fn three_conditions_do_not_fix_the_resolution_of_a_ray() {
-    let root = image(&curve("aabbAAbbAb"), "L");
-    let list = full_resolutions(&root, &Unlimited).unwrap();
-    let listed = |word| list.iter().any(|(simple, _)| *simple == curve(word));
-    assert_eq!((root.len(), listed("abAB,aababab"), listed("ababbabbabb")), (11, true, false));
+fn the_resolution_of_a_ray_can_be_shorter_than_the_root() {
+    let (leaf, step, _) = &subtrees(&curve("aabbAAbbAb"))[0];
+    let (root, found) = (step.word().curve().unwrap(), curve("ababababb"));
+    assert_eq!(leaf.predominant_on_ray(Twist::L).curve(), Ok(found.clone()));
+    let lengths = |curve| ["", "L", "LL"].map(|path| image(curve, path).len());
+    assert_eq!((lengths(&root), lengths(&found)), ([11, 14, 19], [9, 14, 19]));
+    let asked = ["aababababab", "abbabbb,abAB"].map(curve);
+    assert!(asked.iter().all(|curve| lengths(curve) == [11, 16, 21]));
 }
 
 proptest! {

@@ -7,7 +7,7 @@ use intersection::full_resolutions;
 use proptest::prelude::*;
 use testkit::{config, multicurves};
 
-use crate::words::{image, subtrees};
+use crate::words::{image, kind, subtrees};
 
 proptest! {
     #![proptest_config(config())]
@@ -38,9 +38,11 @@ proptest! {
         }
     }
 
-    /// The maximality in Theorem 1.8, corrected: it holds among the resolutions that are stable.
+    /// The maximality in Theorem 1.8, corrected: no resolution keeps the length below an unstable
+    /// curve that fills, and no stable one does below any unstable curve.
     #[test]
-    fn no_stable_resolution_keeps_the_length_below_an_unstable_curve(curve in multicurves(12)) {
+    fn a_stable_subtree_is_maximal_for_a_curve_that_fills_and_among_stable_resolutions(curve in multicurves(12)) {
+        let fills = kind(&curve).is_filling();
         let (tree, mut place, mut interior) = (StableTree::of(&curve), Place::default(), Vec::new());
         for node in tree.nodes() {
             place.enter(node);
@@ -50,7 +52,7 @@ proptest! {
         }
         for (simple, _) in full_resolutions(&curve, &Unlimited).unwrap() {
             let keeps = interior.iter().all(|path| image(&simple, path).len() == image(&curve, path).len());
-            prop_assert!(is_stable(&curve) || !(keeps && is_stable(&simple)), "{}", simple);
+            prop_assert!(is_stable(&curve) || !(keeps && (fills || is_stable(&simple))), "{}", simple);
         }
     }
 }

@@ -17,7 +17,8 @@ class Leaf:
     """A maximal stable subtree of the tree "curve" or "rotated".
 
     `path` lists the twists to its root in the order applied, and `shift` is 4K. The correction is
-    a sum of (coefficient, residue, modulus). Only the rewriting engine knows the last five fields.
+    a sum of (coefficient, residue, modulus). With the term it counts the nodes from `threshold` on,
+    which is None if a twist fixes the root. Only the rewriting engine knows the last five fields.
     """
 
     tree: str
@@ -27,6 +28,7 @@ class Leaf:
     shift: int
     length: int
     correction: tuple[tuple[int, int, int], ...]
+    threshold: int | None
     word: str | None
     commutators: int | None
     c_int: int | None
