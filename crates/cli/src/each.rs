@@ -2,6 +2,8 @@
 
 use std::io::Write;
 use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Instant;
 
 use counting::Monitor;
 use rayon::prelude::*;
@@ -13,6 +15,11 @@ use crate::input::{self, Trivial};
 use crate::output::{self, Origin, Sink};
 use crate::progress::{self, Watch};
 use crate::table::{self, Entry};
+
+/// About the most output that waits in memory for its turn.
+const HELD_BYTES: usize = 1 << 24;
+/// The longest curve that is worked beside others.
+const SHARED_LETTERS: usize = 1 << 20;
 
 /// What answers a question about one curve.
 pub(crate) type Answer<'a> =
@@ -73,11 +80,12 @@ impl Question<'_> {
         let mut rows = entries.rows.peekable();
         rows.peek().ok_or_else(|| Failure::at(path, "it holds no curve"))?;
 
-        let one = |entry: &Entry, writer: &mut dyn Write| {
-            if let Some(fault) = &entry.fault {
-                return Err(Failure::new(fault));
-            }
-            let (subject, warning) = input::parse(&entry.cells[entries.column], self.trivial)?;
+        let read = |entry: &Entry| match &entry.fault {
+            Some(fault) => Err(Failure::new(fault)),
+            None => input::parse(&entry.cells[entries.column], self.trivial),
+        };
+        let one = |entry: &Entry, read: Result<(Subject, _), Failure>, writer: &mut dyn Write| {
+            let (subject, warning) = read?;
             let origin = Some(Origin { line: entry.line, cells: &entry.cells });
             let mut sink = Sink { writer, format: self.format, origin };
             let status = answer(&subject, &Watch::piece(self.budget, None), &mut sink)?;
@@ -106,22 +114,36 @@ impl Question<'_> {
             Sink::new(writer, self.format).header(self.header(&entries.header))?;
             let mut size = rayon::current_num_threads();
             while rows.peek().is_some() {
-                if self.streams {
-                    rows.by_ref().try_for_each(|entry| settle(&entry, one(&entry, writer)))?;
-                }
                 let batch = Vec::from_iter(rows.by_ref().take(size));
-                let answered = batch.par_iter().map(|entry| {
+                let (began, held) = (Instant::now(), AtomicUsize::new(0));
+                // A row that would take too much memory here waits for its turn, and is written directly.
+                let ahead = |entry: &Entry| {
+                    let has_room = !self.streams && held.load(Relaxed) < HELD_BYTES;
+                    let read = has_room.then(|| read(entry))?;
+                    if read
+                        .as_ref()
+                        .is_ok_and(|(subject, _)| subject.curve().len() > SHARED_LETTERS)
+                    {
+                        return None;
+                    }
                     let mut bytes = Vec::new();
-                    (one(entry, &mut bytes), bytes)
-                });
-                let (began, mut written) = (std::time::Instant::now(), 0);
-                for (entry, (outcome, bytes)) in batch.iter().zip(answered.collect::<Vec<_>>()) {
-                    written += bytes.len();
+                    let outcome = one(entry, read, &mut bytes);
+                    held.fetch_add(bytes.len(), Relaxed);
+                    Some((outcome, bytes))
+                };
+                for (entry, answered) in
+                    batch.iter().zip(batch.par_iter().map(ahead).collect::<Vec<_>>())
+                {
+                    let (outcome, bytes) =
+                        answered.unwrap_or_else(|| (one(entry, read(entry), writer), Vec::new()));
                     writer.write_all(&bytes)?;
                     settle(entry, outcome)?;
                 }
                 // Batches grow while they are quick and small.
-                if began.elapsed().as_millis() < 100 && written < 1 << 22 {
+                let (held, quick) = (held.into_inner(), began.elapsed().as_millis() < 100);
+                if held >= HELD_BYTES {
+                    size = rayon::current_num_threads();
+                } else if quick && held < HELD_BYTES / 4 {
                     size = (2 * size).min(4096);
                 }
             }

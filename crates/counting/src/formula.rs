@@ -49,9 +49,13 @@ impl Formula {
         let weight = (4 << u8::from(doubled), kind.stabiliser().order().unwrap_or(4).into());
         let mut formula = Self::empty(weight);
         let shortest = kind.canonical().len() as u64;
-        let mut add = |node: Node| match node.leaf() {
-            Some(leaf) => formula.add_leaf(leaf),
-            None => formula.points.push(Point { coefficient: 1, length: node.length() }),
+        let mut add = |node: Node| {
+            make_room(&mut formula.terms);
+            make_room(&mut formula.points);
+            match node.leaf() {
+                Some(leaf) => formula.add_leaf(leaf),
+                None => formula.points.push(Point { coefficient: 1, length: node.length() }),
+            }
         };
         let roots = match kind.stabiliser() {
             Stabiliser::Finite(_) => walk(kind.canonical(), engine, monitor, &mut add).map(|()| -1),
@@ -196,6 +200,13 @@ impl Formula {
     /// If the length is past [`MAX_CUMULATIVE`](crate::MAX_CUMULATIVE).
     pub fn cumulative(&self, length: u64) -> Result<u128, Error> {
         Evaluator::new(self, &Unlimited).cumulative(length)
+    }
+}
+
+/// Grows a very long list by an eighth, where doubling it could pass a cap on memory.
+fn make_room<P>(parts: &mut Vec<P>) {
+    if parts.len() >= 1 << 20 && parts.capacity() - parts.len() < 2 {
+        parts.reserve_exact(parts.len() / 8);
     }
 }
 

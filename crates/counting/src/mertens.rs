@@ -39,7 +39,8 @@ impl Mertens {
         let primes = Primes::up_to(limit.isqrt() as u32 + 1);
         let (mut segment, mut total, size) = (Vec::new(), 0, 32 * block);
         for first in (1..=limit).step_by(size as usize) {
-            monitor.progress(first, limit)?;
+            // The first segments take most of the time, so no share of the work is reported.
+            monitor.spend(0)?;
             let last = limit.min(first + size - 1);
             segment.resize((last - first + 1) as usize, 0);
             let blocks = segment.par_chunks_mut(block as usize).enumerate();
@@ -58,11 +59,12 @@ impl Mertens {
                 table.large[k as usize] = at(x / k);
             }
             let sums = table.large[..=recursive].par_iter_mut().enumerate().skip(1);
-            sums.with_max_len(16).for_each(|(k, sum)| {
+            sums.with_max_len(16).try_for_each(|(k, sum)| {
                 let (k, y) = (k as u64, x / k as u64);
                 let (from, to) = (near.div_ceil(k).max(3) | 1, (far / k).min(y / (y.isqrt() + 1)));
                 *sum += (from / 2..to.div_ceil(2)).map(|half| at(y / (2 * half + 1))).sum::<i64>();
-            });
+                if to > from + 4096 { monitor.spend(0) } else { Ok(()) }
+            })?;
         }
         let Self { squarefree, large, .. } = &mut table;
         let sums = large[..=recursive].par_iter_mut().enumerate().skip(1);

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use smallvec::SmallVec;
-use stability::freegroup::Unlimited;
+use stability::freegroup::{MAX_LETTERS, Unlimited};
 use stability::sl2z::{MappingClass, Stabiliser};
 use stability::{Matrix, Place, Root, Twist, walk};
 
@@ -56,13 +56,17 @@ struct Run {
 }
 
 impl Orbit {
-    /// Time and memory are linear in the canonical curve.
+    /// Time and memory are linear in the canonical curve, and do not grow with what is listed.
     pub fn of(kind: &CurveType) -> Self {
         let (curve, stabiliser) = (kind.canonical(), kind.stabiliser());
         let root = Node { length: curve.len() as u64, matrix: Matrix::IDENTITY, leaf: None };
         let (mut nodes, mut place) = (Vec::new(), Place::default());
         nodes.extend((!kind.is_filling()).then_some(root));
         unstopped(walk(curve, Engine::Taut, &Unlimited, |node| {
+            // No curve may be so long, and none below this node is shorter.
+            if node.length() > MAX_LETTERS as u64 {
+                return;
+            }
             place.enter(&node);
             let (matrix, leaf) = (place.matrix(), node.leaf());
             match (stabiliser, place.root()) {

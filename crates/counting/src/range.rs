@@ -120,9 +120,11 @@ impl<'a> Sieved<'a> {
             let table = table(&group, kept);
             (group, table)
         };
-        // A block of a formula with very many terms is kept short, so that results keep coming.
+        // A block of a formula with very many terms is kept short, so that results keep coming. At
+        // great lengths every term counts, and for more divisors.
         let terms = groups.iter().map(|group| group.terms.len() as u64).sum::<u64>();
-        let block = if last > kept { block.min((1 << 22) / terms.max(1) + 1) } else { block };
+        let work = if last >> 32 == 0 { 1 << 22 } else { 1 << 18 };
+        let block = if last > kept { block.min(work / terms.max(1) + 1) } else { block };
         Self {
             formula,
             groups: groups.into_iter().map(with_table).collect(),

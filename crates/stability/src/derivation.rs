@@ -198,8 +198,14 @@ fn settle(
     detail: Detail,
     monitor: &dyn Monitor,
 ) -> Result<(Node, Rewritten), Stopped> {
-    // A kept word is charged for its memory as well.
-    let per_symbol = if detail == Detail::Numbers { 4 } else { 12 };
+    // A word that is kept, or is very long, is charged for its memory as well.
+    let per_symbol = if word.len() > 1 << 22 {
+        24
+    } else if detail == Detail::Numbers {
+        4
+    } else {
+        12
+    };
     monitor.spend(600 + 40 * word.words.len() as u64 + per_symbol * word.len() as u64)?;
     let start = (detail == Detail::Moves).then(|| word.clone());
     let (mut moves, mut total) = (Vec::new(), start.as_ref().map_or(0, Spelling::mu));

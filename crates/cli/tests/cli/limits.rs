@@ -102,3 +102,16 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     }
     crate::run::shell(".".as_ref(), "curvecount count a 5 > /dev/full").refused("cannot write");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn long_curves_are_listed_and_batched_in_bounded_memory() {
+    let capped = |line: &str| {
+        crate::run::shell(".".as_ref(), &format!("set -o pipefail; ulimit -v 400000; {line}")).ok()
+    };
+    assert_eq!(capped("curvecount list 'a^1000000 b^1000000' 5"), "");
+    // Short rows let the batches grow. Each long row prints 4 MB.
+    let rows = "{ printf 'a\\n%.0s' {1..1100}; printf 'a^4000000 b\\n%.0s' {1..80}; }";
+    let line = format!("{rows} | curvecount formula --each - --format json --threads 1 | wc -l");
+    assert_eq!(capped(&line).trim(), "1180");
+}
