@@ -137,6 +137,17 @@ impl Part {
         self.limit
     }
 
+    /// The part, if it is the one that its place or its name says.
+    ///
+    /// # Errors
+    /// If it is another shard.
+    pub fn expected_as(self, shard: Shard) -> Result<Self, Error> {
+        if self.shard != shard {
+            return Err(Error::Mismatched(self.shard, format!("part {shard} belongs here")));
+        }
+        Ok(self)
+    }
+
     /// Which part this is.
     pub fn shard(&self) -> Shard {
         self.shard

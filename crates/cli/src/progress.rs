@@ -59,6 +59,11 @@ pub(crate) fn show(done: u64, total: u64) {
     DONE.store(1 + (1000 * u128::from(done) / u128::from(total.max(1))) as u64, Relaxed);
 }
 
+/// The size of the work that is left is not known.
+pub(crate) fn spin() {
+    DONE.store(0, Relaxed);
+}
+
 /// Writes a line. If standard error is closed, there is nobody to tell.
 pub(crate) fn say(message: &str) {
     let write = || drop(writeln!(stderr(), "{message}"));

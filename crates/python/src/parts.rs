@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use census::{Convention, Error, Multicurve, Part, Scope, Shard};
 use pyo3::prelude::*;
 
-use crate::work::{Effort, run};
+use crate::work::{Effort, refused, run};
 
 #[pyfunction]
 pub(crate) fn search_part(py: Python<'_>, limit: u32, index: u32, count: u32) -> PyResult<Vec<u8>> {
@@ -22,9 +22,13 @@ pub(crate) fn folder_parts(limit: u32) -> Vec<String> {
     Shard::in_folder(limit).map(|(_, name)| name).collect()
 }
 
+/// Whether the stored part `index` of `count` was cut short. Any other damage is an error.
 #[pyfunction]
-pub(crate) fn is_truncated(py: Python<'_>, part: &[u8]) -> bool {
-    py.detach(|| matches!(Part::read(part), Err(Error::Truncated)))
+pub(crate) fn is_truncated(py: Python<'_>, part: &[u8], index: u32, count: u32) -> PyResult<bool> {
+    match py.detach(|| Part::read(part)?.expected_as(Shard::new(index, count)?)) {
+        Err(Error::Truncated) => Ok(true),
+        other => other.map(|_| false).map_err(refused),
+    }
 }
 
 #[pyclass(frozen, module = "curvecount._curvecount")]

@@ -52,6 +52,9 @@ def test_parts_and_work_folders(tmp_path):
     second.write_bytes(second.read_bytes()[:-9])
     kept = third.stat().st_ino
     assert census(6, work_dir=tmp_path) == whole == census(6) and third.stat().st_ino == kept
+    second.write_bytes(third.read_bytes())
+    with pytest.raises(ValueError, match=f"{second.name}: .*part 2/16 belongs here"):
+        census(6, work_dir=tmp_path)
 
 
 @pytest.mark.parametrize("kill", [False, True])

@@ -18,6 +18,15 @@ pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
     if limit > census::MAX_SELF_INTERSECTION {
         return Err(census::Error::TooFar(limit).into());
     }
+    let target = path.and_then(|path| fs::canonicalize(path).ok());
+    if let Some(file) =
+        args.from.iter().find(|file| target.is_some() && fs::canonicalize(file).ok() == target)
+    {
+        return Err(Failure::at(file, "it is a part to be read, and --output would replace it"));
+    }
+    if args.shard.is_some() && matches!(args.format, Format::Csv | Format::Latex) {
+        return Err(Failure::new("a part is always JSON Lines; give --format with --from"));
+    }
     output::probe(path)?;
     if let Some(shard) = args.shard {
         let part = Part::search(limit, shard, &Watch::new(budget))?;
@@ -34,6 +43,7 @@ pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
             .and_then(|part| gathering.add(part))
             .map_err(|error| Failure::at(file, error))?;
     }
+    progress::spin();
     let census = gathering
         .finish(args.convention.get(), if args.all { Scope::All } else { Scope::Primitive })?;
     output::to(path, |writer| {
@@ -70,7 +80,7 @@ fn resume(
                 ));
                 None
             }
-            other => Some(other.map_err(|error| {
+            other => Some(other.and_then(|part| part.expected_as(shard)).map_err(|error| {
                 Failure::at(&file, format!("{error}; remove it to have it made again"))
             })?),
         };

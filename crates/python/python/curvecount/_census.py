@@ -93,11 +93,13 @@ def _store(path: Path, part: bytes) -> None:
 def _resumed(limit: int, folder: Path, executor: Executor | None) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     paths = [folder / name for name in _curvecount.folder_parts(limit)]
-    wanted = [
-        index
-        for index, path in enumerate(paths, 1)
-        if not path.exists() or _curvecount.is_truncated(path.read_bytes())
-    ]
+    wanted = []
+    for index, path in enumerate(paths, 1):
+        try:
+            if not path.exists() or _curvecount.is_truncated(path.read_bytes(), index, len(paths)):
+                wanted.append(index)
+        except ValueError as error:
+            raise ValueError(f"{path}: {error}; remove it to have it made again") from None
     for index, part in _searched(limit, wanted, len(paths), executor):
         _store(paths[index - 1], part)
     return paths
