@@ -24,4 +24,6 @@ mod _curvecount {
     const VERSION: &str = env!("CARGO_PKG_VERSION");
     #[pymodule_export]
     const DEFAULT_BUDGET: u64 = counting::freegroup::Budget::DEFAULT_STEPS;
+    #[pymodule_export]
+    const MAX_CUMULATIVE: u64 = counting::MAX_CUMULATIVE;
 }

@@ -231,3 +231,26 @@ def test_the_examples_in_the_docs_and_docstrings():
             doctest.DocTestParser().get_doctest(text, dict(vars(curvecount)), "example", None, 0)
         )
     assert runner.failures == 0 and runner.tries > 20
+
+
+@pytest.mark.parametrize("names", ["b a", "y x", "f2 f1", "x1 x0"])
+def test_an_element_is_the_curve_that_its_text_is(names):
+    groups = pytest.importorskip("sympy.combinatorics.free_groups")
+    _, second, first = groups.free_group(names)
+    element = second**2 * first
+    assert Curve(element) == Curve(str(element)) == Curve("abb")
+
+
+def test_a_set_is_no_tietze_list():
+    with pytest.raises(TypeError, match="a set has none"):
+        Curve({1, 2, -1})
+
+
+def test_many_lengths_keep_to_the_limits_of_one():
+    formula = Curve("a").formula()
+    with pytest.raises(ValueError, match=re.escape("limit is length 10^13")):
+        next(formula.counts(range(10**13, 10**13 + 3), cumulative=True))
+    with pytest.raises(curvecount.BudgetError):
+        next(formula.counts(range(10**9, 10**9 + 3), cumulative=True, budget=10))
+    with pytest.raises(curvecount.BudgetError):
+        formula.plot(range(1, 10**18, 2), budget=10**6)

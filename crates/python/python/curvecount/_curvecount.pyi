@@ -6,6 +6,7 @@ _Place: TypeAlias = tuple[int, int]
 
 __all__ = [
     "DEFAULT_BUDGET",
+    "MAX_CUMULATIVE",
     "VERSION",
     "BudgetError",
     "Counts",
@@ -25,6 +26,7 @@ __all__ = [
 
 VERSION: Final[str]
 DEFAULT_BUDGET: Final[int]
+MAX_CUMULATIVE: Final[int]
 
 class BudgetError(ValueError): ...
 
@@ -35,7 +37,7 @@ def power(rows: _Rows, exponent: int) -> _Rows: ...
 def factor(rows: _Rows) -> tuple[int, list[tuple[str, int]], int, str]: ...
 def search_part(limit: int, index: int, count: int) -> bytes: ...
 def folder_parts(limit: int) -> list[str]: ...
-def is_truncated(part: bytes) -> bool: ...
+def is_truncated(part: bytes, index: int, count: int) -> bool: ...
 
 @final
 class Words:

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import Any, NamedTuple, SupportsIndex
 
 from ._arguments import Immutable, Lengths, natural, runs, steps
-from ._curvecount import DEFAULT_BUDGET, Counts
+from ._curvecount import DEFAULT_BUDGET, MAX_CUMULATIVE, BudgetError, Counts
 from ._results import Svg
 
 _CHUNK = 1 << 18
+_STEPS_PER_RUN = 2000
 
 
 class Term(NamedTuple):
@@ -70,7 +71,9 @@ class Formula(Immutable):
         """The number of curves of at most this length, which may be up to 10**13."""
         return self._counts.cumulative(natural(length, "a length"), steps(budget))
 
-    def counts(self, lengths: Lengths, *, cumulative: bool = False) -> Iterator[int]:
+    def counts(
+        self, lengths: Lengths, *, cumulative: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
+    ) -> Iterator[int]:
         """The count at each length, lazily. A range is sieved, which is far faster than calls."""
 
         def sieved(run: range) -> Iterator[int]:
@@ -79,8 +82,10 @@ class Formula(Immutable):
 
         def values(run: range) -> Iterator[int]:
             if cumulative:
-                return accumulate(sieved(run[1:]), initial=self.cumulative(run.start))
-            return sieved(run) if run[1:] else iter([self(run.start)])
+                # The end of a run that passes the limit is refused at once.
+                first = run[-1] if run[-1] > MAX_CUMULATIVE else run.start
+                return accumulate(sieved(run[1:]), initial=self.cumulative(first, budget=budget))
+            return sieved(run) if run[1:] else iter([self(run.start, budget=budget)])
 
         return (count for run in runs(lengths) for count in values(run))
 
@@ -136,7 +141,10 @@ class Formula(Immutable):
         self, lengths: Lengths, *, cumulative: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> Svg:
         """A plot of the counts, or of the totals beside their asymptote."""
-        ranges = [(run.start, run.stop - 1) for run in runs(lengths)]
+        most = steps(budget) // _STEPS_PER_RUN
+        ranges = [(run.start, run.stop - 1) for run in islice(runs(lengths), most + 1)]
+        if len(ranges) > most:
+            raise BudgetError(f"a budget of {steps(budget)} steps plots {most} separate lengths")
         return Svg(self._counts.plot(self._origin[0], ranges, cumulative, steps(budget)))
 
     def to_sympy(self, length: Any = None) -> Any:

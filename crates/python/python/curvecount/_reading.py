@@ -4,15 +4,18 @@ from collections.abc import Iterable, Sequence
 from operator import index
 from typing import Any
 
+_PAIRS = (("a", "b"), ("x", "y"), ("f1", "f2"), ("x0", "x1"))
+
 
 def _letters(names: Sequence[object]) -> list[str]:
-    """The letters for a free group's generators: by name if they are a and b, else in order."""
+    """The letters for a free group's generators: by name where text has them, else in order."""
     if len(names) > 2:
         raise ValueError(
             f"the element is of a group with {len(names)} generators, and 2 are wanted"
         )
     own = [str(name) for name in names]
-    return own if set(own) <= {"a", "b"} else ["a", "b"]
+    pair = next((pair for pair in _PAIRS if set(own) <= set(pair)), own)
+    return ["ab"[pair.index(name)] for name in own]
 
 
 def _product(powers: Iterable[tuple[str, int]]) -> str:
@@ -39,5 +42,7 @@ def texts(source: Any) -> list[str]:
         )
     items = list(source)
     if all(hasattr(item, "__index__") and not isinstance(item, Iterable) for item in items):
+        if items and isinstance(source, set | frozenset):
+            raise TypeError("a Tietze list has an order, and a set has none")
         return [str([index(item) for item in items]) if items else "1"]
     return [word for item in items for word in texts(item)]
