@@ -107,7 +107,7 @@ pub(crate) enum Command {
     /// The image of a curve under a mapping class
     #[command(after_help = "Example:\n  curvecount apply \"L^3 R^-1\" aabAB")]
     Apply {
-        #[arg(help = CLASS, allow_hyphen_values = true)]
+        #[arg(help = CLASS)]
         class: String,
         #[arg(help = CURVE)]
         curve: String,
@@ -119,7 +119,7 @@ pub(crate) enum Command {
     /// A matrix of determinant 1 as Sⁱ · (powers of L and R) · Sᵉ
     #[command(after_help = "Example:\n  curvecount factor \"[[5,-2],[-7,3]]\"")]
     Factor {
-        #[arg(help = CLASS, allow_hyphen_values = true)]
+        #[arg(help = CLASS)]
         class: String,
         #[command(flatten)]
         plain: Plain,
