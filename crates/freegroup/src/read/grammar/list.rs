@@ -24,7 +24,7 @@ impl Parser<'_> {
                 return self.refuse(open, "there is no word here: write one such as aabAB");
             }
             Kind::Open(bracket) if self.opens_list(bracket) => self.bracketed_list(bracket)?,
-            _ => drop(self.list()?),
+            _ => _ = self.list()?,
         }
         if self.token.kind == Kind::End { Ok(()) } else { self.unexpected() }
     }
