@@ -126,32 +126,39 @@ fn axes<'a>(curve: &'a Multicurve) -> impl Iterator<Item = (Position, Axis<'a>)>
     curve.components().zip(0..).flat_map(along)
 }
 
-/// The classes at one position of the first curve, by increasing position in `others`.
-fn classes_at<'a>(
+/// The strands that come together with the first curve's at one position, by increasing position in
+/// `others`, each with whether it links. Each takes time in proportion to its overlap.
+fn meetings_at<'a>(
     (first, axis): (Position, Axis<'a>),
     others: impl Iterator<Item = (Position, Axis<'a>)>,
-) -> impl Iterator<Item = LinkingPair> {
+) -> impl Iterator<Item = (bool, LinkingPair)> {
     let behind = axis.letter(true, 0);
     let starts = others.filter(move |(_, other)| {
         ![other.letter(true, 0), other.letter(false, 0)].contains(&behind)
     });
-    starts.filter_map(move |(second, other)| {
+    starts.map(move |(second, other)| {
         let (linked, [along, against]) = axis.links(other);
         let periods = [axis, other].map(|axis| axis.letters.len() as u32);
         let overlap = along.max(against) as u32;
-        linked.then_some(LinkingPair { first, second, overlap, opposed: against > 0, periods })
+        (linked, LinkingPair { first, second, overlap, opposed: against > 0, periods })
     })
 }
 
-/// The least class of a multicurve with itself. Each position that is tried is charged.
+/// The least class of a multicurve with itself.
 pub(crate) fn first_pair(
     curve: &Multicurve,
     monitor: &dyn Monitor,
 ) -> Result<Option<LinkingPair>, Stopped> {
     for start in axes(curve) {
         monitor.spend(STEPS_PER_PAIR * curve.len() as u64)?;
-        if let Some(pair) = classes_at(start, axes(curve)).next() {
-            return Ok(Some(pair));
+        for (linked, pair) in meetings_at(start, axes(curve)) {
+            // On a long run, the overlaps at one position add up to the square of its length.
+            if pair.overlap > 8 {
+                monitor.spend(2 * u64::from(pair.overlap))?;
+            }
+            if linked {
+                return Ok(Some(pair));
+            }
         }
     }
     Ok(None)
@@ -166,11 +173,13 @@ fn collect(
     monitor: &dyn Monitor,
 ) -> Result<Vec<LinkingPair>, Stopped> {
     const STEPS_PER_CLASS: u64 = 400;
+    // Two letters lie in one overlap at most, so this pays for the overlaps too.
     monitor.spend(STEPS_PER_PAIR * first.len() as u64 * second.len() as u64)?;
     let mut pairs = Vec::new();
     for start in axes(first) {
         let before = pairs.len();
-        pairs.extend(classes_at(start, axes(second)).filter(&keep));
+        let linked = meetings_at(start, axes(second)).filter(|&(linked, _)| linked);
+        pairs.extend(linked.map(|(_, pair)| pair).filter(&keep));
         monitor.spend(STEPS_PER_CLASS * (pairs.len() - before) as u64)?;
     }
     Ok(pairs)

@@ -62,8 +62,9 @@ fn smoothed(curve: &Multicurve, first: Position, second: Position) -> [Multicurv
 /// of ways in which it is reached.
 ///
 /// The list depends on the order of the crossings. Here each multicurve is spelled as it prints, and
-/// its least linking pair is resolved; if it has none, one period is split off its first power.
-/// Equal multicurves are merged on the way. Even so the time can be exponential.
+/// the first of its [`self_linking_pairs`](crate::self_linking_pairs) is resolved; if it has none,
+/// one period is split off its first power. Equal multicurves are merged on the way. Even so the
+/// time can be exponential.
 ///
 /// # Errors
 /// If the monitor stops the work.

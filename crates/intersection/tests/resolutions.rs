@@ -35,6 +35,13 @@ fn thirty_crossings_are_routine_and_thousands_are_refused() {
     assert_eq!(refusal, Err(Stopped::OverBudget(1 << 22)));
 }
 
+/// Before its first crossing, aⁿbⁿ has n²/2 letters to compare: 5·10¹¹ here.
+#[test]
+fn the_search_along_a_long_run_is_charged() {
+    let refusal = full_resolutions(&curve("a^1000000 b^1000000"), &Budget::new(1 << 28));
+    assert_eq!(refusal, Err(Stopped::OverBudget(1 << 28)));
+}
+
 #[test]
 fn only_crossings_are_resolved() {
     let at =
@@ -75,6 +82,21 @@ proptest! {
         for pair in self_linking_pairs(&curve, &Unlimited).unwrap() {
             let first = resolve_crossing(&curve, pair.positions());
             prop_assert!(pair.members().all(|member| resolve_crossing(&curve, member) == first));
+        }
+    }
+
+    #[test]
+    fn a_list_is_the_sum_of_the_two_lists_of_its_first_crossing(curve in multicurves(12)) {
+        let tally = |curves: &[Multicurve]| {
+            let mut all = std::collections::BTreeMap::<_, intersection::BigUint>::new();
+            for (simple, ways) in curves.iter().flat_map(|c| full_resolutions(c, &Unlimited).unwrap()) {
+                *all.entry(simple).or_default() += ways;
+            }
+            all
+        };
+        let curve = curve.normalised(Orientation::Unoriented);
+        if let Some(pair) = resolved(&curve).first() {
+            prop_assert_eq!(tally(pair), tally(&[curve]));
         }
     }
 
