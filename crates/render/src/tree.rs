@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use counting::stability::{Derivation, Move, Node, Rewritten, Root, StableTree, Twist};
+use counting::stability::{Derivation, Move, Node, Rewritten, Root, Rule, StableTree, Twist};
 use counting::{Engine, Formula, Leaf, Monitor, Stopped};
 use serde::Serialize;
 
@@ -199,6 +199,12 @@ impl fmt::Display for Trees<'_> {
             "γ = {} has {subtrees}, each with its number of nodes of length L.",
             self.subject
         )?;
+        if self.step(0).and_then(Rewritten::start).is_some() {
+            write!(f, "\nμ is in brackets before a word is reduced, where it need not fall.")?;
+            if self.subject.curve().components().len() > 1 {
+                write!(f, "\nA move shows the component that it changed, and μ of all of them.")?;
+            }
+        }
         let mut margins = Vec::new();
         for at in places(self.tree()) {
             margins.truncate(at.node.depth().saturating_sub(1));
@@ -210,12 +216,22 @@ impl fmt::Display for Trees<'_> {
             margins.extend(below);
             let margin = margins.concat() + if at.node.leaf().is_some() { "  " } else { "│ " };
             let step = self.step(at.index);
+            let moves = step.map_or(&[][..], Rewritten::moves);
+            let last_cancellation =
+                moves.iter().rposition(|change| matches!(change.rule(), Rule::Cancellation(_)));
+            let mu = |value: u64, made: usize| match last_cancellation {
+                Some(last) if made <= last => format!("({value})"),
+                _ => value.to_string(),
+            };
             match step.and_then(Rewritten::start) {
-                Some(start) => write!(f, "\n{branch}{}   μ = {}", abbreviated(start), start.mu())?,
+                Some(start) => {
+                    write!(f, "\n{branch}{}   μ = {}", abbreviated(start), mu(start.mu(), 0))?;
+                }
                 None => write!(f, "\n{branch}{}", self.label(&at))?,
             }
-            for change in step.map_or(&[][..], Rewritten::moves) {
+            for (made, change) in moves.iter().enumerate() {
                 let (rule, (before, after)) = (change.rule(), change.mu());
+                let (before, after) = (mu(before, made), mu(after, made + 1));
                 write!(
                     f,
                     "\n{margin}{rule}  {}   μ {before} → {after}",

@@ -62,7 +62,8 @@ impl Move {
         &self.word
     }
 
-    /// μ of the whole multicurve, before and after.
+    /// μ of the whole multicurve, before and after. It falls at an F or P move. A C move starts from
+    /// a word that is not reduced, for which the paper does not define μ, and can raise it.
     pub fn mu(&self) -> (u64, u64) {
         self.mu
     }

@@ -30,6 +30,17 @@ fn mu_of(words: &str, twist: Twist) -> u64 {
     words.split(',').map(of_word).sum::<usize>() as u64
 }
 
+/// The paper defines μ for reduced words alone. No curve of under three letters shows why.
+#[test]
+fn a_cancellation_can_raise_mu() {
+    assert_eq!((mu(&twisted("Abb", "R")), mu(&reduced(&twisted("Abb", "R")))), (1, 2));
+    let raises = |curve: counting::Multicurve| {
+        let run = Derivation::traced(&curve, &Unlimited).unwrap();
+        run.steps().iter().flat_map(|step| step.moves()).any(|change| change.mu().0 < change.mu().1)
+    };
+    assert!(raises(testkit::curve("Abb")) && !(1..=2).flat_map(testkit::all_curves).any(raises));
+}
+
 proptest! {
     #![proptest_config(config())]
 
@@ -57,7 +68,7 @@ proptest! {
 
     /// Lemmas 5.2 and 5.3.
     #[test]
-    fn mu_falls_at_every_move(curve in curves(30)) {
+    fn mu_falls_at_every_commutator_move(curve in curves(30)) {
         for step in Derivation::traced(&curve, &Unlimited).unwrap().steps() {
             let mut before = mu(&step.start().unwrap().to_string());
             for change in step.moves() {

@@ -76,6 +76,17 @@ fn pushing_again_can_cancel_commutators_and_the_order_matters() {
 }
 
 #[test]
+fn the_second_tree_starts_from_the_word_without_commutators() {
+    let turned = |word: &str| -> String {
+        word.chars().map(|x| "abAB".find(x).map_or(x, |i| char::from(b"bABa"[i]))).collect()
+    };
+    assert_eq!(curve("bZAba"), curve("aabAAb"));
+    assert_eq!((curve(&turned("bZAba")).len(), curve(&turned("aabAAb")).len()), (8, 6));
+    let tree = StableTree::new(&curve("aabAAb"), counting::Engine::Rewriting, &Unlimited).unwrap();
+    assert!(tree.nodes().iter().filter(|node| node.depth() == 0).all(|root| root.length() == 6));
+}
+
+#[test]
 fn the_correction_of_section_5_is_misprinted() {
     let (kind, counts) = (kind(&curve("aabbAAbbAb")), enumerated("aabbAAbbAb", 50));
     let sum = |n: usize, printed: bool| -> i64 {
