@@ -76,7 +76,7 @@ pub struct Pushed<'a> {
 impl fmt::Display for Pushed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}\n  admissible form  {}", self.subject, self.form)?;
-        writeln!(f, "  complexity       {}", self.form.complexity())?;
+        writeln!(f, "  its complexity   {}", self.form.complexity())?;
         write!(f, "  stable           {}", if self.stable { "yes" } else { "no" })
     }
 }

@@ -86,7 +86,7 @@ pub struct Resolutions<'a> {
 /// A simple multicurve in braces, with repeated components counted.
 fn braced(curve: &Multicurve) -> String {
     if curve.is_empty() {
-        return curve.to_string();
+        return format!("{curve}, the empty multicurve");
     }
     let parts = curve.multiplicities().map(|(word, copies)| match copies {
         ..=3 => vec![abbreviated(&word); copies].join(", "),

@@ -80,7 +80,7 @@ impl TypeFormula<'_> {
                 bottom += &format!("{count:>width$}");
             }
         }
-        writeln!(f, "{top}\n{bottom}")
+        writeln!(f, "  The first lengths that occur:\n{top}\n{bottom}")
     }
 }
 
@@ -94,26 +94,27 @@ impl fmt::Display for TypeFormula<'_> {
         writeln!(f)?;
         self.write_counts(f)?;
         writeln!(f, "\n  canonical curve  {}", abbreviated(kind.canonical()))?;
-        writeln!(f, "  stabiliser       {}", describe(kind.stabiliser()))?;
+        writeln!(f, "  stabiliser       {}", describe_stabiliser(kind))?;
         match formula.terms() {
             [] => write!(f, "  growth           0, as the orbit is finite"),
             _ => write!(
                 f,
-                "  growth           {}, times 3L²/π² curves up to length L",
+                "  growth           {}; the total up to length L is ~ growth · 3L²/π²",
                 growth(formula)
             ),
         }
     }
 }
 
-pub(crate) fn describe(stabiliser: Stabiliser) -> String {
-    match stabiliser {
+pub(crate) fn describe_stabiliser(kind: &CurveType) -> String {
+    let group: String = match kind.stabiliser() {
         Stabiliser::Finite(1) => "trivial".into(),
         Stabiliser::Finite(order) => format!("cyclic of order {order}"),
         Stabiliser::Twist(1) => "the powers of a twist".into(),
         Stabiliser::Twist(_) => "the powers of a twist, and −I".into(),
         Stabiliser::Whole => "the whole group".into(),
-    }
+    };
+    if kind.convention().allows_mirror() { group + ", within SL₂(ℤ)" } else { group }
 }
 
 serialise!(TypeFormula<'_>, |view| object!(
