@@ -94,7 +94,10 @@ pub(crate) fn run(command: Command, budget: u64) -> Result<Status, Failure> {
                 ));
             }
             let (subject, path) = (input::curve(&curve, Refused)?, output.path.as_deref());
-            let trees = Trees::new(&subject, engine.into(), trace, &watch)?;
+            let trees = Trees::new(&subject, engine.into(), trace, &watch).map_err(|stopped| {
+                let way = "resolve --predominant lists the stable subtrees of much deeper trees";
+                Failure::with_way_round(stopped, way)
+            })?;
             match format {
                 Format::Dot => write(path, &trees.dot()),
                 Format::Svg => write(path, &picture::trees(&trees)),

@@ -40,6 +40,11 @@ impl Failure {
         Self::Message(message.to_string())
     }
 
+    /// Work past the budget, with another way to an answer.
+    pub(crate) fn with_way_round(stopped: Stopped, way: &str) -> Self {
+        Self::Message(format!("{}, and {way}", Self::from(stopped)))
+    }
+
     /// Trouble with a file.
     pub(crate) fn at(path: &Path, cause: impl std::fmt::Display) -> Self {
         Self::Message(format!("{}: {cause}", path.display()))

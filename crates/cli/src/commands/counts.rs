@@ -1,6 +1,6 @@
 //! `formula`, `count` and `verify`.
 
-use counting::{Convention, CurveType, Engine, Error, Evaluator, Formula, MAX_CUMULATIVE};
+use counting::{Convention, CurveType, Engine, Error, Evaluator, Formula, MAX_CUMULATIVE, Monitor};
 use render::{TypeFormula, Verified, latex, source};
 
 use crate::args::{Format, Source};
@@ -8,6 +8,11 @@ use crate::each::Question;
 use crate::failure::{Failure, Status};
 use crate::lengths;
 use crate::output::Label;
+
+fn find(kind: &CurveType, engine: Engine, monitor: &dyn Monitor) -> Result<Formula, Failure> {
+    Formula::new(kind, engine, monitor)
+        .map_err(|stopped| Failure::with_way_round(stopped, "--engine taut takes linear time"))
+}
 
 pub(super) fn formula(
     question: &Question<'_>,
@@ -17,8 +22,7 @@ pub(super) fn formula(
 ) -> Result<Status, Failure> {
     question.ask(source, &|subject, monitor, sink| {
         let kind = &CurveType::of(subject.curve(), convention);
-        let (formula, name) =
-            (&Formula::new(kind, engine, monitor)?, subject.type_name(convention));
+        let (formula, name) = (&find(kind, engine, monitor)?, subject.type_name(convention));
         match sink.format {
             Format::Latex => {
                 sink.line(latex::display(&format!("Curves of length L in {name}"), "N(L)", formula))
@@ -50,7 +54,7 @@ pub(super) fn count(
     }
     let streams = ranges.iter().any(|range| range.end() - range.start() > 20_000);
     Question { spaced: false, streams, ..question }.ask(&source, &|subject, monitor, sink| {
-        let formula = Formula::new(&CurveType::of(subject.curve(), convention), engine, monitor)?;
+        let formula = find(&CurveType::of(subject.curve(), convention), engine, monitor)?;
         let evaluator = Evaluator::new(&formula, monitor);
         let name = sink.origin.map(|_| subject.to_string());
         let label = name.as_deref().map_or(Label::None, Label::Name);

@@ -63,10 +63,14 @@ pub(super) fn resolve(
     monitor: &dyn Monitor,
 ) -> Result<Status, Failure> {
     if predominant {
-        return show(format, &Predominant::new(subject, format == Format::Json, monitor)?);
+        let way = "text abbreviates the paths, which JSON spells out letter by letter";
+        let whole_paths = format == Format::Json;
+        let view = Predominant::new(subject, whole_paths, monitor).map_err(|stopped| {
+            if whole_paths { Failure::with_way_round(stopped, way) } else { stopped.into() }
+        })?;
+        return show(format, &view);
     }
-    let list = full_resolutions(subject.curve(), monitor).map_err(|stopped| {
-        Failure::new(format!("{}, and --predominant needs no list", Failure::from(stopped)))
-    })?;
+    let list = full_resolutions(subject.curve(), monitor)
+        .map_err(|stopped| Failure::with_way_round(stopped, "--predominant needs no list"))?;
     show(format, &Resolutions { subject, list })
 }

@@ -60,6 +60,18 @@ fn work_past_the_budget_gives_no_result() {
 }
 
 #[test]
+fn a_refusal_for_size_names_a_way_round_that_works() {
+    for (line, way, other) in [
+        ("count W 9 --engine rewriting --budget 10^6", "--engine taut", "count W 9 --engine taut"),
+        ("tree W --engine taut", "resolve --predominant", "resolve W --predominant"),
+        ("resolve W --predominant --format json", "text", "resolve W --predominant --format text"),
+    ] {
+        run(&line.replace('W', "a^30000b^30000")).refused(way);
+        run(&other.replace('W', "a^30000b^30000")).ok();
+    }
+}
+
+#[test]
 fn a_huge_formula_is_a_summary_in_text_and_whole_in_json() {
     let text = run("formula a^100000b^100001").ok();
     assert!(
