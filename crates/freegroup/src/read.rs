@@ -18,7 +18,7 @@ use crate::{Letter, Multicurve, Orientation, ParseError, Word};
 /// | powers | `a^3`, `a^{-1}`, `a^(-1)`, `a^(10^6)`, `a**-1`, `a⁻¹`, `a3`, `a−1` |
 /// | inverses | `\bar a`, `\overline{ab}`, `ā`, `u/v` |
 /// | products | nothing, white space, `*`, `·`, `\cdot`, `**` before a letter |
-/// | others | `u^v`, `[u,v]`, `Comm(u,v)`, `[1, 1, 2, -1]`, and `1` for the identity |
+/// | others | `u^v`, `[u,v]`, `Comm(u,v)`, `[1, 1, 2, -1]`, `((a, 2), (b, -1))`, and `1` for the identity |
 /// | lists | `u,v`, `{u, v}`, `[u, v, w]` |
 ///
 /// What could mean two things is refused, with the way to write each.

@@ -3,11 +3,12 @@
 //! ```text
 //! product = factor { [ "*" | "/" ] factor }
 //! factor  = atom [ exponent | "^" atom ]
-//! atom    = name | identity | Tietze list | bar atom | "(" product ")" | "{" product "}"
+//! atom    = name | identity | literal | bar atom | "(" product ")" | "{" product "}"
 //!         | "[" product "," product "]" | "Comm(" product "," product ")"
 //! ```
 
 mod list;
+mod literal;
 
 use super::Reading;
 use super::exponent::exponent;
@@ -18,11 +19,13 @@ use crate::{Letter, MAX_DEPTH, MAX_LETTERS, ParseError};
 
 type Parsed<T = ()> = Result<T, ParseError>;
 
+const QUOTED_LIST: &str = "a list of quoted words must be the whole input";
+
 pub(super) fn read(text: &str) -> Parsed<Reading> {
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
-    let mut parser =
-        Parser { lexer, token, last: Kind::End, read: Reading::default(), written: 0, depth: 0 };
+    let (last, read) = (Kind::End, Reading::default());
+    let mut parser = Parser { lexer, token, last, read, written: 0, last_name: 0, depth: 0 };
     parser.input()?;
     Ok(parser.read)
 }
@@ -36,6 +39,8 @@ struct Parser<'a> {
     read: Reading,
     /// Counts letters that a zeroth power has removed too, and so bounds the time.
     written: usize,
+    /// Where the last name of a generator was.
+    last_name: usize,
     depth: usize,
 }
 
@@ -109,6 +114,11 @@ impl Parser<'_> {
                 "quotes go round a whole word: put a comma between two curves, or * in a product";
             return self.refuse(self.token, message);
         }
+        if self.token.apart {
+            let message =
+                "a wide space parts two words: put a comma between two curves, or * in a product";
+            return self.refuse(self.token, message);
+        }
         if matches!(self.token.kind, Kind::Open(_))
             && matches!(self.ahead().next(), Some(Kind::Number(_)))
         {
@@ -145,6 +155,9 @@ impl Parser<'_> {
         }
         if matches!((first.kind, operator.kind), (Kind::Name(_) | Kind::Bar, Kind::Number(0 | 1))) {
             return self.refuse(operator, "this looks like part of a name: write a power with ^");
+        }
+        if let (Kind::Number(_), Kind::Number(_)) = (first.kind, operator.kind) {
+            return self.refuse(operator, "write a number with digits alone, as in a^1000");
         }
         if first.kind == Kind::Open('{') && several {
             let message = "a power of {uv} could mean two things: write (uv)^n or u v^n";
@@ -195,11 +208,14 @@ impl Parser<'_> {
     /// Reads v, after u^, and leaves v⁻¹uv.
     fn conjugate(&mut self, start: usize) -> Parsed {
         let (first, middle) = (self.token, self.read.letters.len());
-        if !matches!(first.kind, Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Comm) {
+        if matches!(first.kind, Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Comm) {
+            self.atom()?;
+        }
+        // `1\,000` and `[2]` spell words, but what has only numbers is meant as a power.
+        if self.last_name < first.at {
             let message = "`^` needs an integer, as in a^-2, or a word to conjugate by, as in a^b";
             return self.refuse(first, message);
         }
-        self.atom()?;
         if let (Kind::Name(_), Kind::Name(_)) = (first.kind, self.token.kind)
             && !self.token.spaced
         {
@@ -230,7 +246,7 @@ impl Parser<'_> {
                 };
                 self.reserve(letters.len() as u128, token)?;
                 self.read.letters.extend_from_slice(letters);
-                self.bump()?;
+                self.last_name = self.bump()?.at;
                 if inverted != self.eat(Kind::Macron)? {
                     invert(&mut self.read.letters[start..]);
                 }
@@ -251,8 +267,8 @@ impl Parser<'_> {
     }
 
     fn nested(&mut self, start: usize) -> Parsed<bool> {
-        if self.at_tietze_list() {
-            return self.tietze_list().map(|()| false);
+        if self.at_literal() {
+            return self.literal().map(|()| false);
         }
         let open = self.bump()?;
         let mut several = false;
@@ -274,7 +290,11 @@ impl Parser<'_> {
             _ if matches!(self.token.kind, Kind::Close(_)) => self.close(open)?,
             Kind::Open('[') => drop(self.commutator(open, start)?),
             _ => {
+                let quoted = self.token.quoted;
                 several = self.product()?;
+                if quoted && self.token.kind == Kind::Comma {
+                    return self.refuse(open, QUOTED_LIST);
+                }
                 self.close(open)?;
             }
         }
@@ -285,7 +305,7 @@ impl Parser<'_> {
     /// word in square brackets is that word.
     fn commutator(&mut self, open: Token, start: usize) -> Parsed<usize> {
         if self.token.quoted {
-            return self.refuse(open, "a list of quoted words must be the whole input");
+            return self.refuse(open, QUOTED_LIST);
         }
         self.product()?;
         let middle = self.read.letters.len();
@@ -299,38 +319,6 @@ impl Parser<'_> {
         }
         self.close(open)?;
         Ok((self.read.letters.len() - start) / 2)
-    }
-
-    /// `[1]` and `(1,)` are Tietze lists; `(1)` is the identity, and so is the 1 of `[1, a, b]`.
-    fn at_tietze_list(&self) -> bool {
-        let Kind::Open(bracket @ ('[' | '(')) = self.token.kind else { return false };
-        let mut ahead = self.ahead();
-        matches!(ahead.next(), Some(Kind::Number(_)))
-            && match ahead.next() {
-                Some(Kind::Close(_)) => bracket == '[',
-                Some(Kind::Comma) => matches!(ahead.next(), Some(Kind::Number(_) | Kind::Close(_))),
-                _ => false,
-            }
-    }
-
-    fn tietze_list(&mut self) -> Parsed {
-        let open = self.bump()?;
-        while !matches!(self.token.kind, Kind::Close(_) | Kind::End) {
-            let letter = match self.token.kind {
-                Kind::Number(1) => Letter::a,
-                Kind::Number(2) => Letter::b,
-                Kind::Number(-1) => Letter::A,
-                Kind::Number(-2) => Letter::B,
-                _ => return self.refuse(self.token, "a Tietze list holds only 1, 2, -1 and -2"),
-            };
-            self.reserve(1, self.token)?;
-            self.read.letters.push(letter);
-            self.bump()?;
-            if !self.eat(Kind::Comma)? {
-                break;
-            }
-        }
-        self.close(open)
     }
 
     fn close(&mut self, open: Token) -> Parsed {
@@ -355,8 +343,8 @@ impl Parser<'_> {
     }
 
     fn stray_number<T>(&self, token: Token) -> Parsed<T> {
-        let message = "this number stands alone: write a power as a^2, a Tietze list as [1, -2], \
-                       and the identity within a product as 1*a";
+        let message = "this number stands alone: write a power as a^2, or as a2 with no space or \
+                       line break; a Tietze list as [1, -2]; the identity in a product as 1*a";
         self.refuse(token, message)
     }
 

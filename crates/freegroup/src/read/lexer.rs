@@ -34,6 +34,8 @@ pub(super) struct Token {
     pub(super) spaced: bool,
     /// Whether a quotation mark does.
     pub(super) quoted: bool,
+    /// Whether `\quad` or `\qquad` does.
+    pub(super) apart: bool,
 }
 
 /// It is `Copy`, so the grammar looks ahead on a copy.
@@ -75,15 +77,16 @@ impl<'a> Lexer<'a> {
     }
 
     pub(super) fn next(&mut self) -> Result<Token, ParseError> {
-        let (mut spaced, mut quoted) = (false, false);
+        let (mut spaced, mut quoted, mut apart) = (false, false, false);
         loop {
             let at = self.cursor.offset();
             let first = self.cursor.peek();
             spaced |= first.is_some_and(char::is_whitespace);
             quoted |= matches!(first, Some('"' | '`' | '\''));
+            apart |= self.cursor.rest().starts_with("\\q");
             if let Some(kind) = self.scan(at)? {
                 self.previous = kind;
-                return Ok(Token { kind, at, spaced, quoted });
+                return Ok(Token { kind, at, spaced, quoted, apart });
             }
         }
     }

@@ -10,7 +10,7 @@ use crate::{MAX_DEPTH, MAX_LETTERS};
 
 /// What all the items of a list have in common.
 struct Items {
-    /// Each is a Tietze list or is in quotes, and no commutator is written with those.
+    /// Each is a literal or is in quotes, and no commutator is written with those.
     literal: bool,
     /// Each is in square brackets, as in a list of lists.
     bracketed: bool,
@@ -39,7 +39,7 @@ impl Parser<'_> {
                     [Kind::Open(_), Kind::Number(_), Kind::Comma]
                 )
         };
-        (bracket != '(' || tuple()) && !self.at_tietze_list() && self.bracket_is_whole_input()
+        (bracket != '(' || tuple()) && !self.at_literal() && self.bracket_is_whole_input()
     }
 
     fn bracket_is_whole_input(&self) -> bool {
@@ -89,7 +89,7 @@ impl Parser<'_> {
             let first = self.token;
             let empty = matches!(first.kind, Kind::Open(_))
                 && matches!(self.ahead().next(), Some(Kind::Close(_)));
-            items.literal &= first.quoted || empty || self.at_tietze_list();
+            items.literal &= first.quoted || empty || self.at_literal();
             let several = self.product()?;
             items.bracketed &=
                 !several && (first.kind, self.last) == (Kind::Open('['), Kind::Close(']'));
