@@ -65,14 +65,14 @@ pub(crate) enum Trivial {
     Refused,
 }
 
-/// A curve, with a warning if some of it was dropped.
+/// A curve, with a warning if it may not be the one that was meant.
 pub(crate) fn parse(text: &str, trivial: Trivial) -> Result<(Subject, Option<String>), Failure> {
     let reading: Reading = text.parse()?;
     let subject = Subject::read(&reading);
     if subject.curve().is_empty() && trivial == Trivial::Refused {
         return Err(Failure::new(render::TRIVIAL));
     }
-    let warning = render::dropped(&reading, subject.curve());
+    let warning = render::warning(text, &reading, subject.curve());
     Ok((subject, warning))
 }
 
@@ -81,14 +81,9 @@ pub(crate) fn curve(argument: &str, trivial: Trivial) -> Result<Subject, Failure
     let piped = if argument == "-" { Some(text(Path::new("-"))?) } else { None };
     let text = piped.as_deref().unwrap_or(argument);
     let (subject, warning) = parse(text, trivial)?;
-    let ends_word =
-        |line: &str| line.trim_end().ends_with(|c: char| c.is_alphanumeric() || c == ')');
-    if piped.is_some() && text.trim_end().lines().rev().skip(1).any(ends_word) {
-        progress::say(
-            "warning: the lines of standard input were read as one word; --each - reads one curve a line",
-        );
-    }
-    warning.inspect(|warning| progress::say(&format!("warning: {warning}")));
+    let lines = piped.is_some() && text.trim().contains('\n');
+    let hint = if lines { "; --each - reads one curve a line" } else { "" };
+    warning.inspect(|warning| progress::say(&format!("warning: {warning}{hint}")));
     Ok(subject)
 }
 

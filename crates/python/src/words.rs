@@ -88,7 +88,7 @@ impl Words {
             let curve = reading
                 .curve()
                 .normalised(Convention::default().with_oriented(oriented).orientation());
-            let warning = render::dropped(&reading, &curve);
+            let warning = render::warning(&text, &reading, &curve);
             Ok((Self { curve: Arc::new(curve), oriented }, warning))
         })
     }

@@ -30,7 +30,7 @@ pub use crossings::{Intersection, Predominant, Resolutions};
 pub use formula::TypeFormula;
 pub use info::Info;
 pub use notation::Notation;
-pub use subject::{Subject, TRIVIAL, abbreviated, dropped};
+pub use subject::{Subject, TRIVIAL, abbreviated, warning};
 pub use tree::{Trees, path_text};
 
 /// A view that is one row of a table.

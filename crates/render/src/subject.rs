@@ -76,8 +76,31 @@ pub fn abbreviated(words: &impl fmt::Display) -> String {
 pub const TRIVIAL: &str =
     "the word reduces to the identity, and a curve that is not trivial is wanted";
 
-/// A warning, if a list of words had trivial ones, which its multicurve drops.
-pub fn dropped(reading: &Reading, curve: &Multicurve) -> Option<String> {
+/// How a curve may differ from what its text was meant to say.
+pub fn warning(text: &str, reading: &Reading, curve: &Multicurve) -> Option<String> {
+    let all = Vec::from_iter([joined(text), dropped(reading, curve)].into_iter().flatten());
+    (!all.is_empty()).then(|| all.join("; "))
+}
+
+/// If a word runs on over a tab or a line's end, as two cells do that are pasted together.
+fn joined(text: &str) -> Option<String> {
+    // Most texts have neither, and a search for one character is much the faster.
+    const BREAKS: [char; 3] = ['\t', '\r', '\n'];
+    BREAKS.iter().find(|&&c| text.trim().contains(c))?;
+    let pieces = || text.split(BREAKS).map(str::trim).filter(|piece| !piece.is_empty());
+    let parted = |(last, next): (&str, &str)| {
+        last.ends_with(|c: char| c.is_alphanumeric() || ")]}$".contains(c))
+            && next.starts_with(|c: char| c.is_alphabetic() || "([{$\\".contains(c))
+    };
+    pieces().zip(pieces().skip(1)).any(parted).then(|| {
+        "the text on both sides of a tab or a line's end is read as one word; put a comma between \
+         the components of a multicurve"
+            .into()
+    })
+}
+
+/// If a list of words had trivial ones, which its multicurve drops.
+fn dropped(reading: &Reading, curve: &Multicurve) -> Option<String> {
     let count = reading.words().len() - curve.components().len();
     let first = (count > 0 && reading.words().len() > 1)
         .then(|| reading.words().position(|word| word.letters().is_empty()))??;

@@ -189,6 +189,13 @@ fn standard_input_and_warnings() {
     let piped = feed(&mut command("count - 9"), b"\xef\xbb\xbff1^2*f2^2*\\\r\nf1^-2*f2\r\n");
     assert_eq!((piped.out.as_str(), piped.err.as_str()), ("16\n", ""));
     assert!(feed(&mut command("count - 9"), b"aab\nabb\n").err.contains("--each"));
+    for text in ["aabb\taaabb", "aabb\r\naaabb", "(aabb)\n  a^3b^2", "$aabb$\n$aaabb$"] {
+        let ran = run(&format!("intersect '{text}'"));
+        assert!(ran.out == "6\n" && ran.err.contains("read as one word"), "{ran:?}");
+    }
+    for text in ["aabb,\naaabb\n", "aabb*\n\taaabb", "aabb\n  *aaabb", "aabb aaabb"] {
+        assert_eq!(run(&format!("intersect '{text}'")).err, "");
+    }
     let dropped = run("count a,bB 5");
     assert!(dropped.out == "8\n" && dropped.err.contains("component 2"));
 }
