@@ -10,11 +10,11 @@ use rayon::prelude::*;
 use render::Subject;
 
 use crate::args::{Format, Source};
+use crate::entries::{self, Entry};
 use crate::failure::{Failure, Status};
 use crate::input::{self, Trivial};
 use crate::output::{self, Origin, Sink};
 use crate::progress::{self, Watch};
-use crate::table::{self, Entry};
 
 /// About the most output that waits in memory for its turn.
 const HELD_BYTES: usize = 1 << 24;
@@ -74,9 +74,12 @@ impl Question<'_> {
         let ending = path.extension().map(|ending| ending.to_ascii_lowercase());
         let is_table =
             column.is_some() || ending.is_some_and(|ending| ending == "csv" || ending == "tsv");
-        let entries = if is_table { table::table(&text, column) } else { Ok(table::list(&text)) };
+        let entries =
+            if is_table { entries::table(&text, column) } else { Ok(entries::list(&text)) };
         let entries = entries.map_err(|reason| Failure::at(path, reason))?;
-        entries.note.inspect(|note| progress::say(&format!("note: {}: {note}", path.display())));
+        for note in &entries.notes {
+            progress::say(&format!("note: {}: {note}", path.display()));
+        }
         let mut rows = entries.rows.peekable();
         rows.peek().ok_or_else(|| Failure::at(path, "it holds no curve"))?;
 

@@ -3,12 +3,12 @@
 mod args;
 mod commands;
 mod each;
+mod entries;
 mod failure;
 mod input;
 mod lengths;
 mod output;
 mod progress;
-mod table;
 
 use std::process::ExitCode;
 

@@ -153,3 +153,33 @@ fn no_row_is_lost_in_silence() {
     each("w", "ab\tb\n", "intersect").refused("--column");
     assert_eq!(each("w", "  a^2\n    *b^2\na^3 *\nb^2\n", "intersect").ok(), "aabb 1\naaabb 2\n");
 }
+
+#[test]
+fn a_word_goes_on_where_a_program_has_broken_it() {
+    for text in [
+        "[ 1, 1, 2, \n  2 ]\n[ 1, 1, 1, 2, 2 \n ]\n",
+        "a^2/\nB^2\na^\n3*b^2\n",
+        "a^2\n  /B^2\n{aaabb}\n",
+        "aabb \\\\\naaabb\\\\\n",
+    ] {
+        assert_eq!(each("w", text, "intersect").ok(), "aabb 1\naaabb 2\n", "{text}");
+    }
+    // A comma or an open bracket alone is a slip, and takes no other line with it.
+    let ran = each("w", "aabb,\naaabb\n(ab\naa\n", "intersect");
+    assert_eq!((ran.code, ran.out.as_str()), (2, "aaabb 2\naa 1\n"));
+}
+
+#[test]
+fn what_a_table_passes_over_is_told() {
+    for (table, flags, code, told) in [
+        ("name,word\n# 1,ab\n# 2,ab\n3,aabb\n", "", 0, "2 in all, from line 2 on"),
+        ("curve,other\naabb,ab\n", "", 0, "column 1, under \"curve\""),
+        ("n,element\n1,aabb\n", "--column 2", 0, "under \"element\", from line 2 on"),
+        ("aabc\naabb\n", "", 2, "line 1: at column 4"),
+        ("1,aabc\n2,aabb\n", "--column 2", 2, "line 1: at column 4"),
+    ] {
+        let ran = each("t.csv", table, &format!("intersect {flags}"));
+        assert!(ran.code == code && ran.out == "aabb 1\n" && ran.err.contains(told), "{ran:?}");
+    }
+    assert_eq!(each("t.csv", "name,word\nfirst,aabb\n", "intersect").err, "");
+}

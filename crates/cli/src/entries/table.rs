@@ -1,50 +1,10 @@
-//! The rows of a list of curves, or of a table as a spreadsheet saves it.
+//! A table as a spreadsheet saves it.
 
 use std::io::Read;
 
 use counting::freegroup::Reading;
 
-/// A line of input that should hold a curve.
-pub(crate) struct Entry {
-    pub(crate) line: u64,
-    pub(crate) cells: Vec<String>,
-    /// Why it cannot, if that is plain already.
-    pub(crate) fault: Option<String>,
-}
-
-pub(crate) struct Entries<'a> {
-    pub(crate) header: Vec<String>,
-    /// Which cell holds the word.
-    pub(crate) column: usize,
-    /// What had to be guessed.
-    pub(crate) note: Option<String>,
-    pub(crate) rows: Box<dyn Iterator<Item = Entry> + 'a>,
-}
-
-/// One curve a line, with `#` comments and blank lines. A word goes on after a backslash, as in GAP,
-/// and where a line is broken at a `*`, as in KBMAG and Magma.
-pub(crate) fn list(text: &str) -> Entries<'_> {
-    let lines = text.lines().map(|line| line.split('#').next().unwrap_or("").trim_end());
-    let mut lines = lines.zip(1..).peekable();
-    let rows = std::iter::from_fn(move || {
-        let (first, line) = lines.find(|(text, _)| !text.is_empty())?;
-        let mut word = first.to_owned();
-        let is_indented_product =
-            |next: &str| next.starts_with(' ') && next.trim_start().starts_with('*');
-        while let Some((more, _)) =
-            lines.next_if(|(next, _)| word.ends_with(['\\', '*']) || is_indented_product(next))
-        {
-            word.truncate(word.strip_suffix('\\').unwrap_or(&word).len());
-            word += more;
-        }
-        let fault = word
-            .trim()
-            .contains('\t')
-            .then(|| "it has a tab between two cells; --column reads the file as a table".into());
-        Some(Entry { line, cells: vec![word], fault })
-    });
-    Entries { header: vec!["input".into()], column: 0, note: None, rows: Box::new(rows) }
-}
+use super::{Entries, Entry};
 
 /// Names that mark the column of words.
 const NAMES: [&str; 6] = ["curve", "word", "multicurve", "curves", "words", "input"];
@@ -95,6 +55,20 @@ fn is_word(cell: &str) -> bool {
 
 fn holds_word(row: &Entry, column: usize) -> bool {
     row.cells.get(column).is_some_and(|cell| is_word(cell))
+}
+
+/// Whether a cell that is no word is mostly the letters of one, and so is no heading either.
+fn is_mistyped(cell: &str) -> bool {
+    2 * cell.matches(['a', 'b', 'A', 'B']).count() > cell.matches(char::is_alphabetic).count()
+}
+
+/// Whether at least about half of the rows hold a word there.
+fn is_wordy(rows: &[Entry], column: usize) -> bool {
+    2 * rows.iter().filter(|row| holds_word(row, column)).count() >= rows.len().max(2) - 1
+}
+
+fn is_comment_row(row: &Entry) -> bool {
+    row.fault.is_none() && row.cells[0].starts_with("# ")
 }
 
 /// How a table is laid out.
@@ -180,10 +154,6 @@ fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout,
         .position(|row| row.cells.len() >= width && filled(row) >= width.min(2))
         .unwrap_or(0);
 
-    let is_wordy = |&column: &usize| {
-        2 * rows[first..].iter().filter(|row| holds_word(row, column)).count()
-            >= (rows.len() - first).max(2) - 1
-    };
     let column = match wanted {
         Some(name) => name
             .parse::<usize>()
@@ -192,7 +162,7 @@ fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout,
             .map(|n| n - 1)
             .ok_or_else(|| ask(&rows[first], &format!("no column is named {name:?}")))?,
         None if width == 1 => 0,
-        None => match Vec::from_iter((0..width).filter(is_wordy))[..] {
+        None => match Vec::from_iter((0..width).filter(|&i| is_wordy(&rows[first..], i)))[..] {
             [column] => column,
             [] => return Err(ask(&rows[first], "no column evidently holds the words")),
             _ => return Err(ask(&rows[first], "more than one column could hold the words")),
@@ -200,7 +170,9 @@ fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout,
     };
     // Rows above the table that hold a word are short rows of it.
     let start = rows[..first].iter().position(|row| holds_word(row, column)).unwrap_or(first);
-    let header = (!holds_word(&rows[start], column)).then(|| rows[start].cells.clone());
+    let is_data =
+        rows[start].cells.get(column).is_some_and(|cell| is_word(cell) || is_mistyped(cell));
+    let header = (!is_data).then(|| rows[start].cells.clone());
     let width = header.as_ref().map_or(width, Vec::len);
     Ok(Layout {
         separator: *separator,
@@ -226,22 +198,40 @@ pub(crate) fn table<'a>(text: &'a str, wanted: Option<&str>) -> Result<Entries<'
     let by_number = wanted
         .filter(|name| name.parse::<usize>().is_ok())
         .and_then(|_| guessed(&samples, wanted).ok());
-    let chosen = by_number.map(Ok).or_else(|| named(&samples, wanted));
-    let is_guess = chosen.is_none();
+    let by_name = if by_number.is_some() { None } else { named(&samples, wanted) };
+    let is_named = by_name.is_some();
+    let chosen = by_name.or(by_number.map(Ok));
     let Layout { separator, start, header, width, column } =
         chosen.unwrap_or_else(|| guessed(&samples, wanted))?;
 
-    let first_line = body(separator).nth(start).map_or(0, |row| row.line);
-    let skips_word =
-        body(separator).take(start.saturating_sub(1)).any(|row| holds_word(&row, column));
-    let note = (skips_word || is_guess && (start > 0 || width > 1)).then(|| {
-        format!("the words are taken from column {}, from line {first_line} on", column + 1)
-    });
+    let (mut notes, top) = (Vec::new(), Vec::from_iter(body(separator).take(start + SAMPLE)));
+    let (above, data) = top.split_at(start);
+    let skips_word = above.iter().rev().skip(1).any(|row| holds_word(row, column));
+    let has_rival = wanted.is_none() && (0..width).any(|i| i != column && is_wordy(data, i));
+    let is_guess = !is_named && (start > 0 || width > 1 && wanted.is_none());
+    if let Some(first) = data.first().filter(|_| skips_word || has_rival || is_guess) {
+        let heading = header.as_ref().and_then(|cells| cells.get(column));
+        notes.push(format!(
+            "the words are taken from column {}{}, from line {} on",
+            column + 1,
+            heading.map_or_else(String::new, |cell| format!(", under {:.40}", format!("{cell:?}"))),
+            first.line
+        ));
+    }
+    let mut unanswered =
+        body(separator).skip(start).filter(|row| is_comment_row(row) && holds_word(row, column));
+    if let Some(first) = unanswered.next() {
+        notes.push(format!(
+            "rows that begin with `# ` are comments, and their words are not answered: {} in all, \
+             from line {} on",
+            1 + unanswered.count(),
+            first.line
+        ));
+    }
     let repeated = header.clone();
-    let rows = body(separator).skip(start).filter(move |row| {
-        Some(&row.cells) != repeated.as_ref()
-            && (row.fault.is_some() || !row.cells[0].starts_with("# "))
-    });
+    let rows = body(separator)
+        .skip(start)
+        .filter(move |row| Some(&row.cells) != repeated.as_ref() && !is_comment_row(row));
     let rows = rows.map(move |mut row| {
         if row.cells.iter().skip(width).any(|cell| !cell.trim().is_empty()) {
             let cells = row.cells.len();
@@ -253,5 +243,5 @@ pub(crate) fn table<'a>(text: &'a str, wanted: Option<&str>) -> Result<Entries<'
         row
     });
     let header = header.unwrap_or_else(|| (1..=width).map(|n| format!("column{n}")).collect());
-    Ok(Entries { header, column, note, rows: Box::new(rows) })
+    Ok(Entries { header, column, notes, rows: Box::new(rows) })
 }
