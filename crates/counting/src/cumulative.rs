@@ -4,7 +4,9 @@
 //! Σ μ(d)·T(⌊X/d⌋) over d ≤ s  +  Σ W(m)·(M(⌊X/m⌋) − M(s)) over m ≤ X/(s+1)
 //! ```
 //!
-//! One table of M serves all nearby shifts: the few values between them are sieved and taken off.
+//! One table of M serves all nearby X: the few values between them are sieved and taken off.
+
+use std::cmp::Reverse;
 
 use rayon::prelude::*;
 
@@ -13,41 +15,49 @@ use crate::mertens::{Mertens, two_thirds};
 use crate::range::{add_group, primes_for};
 use crate::{Monitor, Stopped};
 
-/// The sum of all terms over the lengths up to `length`. The whole cost is charged first.
-pub(crate) fn sum(
+/// For each of some lengths, the sum of all terms over the lengths up to it. The whole cost is
+/// charged first.
+pub(crate) fn sums(
     groups: &[Group],
-    length: u64,
+    lengths: &[u64],
     block: u64,
     monitor: &dyn Monitor,
-) -> Result<i128, Stopped> {
+) -> Result<Vec<i128>, Stopped> {
+    const STEPS_PER_SUM: u64 = 400;
+    monitor.spend(STEPS_PER_SUM.saturating_mul(groups.len() as u64 * lengths.len() as u64))?;
+    let mut sums = Vec::new();
+    for (i, &length) in lengths.iter().enumerate() {
+        let reached = groups.iter().filter(|group| group.shift + group.least() <= length);
+        sums.extend(reached.map(|group| (length - group.shift, group, i)));
+    }
+    sums.sort_by_key(|&(n, ..)| Reverse(n));
     let mut bases = Vec::<u64>::new();
-    for group in groups {
-        let n = length - group.shift;
+    for &(n, group, _) in &sums {
         let near =
             |&&x: &&u64| (x - n).saturating_mul(64 * group.terms.len() as u64) <= two_thirds(x);
         let x = bases.last().filter(near).copied().unwrap_or(n);
         let table = if bases.last() == Some(&x) { 0 } else { two_thirds(x) };
-        let points = group.terms.iter().map(|term| x.isqrt().min(x / (term.p + term.q)) + x - n);
+        let (terms, root) = (group.reaching(x).iter(), x.isqrt());
+        let points = terms.map(|term| 4 + root.min(x / (term.p + term.q)) + x - n);
         monitor.spend(table + 8 * points.sum::<u64>())?;
         bases.push(x);
     }
-    let (mut total, mut kept) = (0, None::<Mertens>);
-    for (group, x) in groups.iter().zip(bases) {
+    let (mut totals, mut kept) = (vec![0; lengths.len()], None::<Mertens>);
+    for ((n, group, i), x) in sums.into_iter().zip(bases) {
         let table = match kept.take().filter(|table| table.x == x) {
             Some(table) => table,
             None => Mertens::new(x, block, monitor)?,
         };
-        total += up_to(group, &table, monitor)?;
-        let n = length - group.shift;
+        totals[i] += up_to(group, &table, monitor)?;
         let primes = primes_for(x, block.min(x - n));
         for first in (n + 1..=x).step_by(block as usize) {
             let mut past = vec![0; block.min(x - first + 1) as usize];
             add_group(group, &[], &primes, first, &mut past);
-            total -= past.into_iter().sum::<i128>();
+            totals[i] -= past.into_iter().sum::<i128>();
         }
         kept = Some(table);
     }
-    Ok(total)
+    Ok(totals)
 }
 
 fn up_to(group: &Group, table: &Mertens, monitor: &dyn Monitor) -> Result<i128, Stopped> {
@@ -61,10 +71,10 @@ fn up_to(group: &Group, table: &Mertens, monitor: &dyn Monitor) -> Result<i128, 
                 list.par_iter().with_min_len(1 << 12).map(|&d| term.lines.under(x / u64::from(d)));
             under.sum::<u128>() as i128
         });
-        let large = table.large.iter().zip(0..).skip(least.min(1 << 31) as usize);
+        let large = table.large.iter().skip(least.min(1 << 31) as usize).zip(least..);
         let rest = large
             .map(|(value, m)| i128::from(value - table.at_root()) * i128::from(term.lines.on(m)));
-        Ok(term.coefficient * (plus - minus + rest.sum::<i128>()))
+        Ok(i128::from(term.coefficient) * (plus - minus + rest.sum::<i128>()))
     };
-    group.terms.par_iter().map(of_term).sum()
+    group.reaching(x).par_iter().map(of_term).sum()
 }

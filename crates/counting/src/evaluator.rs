@@ -25,28 +25,35 @@ pub(crate) struct Group {
 }
 
 pub(crate) struct Summand {
-    pub(crate) coefficient: i128,
+    pub(crate) coefficient: i64,
     pub(crate) p: u64,
     pub(crate) q: u64,
     pub(crate) lines: Lines,
 }
 
 impl Group {
-    /// The groups by increasing shift, of those terms that can be non-zero up to `length`.
-    fn all(formula: &Formula, length: u64) -> Vec<Self> {
+    /// The groups by increasing shift, of those terms that can be non-zero up to `length`. They are
+    /// made one at a time, and a shift with over `most` terms has several.
+    fn all(formula: &Formula, length: u64, most: usize) -> impl Iterator<Item = Self> {
         let mut terms: Vec<_> =
             formula.terms().iter().filter(|t| t.p + t.q + t.shift <= length).collect();
         terms.sort_by_key(|term| (term.shift, term.p + term.q));
         let group = |terms: &[&crate::Term]| Self {
             shift: terms[0].shift,
             terms: Vec::from_iter(terms.iter().map(|t| Summand {
-                coefficient: t.coefficient.into(),
+                coefficient: t.coefficient,
                 p: t.p,
                 q: t.q,
                 lines: Lines::new(t.p, t.q),
             })),
         };
-        terms.chunk_by(|x, y| x.shift == y.shift).map(group).collect()
+        let mut start = 0;
+        std::iter::from_fn(move || {
+            let shift = terms.get(start)?.shift;
+            let size = terms[start..].partition_point(|term| term.shift == shift).min(most);
+            start += size;
+            Some(group(&terms[start - size..start]))
+        })
     }
 
     /// The least n at which the group can be non-zero.
@@ -62,7 +69,8 @@ impl Group {
     /// Σ coefficient·W(n).
     #[inline]
     pub(crate) fn on(&self, n: u64) -> i128 {
-        self.reaching(n).iter().map(|term| term.coefficient * i128::from(term.lines.on(n))).sum()
+        let value = |term: &Summand| i128::from(term.coefficient) * i128::from(term.lines.on(n));
+        self.reaching(n).iter().map(value).sum()
     }
 }
 
@@ -94,7 +102,7 @@ impl<'a> Evaluator<'a> {
             on_rays.map(|ray| ray.coefficient).chain(on_points.map(|p| p.coefficient)).sum::<i64>(),
         );
         let mut divided = Vec::new();
-        for group in Group::all(self.formula, length) {
+        for group in Group::all(self.formula, length, 1 << 16) {
             let (n, mut primes) = (length - group.shift, Radical::new());
             factorise(n, |prime, is_first| primes.extend(is_first.then_some(prime)));
             quotients(n, &primes, group.least(), &mut divided);
@@ -119,7 +127,7 @@ impl<'a> Evaluator<'a> {
         self,
         lengths: RangeInclusive<u64>,
     ) -> impl Iterator<Item = Result<(u64, u128), Stopped>> + use<'a> {
-        let groups = Group::all(self.formula, *lengths.end());
+        let groups = Group::all(self.formula, *lengths.end(), usize::MAX).collect();
         Sieved::new(self.formula, groups, lengths, self.block, self.monitor)
     }
 
@@ -129,34 +137,52 @@ impl<'a> Evaluator<'a> {
     /// # Errors
     /// If X is past [`MAX_CUMULATIVE`], or the monitor stops the work.
     pub fn cumulative(self, length: u64) -> Result<u128, Error> {
-        if length > MAX_CUMULATIVE {
-            return Err(Error::CumulativeTooFar(length));
-        }
-        let on_rays = self.formula.rays().iter().map(|ray| (ray.coefficient, ray.up_to(length)));
-        let on_points = self.formula.points().iter().filter(|point| point.length <= length);
-        let corrections = on_rays.chain(on_points.map(|point| (point.coefficient, 1)));
-        let corrections: i128 = corrections.map(|(c, n)| i128::from(c) * i128::from(n)).sum();
-        let groups = Group::all(self.formula, length);
-        Ok(natural(corrections + cumulative::sum(&groups, length, self.block, self.monitor)?))
+        Ok(self.totals(&[length])?[0])
     }
 
-    /// Each length of a range with the number of curves of at most that length.
+    /// Each length of some ranges, in their order, with the number of curves of at most that length.
+    /// All the work that is charged is charged first, and is done before this returns.
     ///
     /// # Errors
-    /// If the range ends past [`MAX_CUMULATIVE`], or the monitor stops the work.
+    /// If a range ends past [`MAX_CUMULATIVE`], or the monitor stops the work.
     pub fn cumulatives(
         self,
-        lengths: RangeInclusive<u64>,
+        ranges: &[RangeInclusive<u64>],
     ) -> Result<impl Iterator<Item = Result<(u64, u128), Stopped>> + use<'a>, Error> {
-        if *lengths.end() > MAX_CUMULATIVE {
-            return Err(Error::CumulativeTooFar(*lengths.end()));
-        }
-        let before = lengths.start().checked_sub(1).filter(|_| !lengths.is_empty());
-        let mut total = before.map_or(Ok(0), |length| self.cumulative(length))?;
-        Ok(self.counts(lengths).map(move |row| {
-            let (length, count) = row?;
-            total += count;
-            Ok((length, total))
+        let ranges = Vec::from_iter(ranges.iter().filter(|range| !range.is_empty()).cloned());
+        within_reach(ranges.iter().map(|range| *range.end()))?;
+        let totals = self.totals(&Vec::from_iter(ranges.iter().map(|range| *range.start())))?;
+        Ok(ranges.into_iter().zip(totals).flat_map(move |(range, mut total)| {
+            let (first, last) = range.into_inner();
+            let start = [Ok((first, total))];
+            let rest = (first < last).then(|| self.counts(first + 1..=last));
+            start.into_iter().chain(rest.into_iter().flatten().map(move |row| {
+                let (length, count) = row?;
+                total += count;
+                Ok((length, total))
+            }))
         }))
     }
+
+    fn totals(self, lengths: &[u64]) -> Result<Vec<u128>, Error> {
+        let greatest = within_reach(lengths.iter().copied())?;
+        let (rays, points) = (self.formula.rays(), self.formula.points());
+        self.monitor
+            .spend(((rays.len() + points.len()) as u64).saturating_mul(lengths.len() as u64))?;
+        let groups = Vec::from_iter(Group::all(self.formula, greatest, usize::MAX));
+        let sums = cumulative::sums(&groups, lengths, self.block, self.monitor)?;
+        let total = |(&length, sum): (&u64, i128)| {
+            let on_rays = rays.iter().map(|ray| (ray.coefficient, ray.up_to(length)));
+            let on_points = points.iter().filter(|point| point.length <= length);
+            let corrections = on_rays.chain(on_points.map(|point| (point.coefficient, 1)));
+            natural(sum + corrections.map(|(c, n)| i128::from(c) * i128::from(n)).sum::<i128>())
+        };
+        Ok(lengths.iter().zip(sums).map(total).collect())
+    }
+}
+
+/// The greatest of some cumulative lengths, unless it is past the limit.
+fn within_reach(lengths: impl Iterator<Item = u64>) -> Result<u64, Error> {
+    let greatest = lengths.max().unwrap_or(0);
+    if greatest > MAX_CUMULATIVE { Err(Error::CumulativeTooFar(greatest)) } else { Ok(greatest) }
 }

@@ -42,7 +42,7 @@ pub(crate) fn add_group(
             });
             for (i, totient) in totients.into_iter().enumerate() {
                 let at = (from + i as u64) * term.p - first;
-                sums[at as usize] += i128::from(term.coefficient as i64) * i128::from(totient);
+                sums[at as usize] += i128::from(term.coefficient) * i128::from(totient);
             }
         }
         return;
@@ -75,7 +75,7 @@ fn table(group: &Group, last: u64) -> Vec<i64> {
     }
     let mut table = vec![0; last as usize + 1];
     for term in group.reaching(last) {
-        let coefficient = term.coefficient as i64;
+        let coefficient = term.coefficient;
         if term.p * term.q > last / 8 {
             // Few lattice points lie under the last line: visit them.
             for row in (term.p + term.q..=last).step_by(term.q as usize) {

@@ -70,7 +70,11 @@ pub fn verify(
     const QUICK_STEPS: u64 = 100_000_000;
     TooLong::check(to.unwrap_or(0).into())?;
     let (kind, witness) = CurveType::with_witness(curve, convention);
-    let (canonical, formula) = (kind.canonical(), Formula::of(&kind));
+    let canonical = kind.canonical();
+    // First, so that a word too long for rewriting is refused before its formula fills the memory.
+    let engines_agree = StableTree::new(canonical, Engine::Rewriting, monitor)?
+        == StableTree::new(canonical, Engine::Taut, monitor)?;
+    let formula = Formula::of(&kind);
     let (shortest, threshold) = (canonical.len() as u64, formula.threshold());
 
     // The formula foretells the cost of enumeration, so that too much is refused at once.
@@ -83,8 +87,6 @@ pub fn verify(
         monitor.spend(steps)?;
         (checked_to, foretold) = (length, foretold.saturating_add(steps));
     }
-    let engines_agree = StableTree::new(canonical, Engine::Rewriting, monitor)?
-        == StableTree::new(canonical, Engine::Taut, monitor)?;
     let prepaid = Prepaid { monitor, credit: foretold.into() };
     let found =
         enumerate_orbit(canonical, checked_to as usize, convention, &prepaid).map_err(|error| {

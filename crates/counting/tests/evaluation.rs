@@ -72,7 +72,18 @@ proptest! {
         let evaluator = Evaluator::new(&formula, &Unlimited).with_block_size(block);
         let sum: u128 = formula.counts(0..=to).map(|(_, count)| count).sum();
         prop_assert_eq!(evaluator.cumulative(to), Ok(sum));
-        prop_assert_eq!(evaluator.cumulatives(to / 2..=to).unwrap().last(), Some(Ok((to, sum))));
+    }
+
+    #[test]
+    fn cumulative_counts_come_for_ranges_in_any_order(
+        curve in multicurves(20), ranges in prop::collection::vec((0..4000_u64, 0..12_u32, 0..4_u64), 0..6),
+    ) {
+        let formula = formula(&curve.to_string());
+        let ranges = Vec::from_iter(ranges.iter().map(|&(at, scale, size): &(u64, u32, u64)| (at >> scale) + 1..=(at >> scale) + size));
+        let counts = Vec::from_iter(formula.counts(0..=4004).map(|(_, count)| count));
+        let expected = ranges.iter().cloned().flatten().map(|to| Ok((to, counts[..=to as usize].iter().sum())));
+        let found = Evaluator::new(&formula, &Unlimited).cumulatives(&ranges).unwrap();
+        prop_assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
     }
 }
 
@@ -89,6 +100,37 @@ fn shifts_share_a_table_of_mertens_values() {
         formula.cumulative(2_000_000),
         Ok(formula.counts(1..=2_000_000).map(|(_, n)| n).sum())
     );
+}
+
+#[test]
+fn nearby_lengths_share_a_table_and_far_ones_are_refused_before_any_is_found() {
+    let (formula, top) = (oriented_simple(), 4_000_000_000);
+    let totals = |ranges: &[_]| {
+        let budget = Budget::new(5_000_000);
+        let rows = Evaluator::new(&formula, &budget).cumulatives(ranges)?;
+        Ok::<_, Error>(Vec::from_iter(rows.map(|row| row.unwrap().1)))
+    };
+    let last = 19453667260294358816;
+    let near = totals(&[top..=top, top - 1..=top - 1, top..=top]);
+    assert_eq!(near, Ok(vec![last, last - 4 * 1_600_000_000, last]));
+    assert!(totals(&[3, 4, 5].map(|n| n * top / 4..=n * top / 4)).is_err());
+}
+
+/// Each of 500,000 terms needs only the end of a long table, and must not walk to it.
+#[test]
+fn very_many_terms_cost_what_they_are_charged() {
+    let (formula, far) = (formula("a^500000 b^499999"), 10_u64.pow(11));
+    let budget = Budget::default();
+    let rows = Evaluator::new(&formula, &budget).cumulatives(&[far - 1..=far - 1, far..=far]);
+    let totals = Vec::from_iter(rows.unwrap().map(|row| row.unwrap().1));
+    assert_eq!(totals[1] - totals[0], formula.count(far));
+}
+
+/// With `--release` this holds the profile to its overflow checks.
+#[test]
+#[should_panic = "overflow"]
+fn an_overflow_would_stop_this_build() {
+    std::hint::black_box(std::hint::black_box(u64::MAX) + 1);
 }
 
 #[test]

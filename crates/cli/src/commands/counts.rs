@@ -58,29 +58,26 @@ pub(super) fn count(
         let evaluator = Evaluator::new(&formula, monitor);
         let name = sink.origin.map(|_| subject.to_string());
         let label = name.as_deref().map_or(Label::None, Label::Name);
-        // All that the budget can refuse is done before anything is printed.
-        type Rows<'a> = Box<dyn Iterator<Item = Result<(u64, u128), counting::Stopped>> + 'a>;
-        let mut planned = Vec::<Option<Rows<'_>>>::new();
-        for range in &ranges {
-            let (length, single) = (*range.start(), range.start() == range.end());
-            planned.push(match (single, cumulative) {
-                (true, true) => {
-                    Some(Box::new([Ok((length, evaluator.cumulative(length)?))].into_iter()))
-                }
-                (true, false) => {
-                    Some(Box::new([Ok((length, evaluator.count(length)?))].into_iter()))
-                }
-                (false, true) => Some(Box::new(evaluator.cumulatives(range.clone())?)),
-                (false, false) => None,
-            });
-        }
-        for (range, rows) in ranges.iter().zip(planned) {
-            match rows {
-                Some(mut rows) if bare && name.is_none() && sink.format == Format::Text => {
-                    rows.try_for_each(|row| Ok::<_, Failure>(sink.line(row?.1)?))?;
-                }
-                Some(rows) => sink.counts(label, rows)?,
-                None => sink.counts(label, evaluator.counts(range.clone()))?,
+        if bare && name.is_none() && sink.format == Format::Text {
+            let length = *ranges[0].start();
+            sink.line(if cumulative {
+                evaluator.cumulative(length)?
+            } else {
+                evaluator.count(length)?
+            })?;
+        } else if cumulative {
+            sink.counts(label, evaluator.cumulatives(&ranges)?)?;
+        } else {
+            // All that the budget can refuse is done before anything is printed.
+            let single = |range: &lengths::Lengths| {
+                (range.start() == range.end()).then(|| evaluator.count(*range.start())).transpose()
+            };
+            let singles = ranges.iter().map(single).collect::<Result<Vec<_>, _>>()?;
+            for (range, single) in ranges.iter().zip(singles) {
+                match single {
+                    Some(count) => sink.counts(label, [Ok((*range.start(), count))].into_iter()),
+                    None => sink.counts(label, evaluator.counts(range.clone())),
+                }?;
             }
         }
         Ok(Status::Done)

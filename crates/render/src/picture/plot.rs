@@ -45,25 +45,22 @@ fn values(
     monitor: &dyn Monitor,
 ) -> Result<Vec<(u64, u128)>, Error> {
     const SAMPLES: u64 = 100;
-    let mut values = Vec::new();
+    let mut ranges = Vec::new();
     for range in lengths.iter().filter(|range| !range.is_empty()) {
         let span = range.end() - range.start();
         if cumulative && span > 1_000_000 {
             // At this scale the total is a smooth curve.
-            for i in (0..=SAMPLES).rev() {
-                let length =
-                    range.start() + (u128::from(span) * u128::from(i) / u128::from(SAMPLES)) as u64;
-                values.push((length, evaluator.cumulative(length)?));
-            }
-            continue;
-        }
-        monitor.spend(span.saturating_mul(190))?;
-        let mut keep = |row: Result<_, _>| row.map(|row| values.push(row));
-        match cumulative {
-            true => evaluator.cumulatives(range.clone())?.try_for_each(&mut keep)?,
-            false => evaluator.counts(range.clone()).try_for_each(&mut keep)?,
+            let past = |i: u64| (u128::from(span) * u128::from(i) / u128::from(SAMPLES)) as u64;
+            ranges.extend((0..=SAMPLES).map(|i| range.start() + past(i)).map(|at| at..=at));
+        } else {
+            monitor.spend(span.saturating_mul(190))?;
+            ranges.push(range.clone());
         }
     }
+    let mut values: Vec<_> = match cumulative {
+        true => evaluator.cumulatives(&ranges)?.collect::<Result<_, _>>(),
+        false => ranges.into_iter().flat_map(|range| evaluator.counts(range)).collect(),
+    }?;
     values.sort_unstable();
     Ok(values)
 }
