@@ -1,11 +1,14 @@
 //! Where results go, and the records that they are written as.
 
+mod record;
+
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::{fmt::Display, fs, path::Path};
 
 use render::Row;
 use serde::Serialize;
 
+use self::record::record;
 use crate::args::Format;
 use crate::failure::Failure;
 use crate::progress;
@@ -46,9 +49,7 @@ pub(crate) fn to<T>(
     match path.filter(|path| path.as_os_str() != "-") {
         None => buffered(Stdout { is_terminal: io::stdout().is_terminal() }, write),
         Some(path) => to_file(path, write).map_err(|failure| match failure {
-            Failure::Output(error) => {
-                Failure::at(path, format!("cannot write it: {}", error.kind()))
-            }
+            Failure::Output(error) => unwritable(path, &error),
             other => other,
         }),
     }
@@ -91,7 +92,15 @@ pub(crate) fn probe(path: Option<&Path>) -> Result<(), Failure> {
         Ok(found) if !found.is_file() => Ok(()),
         _ => draft_beside(path).map(drop),
     };
-    probed.map_err(|error| Failure::at(path, format!("cannot write it: {}", error.kind())))
+    probed.map_err(|error| unwritable(path, &error))
+}
+
+/// The error's own text would name the draft, which the user knows nothing of.
+fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    match error.kind() {
+        io::ErrorKind::NotFound => Failure::at(path, "cannot write it: its folder does not exist"),
+        kind => Failure::at(path, format!("cannot write it: {kind}")),
+    }
 }
 
 /// The line of an input file that a result answers, with that line's cells.
@@ -229,22 +238,4 @@ pub(crate) enum Label<'a> {
     Name(&'a str),
     /// For JSON and CSV.
     Key(&'a str, u32),
-}
-
-/// A line of CSV, in which no cell can act as a spreadsheet formula.
-fn record(cells: impl Iterator<Item = String>) -> io::Result<Vec<u8>> {
-    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
-    writer.write_record(cells.map(inert))?;
-    writer.into_inner().map_err(|error| error.into_error())
-}
-
-/// Puts an apostrophe before what a spreadsheet would evaluate. A signed number stays a number.
-fn inert(cell: String) -> String {
-    let start = cell.trim_start();
-    let is_number = start.strip_prefix(['-', '+']).is_some_and(|size| {
-        size.starts_with(|c: char| c.is_ascii_digit())
-            && size.replacen(',', ".", 1).parse::<f64>().is_ok()
-    });
-    let acts = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) && !is_number;
-    if acts || cell.starts_with(['\t', '\r', '\n']) { format!("'{cell}") } else { cell }
 }

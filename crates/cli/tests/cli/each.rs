@@ -120,6 +120,9 @@ fn other_columns_come_back_and_none_is_a_formula() {
     let expected = "'=note,word,input_count,line,length,count\n'=1+1,a,-3,2,5,8\n' @x,a,'+A1,3,5,8\n\
                     \"two\nlines, quoted\",a,-1.5,4,5,8\n";
     assert_eq!(each("t.csv", table, "count 5 --format csv").ok(), expected);
+    let table = "word;note\na;\"x;=1+1; y;-2\t@z\n=1\"\n";
+    let row = "a,\"x;'=1+1; y;-2\t'@z\n'=1\",2,5,8\n";
+    assert!(each("t.csv", table, "count 5 --format csv").ok().ends_with(row));
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn bad_input_is_refused_by_cause() {
         ("tree a --trace --engine taut", "--engine rewriting"),
         ("census 51", "limit is 50"),
         ("census 3 --shard 3/2", "1 ≤ I ≤ N"),
-        ("draw a --output no/such/folder.svg", "no/such/folder.svg"),
+        ("draw a --output no/such/folder.svg", "no/such/folder.svg: cannot write it: its folder"),
         ("info a --threads 0", "--threads"),
         ("info a --each words.txt", "not both"),
     ] {
@@ -80,6 +80,8 @@ fn a_huge_formula_is_a_summary_in_text_and_whole_in_json() {
     );
     let whole = json("formula a^100000b^100001");
     assert!(whole["terms"].as_array().unwrap().len() > 100_000 && whole["period_table"].is_null());
+    let row = run("formula a^100000b^100001 --format csv").ok();
+    assert_eq!(row.matches('φ').count(), whole["terms"].as_array().unwrap().len());
 }
 
 #[cfg(target_os = "linux")]
