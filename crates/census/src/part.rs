@@ -1,7 +1,8 @@
 //! One independent share of the search.
 //!
-//! The *units* are the paths whose bound is under half the limit, in the order of the search. A
-//! unit's work is all that lies below it and below no later unit. Shards take the units in turn.
+//! The *units* are the empty path, and each path straight after a unit that is very short or has a
+//! bound under half the limit. A unit's work is all that lies below it and below no later unit.
+//! Shards take the units in turn, in the order of the search.
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -18,7 +19,15 @@ use crate::{Convention, CurveType, Error, MAX_SELF_INTERSECTION, Monitor, Multic
 
 /// Names the way in which the search is divided. Parts that were divided differently could together
 /// miss a type, so any change to the units, their order or the bound needs a new number.
-pub(crate) const PARTITION: u32 = 1;
+pub(crate) const PARTITION: u32 = 2;
+
+/// Paths of so many passages are units whatever their bound. A heavy first passage allows every
+/// lighter one after it, so these would otherwise make the first few units far the largest.
+const SHORT: usize = 2;
+
+fn is_unit(path: &Path, bound: i32, split: i32) -> bool {
+    path.passages.len() <= SHORT || bound < split
+}
 
 /// Part I of N, with I counted from 1. It reads and prints as `I/N`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,15 +114,15 @@ impl Part {
             return Err(Error::TooFar(limit));
         }
         let new_path = |passages| Path { limit: limit as i32, passages };
-        let mut units =
-            Units { split: (limit as i32 / 2).min(12), shard, seen: 0, own: Vec::new() };
-        units.open(&mut Path { limit: units.split, passages: Vec::new() }, 0, -1);
+        let split = (limit as i32 / 2).min(12);
+        let mut units = Units { split, shard, seen: 0, own: Vec::new() };
+        units.open(&mut new_path(Vec::new()), 0, -1);
 
         let (found, done) = (Mutex::new(HashMap::new()), AtomicU64::new(0));
-        let (split, total) = (units.split, units.own.len() as u64);
+        let total = units.own.len() as u64;
         units.own.into_par_iter().with_max_len(1).try_for_each(|(passages, crossings)| {
             let mut worker = Worker {
-                split,
+                split: Some(split),
                 monitor,
                 visits: 0,
                 outcome: Ok(()),
@@ -166,20 +175,23 @@ impl Visitor for Units {
     fn closed(&mut self, _: &Path) {}
 
     fn open(&mut self, path: &mut Path, crossings: i32, bound: i32) {
-        if bound < self.split {
+        if is_unit(path, bound, self.split) {
             if self.seen % u64::from(self.shard.count) + 1 == u64::from(self.shard.index) {
                 self.own.push((path.passages.clone(), crossings));
             }
             self.seen += 1;
+            let limit = if path.passages.len() < SHORT { path.limit } else { self.split };
+            let own = std::mem::replace(&mut path.limit, limit);
             path.extend(crossings, self);
+            path.limit = own;
         }
     }
 }
 
 /// Does the work of one unit.
 struct Worker<'a> {
-    /// A path whose bound is under this is another unit, if it comes straight after this one.
-    split: i32,
+    /// What tells another unit, among the paths straight after this one. None further down.
+    split: Option<i32>,
     monitor: &'a dyn Monitor,
     visits: u64,
     outcome: Result<(), Stopped>,
@@ -205,8 +217,8 @@ impl Visitor for Worker<'_> {
         if self.visits.is_multiple_of(1 << 12) {
             self.outcome = self.outcome.and_then(|()| self.monitor.spend(0));
         }
-        if bound >= self.split && self.outcome.is_ok() {
-            let split = std::mem::replace(&mut self.split, 0);
+        if !self.split.is_some_and(|split| is_unit(path, bound, split)) && self.outcome.is_ok() {
+            let split = self.split.take();
             path.extend(crossings, self);
             self.split = split;
         }

@@ -31,16 +31,31 @@ fn the_shard_count_changes_nothing() {
     }
 }
 
-/// These two files are users' data of format version 1. They are never regenerated.
+/// These files are users' data of format version 1, in each partition. They are never regenerated.
 #[test]
 fn files_of_version_1_open() {
-    let files = ["census-v1-4-1of2.jsonl", "census-v1-4-2of2.jsonl"].map(stored);
-    let parts = files.each_ref().map(|file| Part::read(file.as_bytes()).unwrap());
-    let census = gather(4, parts.clone()).unwrap();
-    assert_eq!([0, 1, 2, 3, 4].map(|k| census.types(k).len()), [1, 2, 6, 15, 33]);
-    assert_eq!(Part::read(files[0].replace('\n', "\r\n").as_bytes()).unwrap(), parts[0]);
+    let [first, second] = ["census-v1", "census-v1-partition2"].map(|stem| {
+        let files = [1, 2].map(|index| stored(&format!("{stem}-4-{index}of2.jsonl")));
+        let parts = files.each_ref().map(|file| Part::read(file.as_bytes()).unwrap());
+        let census = gather(4, parts.clone()).unwrap();
+        assert_eq!([0, 1, 2, 3, 4].map(|k| census.types(k).len()), [1, 2, 6, 15, 33]);
+        assert_eq!(Part::read(files[0].replace('\n', "\r\n").as_bytes()).unwrap(), parts[0]);
+        parts
+    });
+    let mixed = gather(4, [first[0].clone(), second[1].clone()]).unwrap_err();
+    assert!(mixed.to_string().contains("divided the search"));
     // If this fails, the search is divided differently, and needs a new partition number.
-    assert_eq!(parts, [part(4, "1/2"), part(4, "2/2")]);
+    assert_eq!(second, [part(4, "1/2"), part(4, "2/2")]);
+}
+
+#[test]
+fn the_first_of_many_parts_is_about_as_large_as_the_others() {
+    let size = |index: u32| {
+        let mut file = Vec::new();
+        part(14, &format!("{index}/200")).write(&mut file).unwrap();
+        file.len()
+    };
+    assert!(size(1) < 2 * (101..=110).map(size).sum::<usize>() / 10);
 }
 
 #[test]

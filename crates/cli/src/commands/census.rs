@@ -18,12 +18,7 @@ pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
     if limit > census::MAX_SELF_INTERSECTION {
         return Err(census::Error::TooFar(limit).into());
     }
-    let target = path.and_then(|path| fs::canonicalize(path).ok());
-    if let Some(file) =
-        args.from.iter().find(|file| target.is_some() && fs::canonicalize(file).ok() == target)
-    {
-        return Err(Failure::at(file, "it is a part to be read, and --output would replace it"));
-    }
+    path.map_or(Ok(()), |path| spare_the_parts(args, path))?;
     if args.shard.is_some() && matches!(args.format, Format::Csv | Format::Latex) {
         return Err(Failure::new("a part is always JSON Lines; give --format with --from"));
     }
@@ -39,9 +34,15 @@ pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
         gathering.add(Part::search(limit, Shard::WHOLE, &Watch::new(budget))?)?;
     }
     for file in &args.from {
-        read(file)
-            .and_then(|part| gathering.add(part))
-            .map_err(|error| Failure::at(file, error))?;
+        // The first part says how the search is divided, and may itself be the stray one.
+        let explain = |error| match error {
+            census::Error::Mismatched(..) if *file != args.from[0] => {
+                format!("{error}; the first part is {}", args.from[0].display())
+            }
+            other => other.to_string(),
+        };
+        let added = read(file).and_then(|part| gathering.add(part));
+        added.map_err(|error| Failure::at(file, explain(error)))?;
     }
     progress::spin();
     let census = gathering
@@ -55,6 +56,31 @@ pub(super) fn run(args: &CensusArgs, budget: u64) -> Result<Status, Failure> {
         }
         .map(|()| Status::Done)
     })
+}
+
+/// Refuses an output that would take the place of a part.
+fn spare_the_parts(args: &CensusArgs, output: &Path) -> Result<(), Failure> {
+    let real = |path: &Path| {
+        let folder = || fs::canonicalize(Path::new(".").join(path).parent()?).ok();
+        fs::canonicalize(path).ok().or_else(|| Some(folder()?.join(path.file_name()?)))
+    };
+    let kept = args
+        .work_dir
+        .iter()
+        .flat_map(|folder| Shard::in_folder(args.limit).map(move |(_, name)| folder.join(name)));
+    let target = real(output);
+    match args
+        .from
+        .iter()
+        .cloned()
+        .chain(kept)
+        .find(|file| target.is_some() && real(file) == target)
+    {
+        Some(file) => {
+            Err(Failure::at(&file, "it is a part to be read, and --output would replace it"))
+        }
+        None => Ok(()),
+    }
 }
 
 fn read(file: &Path) -> Result<Part, census::Error> {

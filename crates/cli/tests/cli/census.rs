@@ -63,10 +63,16 @@ fn shards_give_every_view_and_faults_are_named() {
     here("census 7 --from p1 p2 p3 p2").refused("p2: part 2/3 is repeated");
     here("census 7 --from p1 p2 cut").refused("cut: the part is truncated");
     here("census 7 --from p1 p2 other").refused("other: part 3/3 is mismatched");
+    here("census 7 --shard 1/4 --output stray").ok();
+    here("census 7 --from stray p1 p2 p3").refused("the first part is stray");
     here("census 7 --from p1 p2 absent").refused("absent");
     here("census 7 --from p1 p2 p3 --output ./p2").refused("p2: it is a part to be read");
     here("census 7 --shard 1/3 --format csv").refused("always JSON Lines");
     here("census 2 --work-dir work").ok();
+    here("census 2 --work-dir work --output work/census-2-part-0003-of-16.jsonl")
+        .refused("would replace");
+    here("census 3 --work-dir . --output census-3-part-0001-of-16.jsonl").refused("would replace");
+    here("census 2 --work-dir work --output work/totals.txt").ok();
     let part = |i: u32| folder.path().join(format!("work/census-2-part-{i:04}-of-16.jsonl"));
     fs::copy(part(5), part(4)).unwrap();
     here("census 2 --work-dir work").refused("0004-of-16.jsonl: part 5/16 is mismatched");
