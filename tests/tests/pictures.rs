@@ -130,3 +130,16 @@ fn a_finite_orbit_has_no_asymptote() {
         assert_eq!(svg.contains("asymptote"), has);
     }
 }
+
+#[test]
+fn an_axis_has_a_scale_and_a_tree_a_width_that_fits() {
+    let formula = Formula::of(&CurveType::of(&curve("a"), Convention::default()));
+    let top = 1_u64 << 62;
+    let svg = picture::plot("a", &formula, &[top - 8..=top], false, &Unlimited).unwrap();
+    assert!(svg.contains(&(top - 8).to_string()) && svg.contains(&top.to_string()));
+    let subject = Subject::of(curve(
+        "abbABaaBAbbbbbaabaaBBBBBAbbABABBABAAbAbAABBaaBaBBaaaBAAbaaaaabAAbabaBA",
+    ));
+    let svg = picture::trees(&Trees::new(&subject, Engine::Rewriting, false, &Unlimited).unwrap());
+    assert!(svg.matches("letters)").count() <= 9 + 2, "a word at each leaf and in the titles");
+}

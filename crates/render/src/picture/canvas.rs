@@ -12,8 +12,11 @@ pub(crate) const GREY: &str = "#6b6b6b";
 pub(crate) const FAINT: &str = "#dcdcdc";
 pub(crate) const FONT_SIZE: f64 = 14.0;
 
-/// Okabe and Ito's colours, which colour-blind readers tell apart, without the yellow.
-const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+/// Okabe and Ito's colours, which colour-blind readers tell apart, without the yellow; then five more.
+pub(crate) const COLOURS: [&str; 12] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7a28c8",
+    "#8a9a00", "#7a4a1e", "#e0115f", "#8c8c9c",
+];
 
 /// The colour of a component. Past the palette, hues follow the golden angle.
 pub(crate) fn colour(index: usize) -> String {

@@ -145,6 +145,12 @@ impl Layout {
         Complex64::cis(sign * spot.angle) * turn
     }
 
+    /// A point behind the end of a chord on its tangent, and that end.
+    pub(super) fn arrival(&self, (from, to): (Gate, Gate)) -> (Complex64, Complex64) {
+        let (end, (.., outward)) = (self.on_square(to), self.locate(to));
+        (if self.curved { end - outward } else { self.on_square(from) }, end)
+    }
+
     /// The points of a chord, in the square from −1 to 1.
     pub(super) fn chord(&self, (from, to): (Gate, Gate)) -> Vec<Complex64> {
         const PIECES: u32 = 61;

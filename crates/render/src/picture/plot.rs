@@ -104,6 +104,7 @@ pub fn plot(
     let run = tick_step((last - first).into(), ((WIDTH / (2.0 * overhang + 30.0)) as u128).min(10));
     let ticks =
         Vec::from_iter((u128::from(first).div_ceil(run)..=u128::from(last) / run).map(|i| i * run));
+    let ticks = if ticks.len() < 2 { vec![first.into(), last.into()] } else { ticks };
     for &tick in &ticks {
         let x = place((tick - u128::from(first)) as f64, 0.0).0;
         canvas.line([(x, floor), (x, floor + 5.0)], INK, 1.0);

@@ -5,7 +5,7 @@ use counting::{Monitor, Multicurve, Stopped};
 use intersection::{Diagram, self_intersection};
 use num_complex::Complex64;
 
-use super::canvas::{Anchor, Canvas, GREY, INK, Point, colour, text_width};
+use super::canvas::{Anchor, COLOURS, Canvas, GREY, INK, Point, colour, text_width};
 use super::layout::Layout;
 use crate::{abbreviated, counted};
 
@@ -18,7 +18,6 @@ const CURVED: usize = 48;
 /// If the monitor stops the work.
 pub fn curve(curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Stopped> {
     const MARGIN: f64 = 44.0;
-    const LEGEND: usize = 8;
     let diagram = Diagram::new(curve, monitor)?;
     let layout = Layout::new(&diagram, curve.len() <= CURVED);
     // The diagram is of the unoriented curve. These are its components as they were given.
@@ -29,7 +28,11 @@ pub fn curve(curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Stoppe
     let side = (24.0 * strands).clamp(320.0, 900.0);
     let thickness = (0.2 * side / (strands + 1.0)).clamp(0.05, 2.2);
     let mut legend = Vec::from_iter(
-        given.iter().take(LEGEND).enumerate().map(|(i, word)| (colour(i), abbreviated(&word))),
+        given
+            .iter()
+            .take(COLOURS.len())
+            .enumerate()
+            .map(|(i, word)| (colour(i), abbreviated(&word))),
     );
     let more = curve.components().len() - legend.len();
     legend.extend(
@@ -55,11 +58,8 @@ pub fn curve(curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Stoppe
         let points = |&chord| Vec::from_iter(layout.chord(chord).into_iter().map(place));
         canvas.strands(chords.iter().map(points), &colour(i), thickness);
         let (from, to) = chords[0];
-        if let [.., before, last] =
-            &points(&if word == given[i] { (from, to) } else { (to, from) })[..]
-        {
-            canvas.arrow(*before, *last, &colour(i), 10.0);
-        }
+        let (before, end) = layout.arrival(if word == given[i] { (from, to) } else { (to, from) });
+        canvas.arrow(place(before), place(end), &colour(i), 10.0);
     }
     canvas.punctures(&corners, 4.5);
     let top = 2.0 * MARGIN + side + 6.0;

@@ -9,9 +9,15 @@ pub fn trees(trees: &Trees<'_>) -> String {
     const MARGIN: f64 = 20.0;
     const ROW: f64 = 46.0;
     const EDGE: f64 = 56.0;
+    const FORKS: f64 = 560.0;
     let placed = Vec::from_iter(places(trees.tree()));
-    // A deep tree would be too wide with a word at every fork, so there only the leaves have one.
-    let deep = placed.iter().any(|at| at.node.depth() > 4);
+    // Where a word at every fork would make the picture too wide, only the leaves have one.
+    let mut above = Vec::new();
+    let deep = placed.iter().filter(|at| at.node.leaf().is_none()).any(|at| {
+        above.truncate(at.node.depth());
+        above.push(EDGE + text_width(&trees.label(at)));
+        above.iter().sum::<f64>() > FORKS
+    });
     let label = |at: &crate::tree::Placed<'_>| {
         if deep && at.node.leaf().is_none() { String::new() } else { trees.label(at) }
     };
