@@ -90,8 +90,10 @@ impl Entry {
     /// Some types as LaTeX tables.
     pub fn latex(entries: impl Iterator<Item = Self>) -> impl Iterator<Item = String> {
         let row = |entry: Self| {
-            let (word, sum) =
-                (latex::word(entry.kind.canonical()), latex::cell(&entry.formula, false));
+            let (word, sum) = (
+                latex::folded_word(&entry.kind.canonical().to_string()),
+                latex::cell(&entry.formula, false),
+            );
             vec![
                 entry.self_intersection.to_string(),
                 word,

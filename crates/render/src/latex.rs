@@ -4,8 +4,10 @@ use counting::Formula;
 
 use crate::notation::{Notation, SHOWN, Summand, lines};
 
-/// About as many characters as fit beside `N(L) =` on a line of an article.
+/// About as many characters as fit beside `N(L) =` on a line of an article, in type up to 12pt.
 const WIDTH: usize = 62;
+/// The same in Euler's φ, where none of them is a narrow subscript.
+const EULER_WIDTH: usize = 54;
 
 /// The lines of `name = …`, and of the same in Euler's φ if there is such a form, with `&` to align
 /// them. At most `most` terms are shown.
@@ -17,7 +19,8 @@ fn equations(name: &str, formula: &Formula, most: usize) -> Vec<String> {
         let mut summands = Notation::Latex.summands(formula, is_euler, most);
         let width = 10 + threshold.to_string().len();
         summands.push(Summand { text: Notation::Latex.from(threshold), width });
-        all.extend(lines(&summands, WIDTH).iter().enumerate().map(|(i, line)| match i {
+        let lines = lines(&summands, if is_euler { EULER_WIDTH } else { WIDTH });
+        all.extend(lines.iter().enumerate().map(|(i, line)| match i {
             0 => format!("{name} ={{}}& {line}"),
             _ => format!("& {line}"),
         }));
@@ -27,16 +30,16 @@ fn equations(name: &str, formula: &Formula, most: usize) -> Vec<String> {
 
 /// The whole formula as displayed equations, under a comment of one line.
 pub fn display(comment: &str, name: &str, formula: &Formula) -> String {
-    // A page cannot break inside an environment, and TeX holds all of one in memory.
-    let environment =
-        |lines: &[String]| format!("\\begin{{align*}}\n{}\n\\end{{align*}}", lines.join(" \\\\\n"));
+    // A page cannot break inside an environment, and TeX holds all of one in memory. Several are
+    // set flush left, so that they line up.
+    const LINES: usize = 20;
     let all = equations(name, formula, usize::MAX);
-    let chunks = all.chunks(20).enumerate().map(|(i, chunk)| {
-        let mut chunk = chunk.to_vec();
-        if i > 0 && chunk[0].starts_with('&') {
-            chunk[0].insert_str(0, &format!(r"\hphantom{{{name} ={{}}}}"));
-        }
-        environment(&chunk)
+    let (environment, end) = if all.len() > LINES { ("flalign*", " &") } else { ("align*", "") };
+    let phantom = format!(r"\hphantom{{{name} ={{}}}}");
+    let chunks = all.chunks(LINES).map(|chunk| {
+        let lead = if chunk[0].starts_with('&') { phantom.as_str() } else { "" };
+        let body = chunk.join(" \\\\\n");
+        format!("\\begin{{{environment}}}\n{lead}{body}{end}\n\\end{{{environment}}}")
     });
     format!("% {}\n{}", comment.replace('…', "..."), Vec::from_iter(chunks).join("\n"))
 }
@@ -58,6 +61,17 @@ pub fn cell(formula: &Formula, euler: bool) -> String {
 /// A word in typewriter letters. It is over `abzABZ` and commas, which LaTeX sets as they are.
 pub fn word(word: &impl std::fmt::Display) -> String {
     format!(r"\texttt{{{word}}}")
+}
+
+/// A word for a narrow column, over several lines if it is long.
+pub(crate) fn folded_word(letters: &str) -> String {
+    const LETTERS: usize = 14;
+    if letters.len() <= LETTERS {
+        return word(&letters);
+    }
+    let line = |at: usize| word(&&letters[at..letters.len().min(at + LETTERS)]);
+    let lines = Vec::from_iter((0..letters.len()).step_by(LETTERS).map(line));
+    format!(r"\begin{{tabular}}[t]{{@{{}}l@{{}}}} {} \end{{tabular}}", lines.join(r"- \\ "))
 }
 
 /// Rows under a header, as tables that each fit a page. `columns` is as `tabular` takes it.

@@ -9,7 +9,15 @@ pub fn python(name: &str, formula: &Formula) -> String {
 
 /// In PARI/GP 2.13 or later.
 pub fn gp(name: &str, formula: &Formula) -> String {
-    fill(include_str!("count.gp.in"), name, formula, ["[", "]"], "  ")
+    // Changing the stack's size would stop gp from reading the rest of the file.
+    let parts = formula.terms().len() + formula.rays().len() + formula.points().len();
+    let advice = match parts.div_ceil(1000) {
+        ..=4 => String::new(),
+        megabytes => {
+            format!("\\\\ This formula needs a large stack: start with gp -s {}M\n", 8 + megabytes)
+        }
+    };
+    advice + &fill(include_str!("count.gp.in"), name, formula, ["[", "]"], "  ")
 }
 
 fn fill(

@@ -47,6 +47,11 @@ fn the_gp_function_is_exact() {
                 counts
             );
         }
+        let source = run("formula a^10000b^10001 --format gp").ok();
+        let stack = source.lines().next().unwrap().rsplit(' ').next().unwrap();
+        let script = format!("{source}\nprint(count(10^12))\n");
+        let found = feed(Command::new("gp").args(["-q", "-f", "-s", stack]), script.as_bytes());
+        assert_eq!(found.ok(), run("count a^10000b^10001 10^12").ok());
     }
 }
 
@@ -59,7 +64,7 @@ fn latex_compiles_with_amsmath_alone_and_fits_the_page() {
     let formulas = words.map(|word| format!("formula {word}"));
     let censuses = [
         "census 6",
-        "census 5 --types",
+        "census 8 --types",
         "census 4 --lengths 1..50",
         "census 10 --lengths 1..20",
         "census 5 --lengths 10^12",
@@ -73,16 +78,15 @@ fn latex_compiles_with_amsmath_alone_and_fits_the_page() {
             .map(|name| std::fs::read_to_string(format!("{ROOT}/docs/tables/{name}.tex")).unwrap()),
     );
     let folder = tempfile::tempdir().unwrap();
-    let source = format!(
-        "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{body}\\end{{document}}\n"
-    );
-    std::fs::write(folder.path().join("all.tex"), source).unwrap();
-    let log = feed(
-        Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(&folder),
-        b"",
-    )
-    .ok();
-    assert!(!log.contains("Overfull"), "{log}");
+    for (size, body) in [(10, body), (12, run("census 8 --format latex").ok())] {
+        let source = format!(
+            "\\documentclass[{size}pt]{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{body}\\end{{document}}\n"
+        );
+        std::fs::write(folder.path().join("all.tex"), source).unwrap();
+        let mut pdflatex = Command::new("pdflatex");
+        let log = feed(pdflatex.args(["-halt-on-error", "all.tex"]).current_dir(&folder), b"").ok();
+        assert!(!log.contains("Overfull"), "{log}");
+    }
 }
 
 #[test]
