@@ -1,10 +1,13 @@
-//! The views of a census: one row for each self-intersection number, or one for each type.
+//! The views of a census: one row for each self-intersection number, type or length.
+
+mod by_length;
 
 use std::fmt;
 
 use census::{Census, Scope};
 use counting::{CurveType, Formula};
 
+pub use self::by_length::ByLength;
 use crate::formula::{cells, keys, write_equations};
 use crate::json::{object, serialise};
 use crate::notation::{Notation, growth};

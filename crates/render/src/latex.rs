@@ -76,7 +76,7 @@ pub(crate) fn folded_word(letters: &str) -> String {
 
 /// Rows under a header, as tables that each fit a page. `columns` is as `tabular` takes it.
 pub fn tables(
-    columns: &str,
+    columns: impl std::fmt::Display,
     header: Vec<String>,
     rows: impl Iterator<Item = Vec<String>>,
 ) -> impl Iterator<Item = String> {

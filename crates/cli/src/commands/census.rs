@@ -3,9 +3,8 @@
 use std::{fs, io, path::Path};
 
 use census::{Census, Gathering, Part, Scope, Shard};
-use counting::Formula;
-use render::census::{Entry, Total, population};
-use render::{Row, latex};
+use render::Row;
+use render::census::{ByLength, Entry, Total, population};
 
 use crate::args::{CensusArgs, Format};
 use crate::failure::{Failure, Status};
@@ -166,49 +165,10 @@ fn by_length(census: &Census, lengths: &[Lengths], sink: &mut Sink<'_>) -> Resul
         }
         return Ok(());
     }
-
-    // Counts are at most about the growth times the length.
-    let longest = lengths.iter().map(|range| *range.end()).max().unwrap_or(0);
-    let digits = |size: f64| format!("{size:.0}").len().max(4) + 2;
-    let widths =
-        formulas.iter().map(|formula| digits(2.0 * formula.approximate_growth() * longest as f64));
-    let widths = Vec::from_iter([digits(longest as f64) - 2].into_iter().chain(widths));
+    let table = ByLength { formulas: Vec::from_iter(&formulas), lengths };
     if sink.format == Format::Latex {
-        // A page is about 68 digits wide, and the widest column stands for them all.
-        let each = widths.iter().max().map_or(0, |&widest| widest.max(8));
-        let fit = (68_usize.saturating_sub(widths[0]) / each).max(1);
-        for (first, formulas) in (0..).step_by(fit).zip(formulas.chunks(fit)) {
-            let header = (first..first + formulas.len()).map(|k| format!("$k={k}$"));
-            let header = ["$L$".into()].into_iter().chain(header).collect();
-            let rows = lengths.iter().flat_map(|range| matrix(formulas, range));
-            let columns = format!("r|{}", "r".repeat(formulas.len()));
-            latex::tables(&columns, header, rows).try_for_each(|table| sink.line(table))?;
-        }
-        return Ok(());
+        return Ok(table.latex().try_for_each(|table| sink.line(table))?);
     }
-    let rows = lengths.iter().flat_map(|range| matrix(&formulas, range));
-    let header = Vec::from_iter(
-        ["L".into()].into_iter().chain((0..formulas.len()).map(|k| format!("k={k}"))),
-    );
     sink.line(format_args!("{}, by length L and self-intersection k:\n", population(census)))?;
-    for row in [header].into_iter().chain(rows) {
-        sink.line(
-            row.iter()
-                .zip(&widths)
-                .map(|(cell, &width)| format!(" {cell:>width$}"))
-                .collect::<String>(),
-        )?;
-    }
-    Ok(())
-}
-
-/// A row for each length: the length, then its count in each formula.
-fn matrix(formulas: &[Formula], lengths: &Lengths) -> impl Iterator<Item = Vec<String>> {
-    let mut columns =
-        Vec::from_iter(formulas.iter().map(|formula| formula.counts(lengths.clone())));
-    lengths.clone().map(move |length| {
-        let counts =
-            columns.iter_mut().filter_map(Iterator::next).map(|(_, count)| count.to_string());
-        [length.to_string()].into_iter().chain(counts).collect()
-    })
+    Ok(table.text().try_for_each(|line| sink.line(line))?)
 }
