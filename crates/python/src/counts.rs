@@ -6,6 +6,7 @@ use counting::{Convention, CurveType, Evaluator, Formula, Monitor, Multicurve};
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use rayon::prelude::*;
+use render::census::ByLength;
 use render::{Notation, latex, picture, source};
 
 use crate::words::engine;
@@ -152,4 +153,20 @@ impl Counts {
             Ok(picture::plot(&name, formula, &lengths, cumulative, monitor)?)
         })
     }
+}
+
+/// The LaTeX tables of the counts of some formulas, at the lengths of some ranges.
+#[pyfunction]
+pub(crate) fn length_tables(
+    py: Python<'_>,
+    counts: Vec<PyRef<'_, Counts>>,
+    ranges: Vec<(u64, u64)>,
+) -> PyResult<Vec<String>> {
+    let formulas = Vec::from_iter(counts.iter().map(|counts| counts.0.clone()));
+    let lengths = Vec::from_iter(ranges.into_iter().map(|(first, last)| first..=last));
+    run(py, Effort::Parallel, 0, move |monitor| {
+        let formulas = formulas.iter().map(Arc::as_ref).collect();
+        let table = ByLength { formulas, lengths: &lengths };
+        table.latex().map(|page| Ok(monitor.spend(0).map(|()| page)?)).collect()
+    })
 }

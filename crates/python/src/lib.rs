@@ -12,9 +12,9 @@ mod _curvecount {
     #[pymodule_export]
     use crate::classes::{factor, multiply, power, read_class};
     #[pymodule_export]
-    use crate::counts::Counts;
+    use crate::counts::{Counts, length_tables};
     #[pymodule_export]
-    use crate::parts::{Gathering, folder_parts, is_truncated, search_part};
+    use crate::parts::{Gathering, folder_parts, is_truncated, search_part, type_tables};
     #[pymodule_export]
     use crate::words::{Orbit, Stream, Words};
     #[pymodule_export]
@@ -26,4 +26,8 @@ mod _curvecount {
     const DEFAULT_BUDGET: u64 = counting::freegroup::Budget::DEFAULT_STEPS;
     #[pymodule_export]
     const MAX_CUMULATIVE: u64 = counting::MAX_CUMULATIVE;
+    #[pymodule_export]
+    const MAX_LETTERS: usize = counting::freegroup::MAX_LETTERS;
+    #[pymodule_export]
+    const MAX_PARTS: u32 = census::Shard::MAX_PARTS;
 }

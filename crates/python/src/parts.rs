@@ -2,8 +2,9 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use census::{Convention, Error, Multicurve, Part, Scope, Shard};
+use census::{Convention, CurveType, Error, Multicurve, Part, Scope, Shard};
 use pyo3::prelude::*;
+use render::census::Entry;
 
 use crate::work::{Effort, refused, run};
 
@@ -70,4 +71,23 @@ impl Gathering {
             Ok((0..=census.limit()).map(lines).collect())
         })
     }
+}
+
+/// The LaTeX tables of some types: for each self-intersection number, their curves, one a line.
+#[pyfunction]
+pub(crate) fn type_tables(
+    py: Python<'_>,
+    rows: Vec<String>,
+    oriented: bool,
+    mirror: bool,
+) -> PyResult<Vec<String>> {
+    run(py, Effort::Serial, 0, move |monitor| {
+        let convention = Convention::default().with_oriented(oriented).with_mirror(mirror);
+        let mut entries = Vec::new();
+        for (k, line) in (0..).zip(&rows).flat_map(|(k, row)| row.lines().map(move |w| (k, w))) {
+            monitor.spend(0)?;
+            entries.push(Entry::new(k, &CurveType::of(&line.parse()?, convention)));
+        }
+        Ok(Entry::latex(entries.into_iter()).collect())
+    })
 }

@@ -139,9 +139,12 @@ impl Words {
         })
     }
 
-    fn standard_position(&self, py: Python<'_>) -> PyResult<Self> {
-        self.linear(py, |words| {
-            words.like(CurveType::of(&words.curve, words.convention(false)).standard_position().0)
+    /// The curve, and the class that leads there from the canonical curve.
+    fn standard_position(&self, py: Python<'_>, mirror: bool) -> PyResult<(Self, Rows)> {
+        self.linear(py, move |words| {
+            let kind = CurveType::of(&words.curve, words.convention(mirror));
+            let (curve, turn) = kind.standard_position();
+            (words.like(curve), turn.rows())
         })
     }
 
@@ -187,17 +190,18 @@ impl Words {
         })
     }
 
-    /// How far it checked, and what disagreed.
+    /// How far it checked, the threshold, the number of curves, and what disagreed.
     fn verify(
         &self,
         py: Python<'_>,
         to: Option<u64>,
         mirror: bool,
         budget: u64,
-    ) -> PyResult<(u64, Option<String>)> {
+    ) -> PyResult<(u64, u64, u64, Option<String>)> {
         self.budgeted(py, budget, move |words, monitor| {
             let verdict = counting::verify(&words.curve, words.convention(mirror), to, monitor)?;
-            Ok((verdict.checked_to(), verdict.disagreement().map(|found| found.to_string())))
+            let disagreement = verdict.disagreement().map(|found| found.to_string());
+            Ok((verdict.checked_to(), verdict.threshold(), verdict.curves(), disagreement))
         })
     }
 

@@ -134,6 +134,79 @@ def test_curves_are_made_from_sage_elements():
     assert MappingClass(sage.matrix([[1, 1], [0, 1]])) == MappingClass("L")
     with pytest.raises(ValueError, match="relations"):
         Curve((group / [x**2]).gen(0))
+    assert Curve(sage.Word("aabAB")) == Curve(sage.vector([1, 1, 2, -1, -2])) == Curve("aabAB")
+    assert Curve(str((x**2 * y).syllables())) == Curve("aab")
+    monoid, indexed = sage.FreeMonoid(2, "a,b"), sage.FreeGroup(index_set=[1, 2])
+    for source in (sage.Set([1, 2, -1]), monoid.gen(0) ** 2, indexed.gen(1)):
+        with pytest.raises(TypeError):
+            Curve(source)
+
+
+def test_matrices_numbers_and_latex_in_sage():
+    sage = pytest.importorskip("sage.all")
+    entries = [1, 1, 0, 1]
+    for source in (sage.pari("[1,1;0,1]"), sage.SL2Z(entries), sage.GL(2, sage.ZZ)(entries)):
+        assert MappingClass(source) == MappingClass("L")
+    with pytest.raises(ValueError, match="integers are wanted"):
+        MappingClass(sage.matrix(sage.GF(3), [[1, -1], [0, 1]]))
+    formula = Curve("aabbAAb").formula()
+    assert sage.QQ(formula.growth) == sage.QQ(20) / 9
+    assert sage.ZZ(formula(100)) / formula(9) == sage.QQ(5) / 2
+    assert r"\varphi_{2,3}" in sage.latex(formula) and "pmatrix" in sage.latex(MappingClass("L"))
+
+
+def test_no_object_is_read_as_another():
+    for source, message in [
+        (reversed("aab"), "letters of a word or the components"),
+        ([1, 2.0], "not float"),
+        ({1: 0, 2: 0}.keys(), "a set has none"),
+    ]:
+        with pytest.raises(TypeError, match=message):
+            Curve(source)
+    assert Curve(word for word in ("ab", "b")) == Curve(["ab", "b"]) == Curve("b,ab")
+    endless = []
+    endless.append(endless)
+    with pytest.raises(TypeError, match="a curve is made from"):
+        Curve(endless)
+
+    class Columns:
+        def __iter__(self):
+            return iter([[1, 0], [1, 1]])
+
+    for source in (Columns(), [1, 1, 0, 1], 5):
+        with pytest.raises(TypeError, match="a mapping class is made from"):
+            MappingClass(source)
+    with pytest.warns(UserWarning, match="read as one word"):
+        Curve("aabb\naaabb")
+
+
+def test_a_list_of_curves_keeps_their_orientation():
+    curve = Curve("a,B", oriented=True)
+    assert Curve(curve.components) == curve == Curve([curve.components[0], "B"])
+    with pytest.raises(ValueError, match="some are not"):
+        Curve([curve, Curve("a")])
+
+
+def test_nothing_is_changed_by_making_it_again_and_stored_pickles_open():
+    curve, twist = Curve("ab"), MappingClass("L")
+    curve.__init__("aab")
+    twist.__init__("R")
+    assert (str(curve), str(twist)) == ("ab", "[[1,1],[0,1]]")
+    stored = b"c__builtin__\ngetattr\n(ccurvecount\nFormula\nV_of\ntR((Vname\nVa\nI00\nI00\nttR."
+    assert pickle.loads(stored)(7) == 12
+
+
+def test_a_list_of_lengths_is_sieved_where_they_are_consecutive():
+    formula, lengths = Curve("a").formula(), [5, 6, 7, 7, 3, 4, 12]
+    assert list(formula.counts(lengths)) == [8, 4, 12, 12, 4, 4, 8]
+    far = list(range(10**9, 10**9 + 3))
+    assert list(formula.counts(far, cumulative=True)) == [formula.cumulative(n) for n in far]
+
+
+def test_a_census_writes_its_tables():
+    found = curvecount.census(2)
+    assert r"1 & \texttt{aabAB} & $4\,\varphi_{1,1}(L-4)$ & 6" in found.latex()
+    assert "5 & 8 & 4 & 12 \\\\\n6 & 4 & 8 & 16 " in found.latex(range(5, 7))
 
 
 @pytest.mark.parametrize(
@@ -153,6 +226,9 @@ def test_curves_are_made_from_sage_elements():
         (lambda: MappingClass("L R") ** 10**40, "overflows 64 bits"),
         (lambda: MappingClass("L^(10^12)")("b"), "limit is 10000000 letters"),
         (lambda: curvecount.census(99), "limit is 50"),
+        (lambda: curvecount.census(3, shards=2**21), "from 1 to 1000000"),
+        (lambda: Curve(["a^6000000", "b^6000000"]), "together the words pass"),
+        (lambda: Curve("aabb").resolve(Curve("aabb").linking_pairs("aB")[0]), "of two curves"),
     ],
 )
 def test_bad_input_is_a_value_error_that_names_the_cause(call, message):
@@ -182,6 +258,12 @@ def test_types_trees_and_crossings():
         == 12
         == len(Curve("a,ab,aab").linking_pairs("abbab,b"))
     )
+    curve = MappingClass("L^2 R")("aabbaB")
+    for mirror in (False, True):
+        standard = curve.standard_position(mirror=mirror)
+        assert curve.to_standard_position(mirror=mirror)(curve) == standard and len(standard) == 6
+    verdict = Curve("aabAB").verify(7)
+    assert (verdict.checked_to, verdict.threshold, verdict.curves) == (7, 6, 16)
     curve = Curve("aabaB")
     assert curve.resolutions() == {Curve("a"): 1, Curve("a,a,a"): 1, Curve("a,abAB"): 1}
     assert curve.resolve(curve.linking_pairs()[0]) == (Curve("a,abaB"), Curve("a"))
@@ -212,11 +294,15 @@ def test_sympy_and_the_generated_source_are_exact_at_every_length():
         exec(formula.python(), scope)  # noqa: S102
         for n, count in list(enumerate(counts.split(","), 1))[:24]:
             assert formula.to_sympy().subs(sympy.Symbol("L"), n) == scope["count"](n) == int(count)
+    length = sympy.Symbol("L")
+    assert sympy.lambdify(length, Curve("aabbAAb").formula().to_sympy(), "math")(9) == 16
     simple = Curve("a").formula().to_sympy(10**30 + 1)
     assert simple == 2 * sympy.totient(10**30 + 1)
 
 
 def test_the_examples_in_the_docs_and_docstrings():
+    pytest.importorskip("distributed")
+    pytest.importorskip("sympy")
     pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     blocks = (
         re.findall(r"```pycon\n(.*?)```", page.read_text("utf-8"), re.DOTALL) for page in pages

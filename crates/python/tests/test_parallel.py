@@ -39,8 +39,9 @@ def test_threads_and_forked_processes_give_the_local_result():
 
 
 def test_parts_and_work_folders(tmp_path):
-    stored = sorted(DATA.glob("census-v1-4-*.jsonl"))
-    assert census(4, parts=stored).type_counts == TYPES[:5]
+    for stem in ("census-v1", "census-v1-partition2"):
+        stored = sorted(DATA.glob(f"{stem}-4-*.jsonl"))
+        assert census(4, parts=stored).type_counts == TYPES[:5]
     assert census_part(4, 1, 2) == stored[0].read_bytes()
     with pytest.raises(ValueError, match="part 2/2 is missing"):
         census(4, parts=stored[:1])

@@ -1,6 +1,7 @@
 """Checking the numbers and names that callers pass."""
 
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from operator import index
 from typing import Literal, NoReturn, SupportsIndex
 
@@ -48,6 +49,10 @@ def runs(lengths: Lengths) -> Iterator[range]:
         natural(lengths[-1], "a length")
         if lengths.step == 1:
             return iter([lengths])
+    if isinstance(lengths, list | tuple):  # Sage's [1..100] is a list.
+        numbers = [natural(value, "a length") for value in lengths]
+        groups = groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0])
+        return (range(run[0][1], run[-1][1] + 1) for run in (list(group) for _, group in groups))
     values = lengths if isinstance(lengths, Iterable) else [natural(lengths, "a length")]
     return (range(n, n + 1) for n in (natural(value, "a length") for value in values))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import os
 import secrets
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,7 +13,7 @@ from pathlib import Path
 from typing import SupportsIndex
 
 from . import _curvecount
-from ._arguments import convention, natural
+from ._arguments import Lengths, convention, natural, runs
 from ._curve import Curve
 from ._formula import Formula
 
@@ -49,16 +50,34 @@ class Census:
         name = f"the census for k = {number}{convention(self.oriented, self.mirror)}"
         return Formula._of((name, lines, self.oriented, self.mirror))
 
+    def latex(self, lengths: Lengths | None = None) -> str:
+        """Tables of the types with their formulas, or of the numbers of curves of some lengths."""
+        if lengths is None:
+            return "\n".join(_curvecount.type_tables(self._lines, self.oriented, self.mirror))
+        counts = [self.formula(k)._counts for k in range(self.limit + 1)]
+        ranges = [(run.start, run.stop - 1) for run in runs(lengths)]
+        return "\n".join(_curvecount.length_tables(counts, ranges))
+
     def __repr__(self) -> str:
         kinds = "types" if self.all else "primitive essential types"
         remark = convention(self.oriented, self.mirror)
         return f"<Census of {kinds}{remark}: {', '.join(map(str, self.type_counts))}>"
 
 
+def _limit(limit: SupportsIndex) -> int:
+    return natural(limit, "a self-intersection number", 32)
+
+
+def _count(shards: SupportsIndex) -> int:
+    count = operator.index(shards)
+    if not 1 <= count <= _curvecount.MAX_PARTS:
+        raise ValueError(f"the number of shards is from 1 to {_curvecount.MAX_PARTS}, not {count}")
+    return count
+
+
 def census_part(limit: SupportsIndex, index: SupportsIndex, count: SupportsIndex) -> bytes:
     """Search part `index` of `count`, from 1. The bytes are those of the program's shard file."""
-    numbers = (natural(n, "a number of a census", 32) for n in (limit, index, count))
-    return _curvecount.search_part(*numbers)
+    return _curvecount.search_part(_limit(limit), natural(index, "the index", 32), _count(count))
 
 
 def _searched(
@@ -125,7 +144,7 @@ def census(
     >>> census(5).type_counts
     (1, 2, 6, 15, 33, 70)
     """
-    last = natural(limit, "a number of a census", 32)
+    last = _limit(limit)
     if parts is not None and (executor, shards, work_dir) != (None, None, None):
         raise ValueError("`parts` takes the place of a search, so give no other way to search")
     if work_dir is not None:
@@ -134,9 +153,7 @@ def census(
         parts = _resumed(last, Path(work_dir), executor)
     elif parts is None:
         default = 1 if executor is None else 32
-        count = default if shards is None else natural(shards, "the number of shards", 20)
-        if count == 0:
-            raise ValueError("at least one shard is needed")
+        count = default if shards is None else _count(shards)
         parts = (part for _, part in _searched(last, range(1, count + 1), count, executor))
     elif isinstance(parts, bytes | str | os.PathLike):
         parts = [parts]

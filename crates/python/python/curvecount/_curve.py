@@ -6,14 +6,14 @@ import json
 import secrets
 import warnings
 from collections.abc import Iterable, Iterator
-from functools import total_ordering
-from typing import Any, Protocol, SupportsIndex, TypeAlias
+from functools import partial, total_ordering
+from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias
 
 from ._arguments import Engine, Immutable, Lengths, convention, is_rewriting, natural, runs, steps
-from ._curvecount import DEFAULT_BUDGET, Words
+from ._curvecount import DEFAULT_BUDGET, MAX_LETTERS, Words
 from ._formula import Formula
 from ._mapping_class import MappingClass
-from ._reading import texts
+from ._reading import parts
 from ._results import LinkingPair, Predominant, Push, Resolution, Stabiliser, Svg, Verdict
 from ._tree import Tree
 
@@ -23,6 +23,18 @@ class _SageElement(Protocol):
 
 
 CurveLike: TypeAlias = "str | Curve | _SageElement | Iterable[Any]"
+
+
+def _joined(given: list[str | Words]) -> str:
+    """Each word is read alone, so that an error points into it and no two are read as one."""
+    texts, letters = [], 0
+    for part in given:
+        words = Words.read(part, True)[0] if isinstance(part, str) else part
+        letters += len(words)
+        if letters > MAX_LETTERS:
+            raise ValueError(f"together the words pass the limit of {MAX_LETTERS} letters")
+        texts.append(str(words))
+    return ",".join(texts)
 
 
 @total_ordering
@@ -42,17 +54,18 @@ class Curve(Immutable):
     __slots__ = ("_words",)
     _words: Words
 
-    def __init__(self, source: CurveLike, *, oriented: bool | None = None) -> None:
-        oriented = getattr(source, "oriented", False) if oriented is None else bool(oriented)
-        parts = texts(source)
-        # Each word is read alone, so that an error points into it and no two are read as one.
-        joined = (
-            parts[0] if len(parts) == 1 else ",".join(str(Words.read(p, True)[0]) for p in parts)
-        )
-        words, warning = Words.read(joined, oriented)
+    def __new__(cls, source: CurveLike, *, oriented: bool | None = None) -> Curve:
+        given = parts(source)
+        if oriented is None:
+            own = {part.oriented for part in given if isinstance(part, Words)}
+            if len(own) > 1:
+                raise ValueError("some of the curves are oriented and some are not: give oriented=")
+            oriented = True in own
+        text = str(given[0]) if len(given) == 1 else _joined(given)
+        words, warning = Words.read(text, bool(oriented))
         if warning:
             warnings.warn(warning, stacklevel=2)
-        object.__setattr__(self, "_words", words)
+        return cls._of(words)
 
     @classmethod
     def _of(cls, words: Words) -> Curve:
@@ -88,8 +101,8 @@ class Curve(Immutable):
         return self._words.homology()
 
     @property
-    def kind(self) -> str:
-        """One of "trivial", "peripheral" and "essential"."""
+    def kind(self) -> Literal["trivial", "peripheral", "essential"]:
+        """Peripheral if every component goes round the puncture, and trivial if there is none."""
         return "peripheral" if self._words.is_peripheral() else "essential" if self else "trivial"
 
     def inverse(self) -> Curve:
@@ -104,9 +117,14 @@ class Curve(Immutable):
         """A mapping class that carries the curve to its canonical curve."""
         return MappingClass(self._words.canonical(mirror)[1])
 
-    def standard_position(self) -> Curve:
+    def standard_position(self, *, mirror: bool = False) -> Curve:
         """A shortest curve of the type whose stabiliser is in the paper's list."""
-        return Curve._of(self._words.standard_position())
+        return Curve._of(self._words.standard_position(mirror)[0])
+
+    def to_standard_position(self, *, mirror: bool = False) -> MappingClass:
+        """A mapping class that carries the curve to its standard position."""
+        turn = MappingClass(self._words.standard_position(mirror)[1])
+        return turn * self.to_canonical(mirror=mirror)
 
     def stabiliser(self) -> Stabiliser:
         """The subgroup of SL₂(ℤ) that fixes the curve."""
@@ -158,8 +176,8 @@ class Curve(Immutable):
     ) -> Verdict:
         """Check both engines against each other, and the formula against enumeration."""
         last = None if to is None else natural(to, "a length")
-        checked_to, disagreement = self._words.verify(last, mirror, steps(budget))
-        return Verdict(disagreement is None, checked_to, disagreement)
+        found = self._words.verify(last, mirror, steps(budget))
+        return Verdict(found[3] is None, *found)
 
     def curves(self, lengths: Lengths, *, mirror: bool = False) -> Iterator[Curve]:
         """Every curve of the type that has this length or these lengths, lazily."""
@@ -209,10 +227,13 @@ class Curve(Immutable):
     ) -> tuple[LinkingPair, ...]:
         """The classes of linking pairs with another curve, or within this one."""
         words = None if other is None else self._other(other)
-        return tuple(LinkingPair(*pair) for pair in self._words.linking_pairs(words, steps(budget)))
+        pairs = self._words.linking_pairs(words, steps(budget))
+        return tuple(LinkingPair(*pair, between_curves=other is not None) for pair in pairs)
 
     def resolve(self, crossing: LinkingPair) -> tuple[Curve, Curve]:
         """The two unoriented resolutions of a crossing: keeping directions, then reversing one."""
+        if crossing.between_curves:
+            raise ValueError("this is a crossing of two curves: take one of their multicurve")
         i, j, k, m = (natural(n, "a position", 32) for n in (*crossing.first, *crossing.second))
         kept, turned = self._words.resolve((i, j), (k, m))
         return Curve._of(kept), Curve._of(turned)
@@ -254,8 +275,8 @@ class Curve(Immutable):
     def __hash__(self) -> int:
         return hash(self._words)
 
-    def __reduce__(self) -> tuple[object, tuple[str, bool]]:
-        return Curve._read, (str(self), self.oriented)
+    def __reduce__(self) -> tuple[object, tuple[str]]:
+        return partial(Curve, oriented=self.oriented), (str(self),)
 
     def __str__(self) -> str:
         return str(self._words)

@@ -165,6 +165,7 @@ class Formula(Immutable):
         return hash(self.terms)
 
     def __reduce__(self) -> tuple[object, tuple[object]]:
+        # Users keep pickles, so `_of` keeps its name and the form of its first argument.
         return Formula._of, (self._origin,)
 
     def __str__(self) -> str:
@@ -172,6 +173,9 @@ class Formula(Immutable):
 
     def __repr__(self) -> str:
         return f"<Formula {self._written('summary')}>"
+
+    def _latex_(self) -> str:
+        return self._written("inline").strip("$")
 
     def _repr_latex_(self) -> str:
         return self._written("inline")

@@ -9,9 +9,12 @@ from typing import TYPE_CHECKING, SupportsIndex
 
 from . import _curvecount
 from ._arguments import Immutable
+from ._reading import matrix_text
 
 if TYPE_CHECKING:
     from ._curve import Curve, CurveLike
+
+_Matrix = tuple[tuple[int, int], tuple[int, int]]
 
 
 @dataclass(frozen=True)
@@ -37,15 +40,22 @@ class MappingClass(Immutable):
     (((1, 3), (0, 1)), Curve('ab'))
     """
 
-    __slots__ = ("matrix",)
-    matrix: tuple[tuple[int, int], tuple[int, int]]
+    __slots__ = ("_matrix",)
+    _matrix: _Matrix
 
-    def __init__(self, source: str | MappingClass | Iterable[Iterable[SupportsIndex]]) -> None:
-        if not isinstance(source, str | MappingClass):
-            rows = source.tolist() if hasattr(source, "tolist") else source
-            source = str([[index(entry) for entry in row] for row in rows])
-        (a, b), (c, d) = _curvecount.read_class(str(source))
-        object.__setattr__(self, "matrix", ((a, b), (c, d)))
+    def __new__(
+        cls, source: str | MappingClass | Iterable[Iterable[SupportsIndex]]
+    ) -> MappingClass:
+        text = str(source) if isinstance(source, MappingClass) else matrix_text(source)
+        (a, b), (c, d) = _curvecount.read_class(text)
+        self = object.__new__(cls)
+        object.__setattr__(self, "_matrix", ((a, b), (c, d)))
+        return self
+
+    @property
+    def matrix(self) -> _Matrix:
+        """The two rows."""
+        return self._matrix
 
     @property
     def determinant(self) -> int:
@@ -99,6 +109,9 @@ class MappingClass(Immutable):
     def __repr__(self) -> str:
         return f"MappingClass({[list(row) for row in self.matrix]})"
 
-    def _repr_latex_(self) -> str:
+    def _latex_(self) -> str:
         (a, b), (c, d) = self.matrix
-        return rf"$\begin{{pmatrix}} {a} & {b} \\ {c} & {d} \end{{pmatrix}}$"
+        return rf"\begin{{pmatrix}} {a} & {b} \\ {c} & {d} \end{{pmatrix}}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"

@@ -35,10 +35,15 @@ class Stabiliser:
 
 @dataclass(frozen=True)
 class Verdict:
-    """What `Curve.verify` found. It is true if everything agrees."""
+    """What `Curve.verify` found. It is true if everything agrees.
+
+    Enumeration found so many `curves` up to `checked_to`. `threshold` is the formula's.
+    """
 
     agree: bool
     checked_to: int
+    threshold: int
+    curves: int
     disagreement: str | None
 
     def __bool__(self) -> bool:
@@ -59,13 +64,15 @@ class LinkingPair:
     """A class of linking pairs, which is one crossing.
 
     Each position is (component, letter), counted from 0 in the curve as it prints. From there the
-    strands run together for `overlap` letters, in opposite directions if `opposed`.
+    strands run together for `overlap` letters, in opposite directions if `opposed`. The second
+    position is on another curve if `between_curves`.
     """
 
     first: tuple[int, int]
     second: tuple[int, int]
     overlap: int
     opposed: bool
+    between_curves: bool = False
 
 
 @dataclass(frozen=True)

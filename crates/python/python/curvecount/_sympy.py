@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import gcd
+from operator import index
 from typing import TYPE_CHECKING, Any
 
 import sympy
@@ -31,6 +32,11 @@ class phi(sympy.Function):  # type: ignore[misc]
             return max(0, (m - p * least - 1) // (p * q) + 1)
 
         return sympy.Integer(sum(sign * solutions(m) for m, sign in quotients))
+
+    @staticmethod
+    def _imp_(p: int, q: int, n: int) -> int:
+        """For `lambdify`."""
+        return int(phi(index(p), index(q), index(n)))
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         p, q, n = (printer._print(argument) for argument in self.args)
