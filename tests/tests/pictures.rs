@@ -1,7 +1,7 @@
 //! The SVG that is written, read back as geometry.
 
 use counting::freegroup::Unlimited;
-use counting::{Convention, CurveType, Engine, Formula, Multicurve};
+use counting::{Convention, CurveType, Engine, Formula, Multicurve, Stopped};
 use intersection::self_intersection;
 use proptest::prelude::*;
 use render::{Subject, Trees, picture};
@@ -142,4 +142,21 @@ fn an_axis_has_a_scale_and_a_tree_a_width_that_fits() {
     ));
     let svg = picture::trees(&Trees::new(&subject, Engine::Rewriting, false, &Unlimited).unwrap());
     assert!(svg.matches("letters)").count() <= 9 + 2, "a word at each leaf and in the titles");
+}
+
+#[test]
+fn a_far_total_is_plotted_within_the_budget() {
+    /// Adds up what is charged, and stops the work when it begins.
+    struct Bill(counting::freegroup::Budget);
+    impl counting::Monitor for Bill {
+        fn spend(&self, steps: u64) -> Result<(), Stopped> {
+            if steps == 0 { Err(Stopped::Cancelled) } else { self.0.spend(steps) }
+        }
+    }
+    let formula = Formula::of(&CurveType::of(&curve("aabbAAb"), Convention::default()));
+    for power in 10..=13 {
+        let (lengths, bill) = ([1..=10_u64.pow(power)], Bill(Default::default()));
+        let outcome = picture::plot("", &formula, &lengths, true, &bill);
+        assert_eq!(outcome, Err(Stopped::Cancelled.into()), "10^{power}");
+    }
 }

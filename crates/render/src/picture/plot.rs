@@ -44,14 +44,15 @@ fn values(
     cumulative: bool,
     monitor: &dyn Monitor,
 ) -> Result<Vec<(u64, u128)>, Error> {
-    const SAMPLES: u64 = 100;
     let mut ranges = Vec::new();
     for range in lengths.iter().filter(|range| !range.is_empty()) {
         let span = range.end() - range.start();
         if cumulative && span > 1_000_000 {
-            // At this scale the total is a smooth curve.
-            let past = |i: u64| (u128::from(span) * u128::from(i) / u128::from(SAMPLES)) as u64;
-            ranges.extend((0..=SAMPLES).map(|i| range.start() + past(i)).map(|at| at..=at));
+            // At this scale the total is a smooth curve. Each sample takes about L^⅔ steps, so far
+            // lengths get fewer, and keep to the usual budget.
+            let samples = ((1.2e9 / (*range.end() as f64).powf(2.0 / 3.0)) as u64).clamp(2, 100);
+            let past = |i: u64| (u128::from(span) * u128::from(i) / u128::from(samples)) as u64;
+            ranges.extend((0..=samples).map(|i| range.start() + past(i)).map(|at| at..=at));
         } else {
             monitor.spend(span.saturating_mul(190))?;
             ranges.push(range.clone());
