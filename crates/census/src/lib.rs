@@ -61,6 +61,12 @@ pub enum Error {
     /// This part belongs to another census, in this way.
     #[error("part {0} is mismatched: {1}")]
     Mismatched(Shard, String),
+    /// Some parts are still to be searched, and the stored ones are not [current](Part::is_current).
+    #[error(
+        "another version of the program divided this search, and only that one can finish it; \
+         this one needs a new folder"
+    )]
+    Outdated,
     /// These parts were not added.
     #[error("{}", missing(.0))]
     Missing(Vec<Shard>),

@@ -23,12 +23,19 @@ pub(crate) fn folder_parts(limit: u32) -> Vec<String> {
     Shard::in_folder(limit).map(|(_, name)| name).collect()
 }
 
-/// Whether the stored part `index` of `count` was cut short. Any other damage is an error.
+/// Whether the stored part `index` of `count` was cut short, and if not, why the search that it is
+/// of cannot be finished. Any other damage is an error.
 #[pyfunction]
-pub(crate) fn is_truncated(py: Python<'_>, part: &[u8], index: u32, count: u32) -> PyResult<bool> {
+pub(crate) fn inspect_part(
+    py: Python<'_>,
+    part: &[u8],
+    index: u32,
+    count: u32,
+) -> PyResult<(bool, Option<String>)> {
     match py.detach(|| Part::read(part)?.expected_as(Shard::new(index, count)?)) {
-        Err(Error::Truncated) => Ok(true),
-        other => other.map(|_| false).map_err(refused),
+        Err(Error::Truncated) => Ok((true, None)),
+        Err(error) => Err(refused(error)),
+        Ok(part) => Ok((false, (!part.is_current()).then(|| Error::Outdated.to_string()))),
     }
 }
 

@@ -112,3 +112,11 @@ except KeyboardInterrupt:
         [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=60
     )
     assert done.stdout == "stopped\n", done.stderr
+
+
+def test_a_folder_of_another_partition_is_refused_before_any_search(tmp_path):
+    old = tmp_path / "census-4-part-0002-of-16.jsonl"
+    old.write_bytes((DATA / "census-v1-partition1-4-2of16.jsonl").read_bytes())
+    with pytest.raises(ValueError, match=f"{old.name}: another version"):
+        census(4, work_dir=tmp_path)
+    assert list(tmp_path.iterdir()) == [old]

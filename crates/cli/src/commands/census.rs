@@ -94,6 +94,7 @@ fn resume(
     gathering: &mut Gathering,
 ) -> Result<(), Failure> {
     fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
+    let (mut wanted, mut outdated) = (Vec::new(), None);
     for (shard, name) in Shard::in_folder(limit) {
         let file = folder.join(name);
         let stored = match read(&file) {
@@ -109,14 +110,21 @@ fn resume(
                 Failure::at(&file, format!("{error}; remove it to have it made again"))
             })?),
         };
-        let part = stored.map(Ok::<_, Failure>).unwrap_or_else(|| {
-            output::probe(Some(&file))?;
-            let watch =
-                Watch::piece(budget, Some(((shard.index() - 1).into(), shard.count().into())));
-            let part = Part::search(limit, shard, &watch)?;
-            output::to(Some(&file), |writer| Ok(part.write(writer)?))?;
-            Ok(part)
-        })?;
+        let Some(part) = stored else {
+            wanted.push((shard, file));
+            continue;
+        };
+        outdated = outdated.or_else(|| (!part.is_current()).then(|| file.clone()));
+        gathering.add(part).map_err(|error| Failure::at(&file, error))?;
+    }
+    if let Some(file) = outdated.filter(|_| !wanted.is_empty()) {
+        return Err(Failure::at(&file, census::Error::Outdated));
+    }
+    for (shard, file) in wanted {
+        output::probe(Some(&file))?;
+        let watch = Watch::piece(budget, Some(((shard.index() - 1).into(), shard.count().into())));
+        let part = Part::search(limit, shard, &watch)?;
+        output::to(Some(&file), |writer| Ok(part.write(writer)?))?;
         gathering.add(part).map_err(|error| Failure::at(&file, error))?;
     }
     Ok(())

@@ -124,3 +124,12 @@ fn a_full_disk_loses_no_finished_part() {
         (expected, whole)
     );
 }
+
+#[test]
+fn a_folder_of_another_partition_is_refused_before_any_search() {
+    let (folder, name) = (tempfile::tempdir().unwrap(), "census-4-part-0002-of-16.jsonl");
+    let stored = format!("{}/tests/data/census-v1-partition1-4-2of16.jsonl", crate::run::ROOT);
+    fs::copy(stored, folder.path().join(name)).unwrap();
+    run_in(folder.path(), "census 4 --work-dir .").refused(&format!("{name}: another version"));
+    assert_eq!(files(folder.path()).len(), 1);
+}

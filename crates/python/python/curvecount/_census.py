@@ -112,13 +112,18 @@ def _store(path: Path, part: bytes) -> None:
 def _resumed(limit: int, folder: Path, executor: Executor | None) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     paths = [folder / name for name in _curvecount.folder_parts(limit)]
-    wanted = []
+    wanted, obstacles = [], []
     for index, path in enumerate(paths, 1):
         try:
-            if not path.exists() or _curvecount.is_truncated(path.read_bytes(), index, len(paths)):
-                wanted.append(index)
+            truncated, obstacle = _curvecount.inspect_part(path.read_bytes(), index, len(paths))
+        except FileNotFoundError:
+            truncated, obstacle = True, None
         except ValueError as error:
             raise ValueError(f"{path}: {error}; remove it to have it made again") from None
+        wanted += [index] if truncated else []
+        obstacles += [f"{path}: {obstacle}"] if obstacle else []
+    if wanted and obstacles:
+        raise ValueError(obstacles[0])
     for index, part in _searched(limit, wanted, len(paths), executor):
         _store(paths[index - 1], part)
     return paths
