@@ -71,9 +71,12 @@ pub fn verify(
     TooLong::check(to.unwrap_or(0).into())?;
     let (kind, witness) = CurveType::with_witness(curve, convention);
     let canonical = kind.canonical();
-    // First, so that a word too long for rewriting is refused before its formula fills the memory.
-    let engines_agree = StableTree::new(canonical, Engine::Rewriting, monitor)?
-        == StableTree::new(canonical, Engine::Taut, monitor)?;
+    let compare_engines = || -> Result<bool, Stopped> {
+        Ok(StableTree::new(canonical, Engine::Rewriting, monitor)?
+            == StableTree::new(canonical, Engine::Taut, monitor)?)
+    };
+    // A word too long for rewriting is refused before its formula can fill the memory.
+    let compared = (canonical.len() > 1 << 20).then(compare_engines).transpose()?;
     let formula = Formula::of(&kind);
     let (shortest, threshold) = (canonical.len() as u64, formula.threshold());
 
@@ -87,6 +90,7 @@ pub fn verify(
         monitor.spend(steps)?;
         (checked_to, foretold) = (length, foretold.saturating_add(steps));
     }
+    let engines_agree = compared.map_or_else(compare_engines, Ok)?;
     let prepaid = Prepaid { monitor, credit: foretold.into() };
     let found =
         enumerate_orbit(canonical, checked_to as usize, convention, &prepaid).map_err(|error| {

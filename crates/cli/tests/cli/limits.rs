@@ -94,6 +94,7 @@ fn what_is_too_large_is_refused_within_a_gigabyte() {
         ("yes a | curvecount formula -", "128 MiB"),
         ("curvecount formula --each /dev/zero", "128 MiB"),
         ("curvecount apply 'L^(10^12)' b", "10000000 letters"),
+        ("curvecount verify 'a^5000000 b^4999999' --budget 10^8", "--budget"),
     ] {
         crate::run::shell(".".as_ref(), &format!("ulimit -v 1000000; {line}")).refused(cause);
     }
