@@ -57,7 +57,9 @@ fn each_form_means_its_definition() {
         ("[((a, 2),), ((b, 1), (a, -1))]", "aa,bA"),
         (r"\left( \left( a, \  2\right), \  \left( b, \  -1\right)\right)", "aaB"),
         (r"ab,\quad aB", "ab,aB"),
-        ("a^(b^0)", "a"),
+        ("a^(b^0) b^IdWord", "ab"),
+        ("b^[1,2]", "BAbab"),
+        ("(((a, 2), (b, 1)), ((a, 1),))", "aab,a"),
     ] {
         let read = text.parse::<Reading>().unwrap_or_else(|error| panic!("{error}"));
         assert_eq!(read.to_string(), meant, "{text}");

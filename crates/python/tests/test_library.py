@@ -101,6 +101,7 @@ def test_curves_are_made_from_lists_and_sympy_elements():
         Curve([[1], y, "x*y"]) == Curve("a,b,ab")
         and Curve([]).kind == Curve(x**0).kind == "trivial"
     )
+    assert Curve((x**2 / y).array_form) == Curve("aaB")
     with pytest.raises(ValueError, match="3 generators"):
         Curve(groups.free_group("x, y, z")[1])
     with pytest.warns(UserWarning, match="component 2"):
@@ -135,7 +136,7 @@ def test_curves_are_made_from_sage_elements():
     with pytest.raises(ValueError, match="relations"):
         Curve((group / [x**2]).gen(0))
     assert Curve(sage.Word("aabAB")) == Curve(sage.vector([1, 1, 2, -1, -2])) == Curve("aabAB")
-    assert Curve(str((x**2 * y).syllables())) == Curve("aab")
+    assert Curve((x**2 * y).syllables()) == Curve(str((x**2 * y).syllables())) == Curve("aab")
     monoid, indexed = sage.FreeMonoid(2, "a,b"), sage.FreeGroup(index_set=[1, 2])
     for source in (sage.Set([1, 2, -1]), monoid.gen(0) ** 2, indexed.gen(1)):
         with pytest.raises(TypeError):
@@ -145,7 +146,12 @@ def test_curves_are_made_from_sage_elements():
 def test_matrices_numbers_and_latex_in_sage():
     sage = pytest.importorskip("sage.all")
     entries = [1, 1, 0, 1]
-    for source in (sage.pari("[1,1;0,1]"), sage.SL2Z(entries), sage.GL(2, sage.ZZ)(entries)):
+    for source in (
+        sage.pari("[1,1;0,1]"),
+        sage.gp("[1,1;0,1]"),
+        sage.SL2Z(entries),
+        sage.GL(2, sage.ZZ)(entries),
+    ):
         assert MappingClass(source) == MappingClass("L")
     with pytest.raises(ValueError, match="integers are wanted"):
         MappingClass(sage.matrix(sage.GF(3), [[1, -1], [0, 1]]))
@@ -176,8 +182,11 @@ def test_no_object_is_read_as_another():
     for source in (Columns(), [1, 1, 0, 1], 5):
         with pytest.raises(TypeError, match="a mapping class is made from"):
             MappingClass(source)
-    with pytest.warns(UserWarning, match="read as one word"):
-        Curve("aabb\naaabb")
+    for source in ("aabb\naaabb", ["a", "aabb\taaabb"]):
+        with pytest.warns(UserWarning, match="read as one word"):
+            Curve(source)
+    assert Curve([("a", 2), ("b", -1)]) == Curve("aaB")
+    assert MappingClass(map(int, row.split()) for row in ["1 1", "0 1"]) == MappingClass("L")
 
 
 def test_a_list_of_curves_keeps_their_orientation():

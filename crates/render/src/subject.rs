@@ -89,7 +89,7 @@ fn joined(text: &str) -> Option<String> {
     BREAKS.iter().find(|&&c| text.trim().contains(c))?;
     let pieces = || text.split(BREAKS).map(str::trim).filter(|piece| !piece.is_empty());
     let parted = |(last, next): (&str, &str)| {
-        last.ends_with(|c: char| c.is_alphanumeric() || ")]}$".contains(c))
+        last.ends_with(|c: char| c.is_alphanumeric() || ")]}$\u{304}\u{305}".contains(c))
             && next.starts_with(|c: char| c.is_alphabetic() || "([{$\\".contains(c))
     };
     pieces().zip(pieces().skip(1)).any(parted).then(|| {

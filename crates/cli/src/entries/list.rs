@@ -13,7 +13,8 @@ fn goes_on(word: &str, next: &str, depth: isize) -> bool {
     let indented = next.strip_prefix(' ').map_or("", str::trim_start);
     word.ends_with(['\\', '*', '/', '^'])
         || indented.starts_with(['*', '/', '^'])
-        || depth > 0 && (word.ends_with([',', '[']) || indented.starts_with([']', ')']))
+        || depth > 0
+            && (word.ends_with([',', '[', '{']) || next.trim_start().starts_with([']', ')', '}']))
 }
 
 pub(crate) fn list(text: &str) -> Entries<'_> {

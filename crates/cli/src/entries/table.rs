@@ -57,9 +57,11 @@ fn holds_word(row: &Entry, column: usize) -> bool {
     row.cells.get(column).is_some_and(|cell| is_word(cell))
 }
 
-/// Whether a cell that is no word is mostly the letters of one, and so is no heading either.
-fn is_mistyped(cell: &str) -> bool {
-    2 * cell.matches(['a', 'b', 'A', 'B']).count() > cell.matches(char::is_alphabetic).count()
+/// Whether a cell that is no word has few letters that the word `below` it could not have, and so is
+/// no heading either.
+fn is_mistyped(cell: &str, below: &str) -> bool {
+    let usual = |c: char| "abAB".contains(c) || "xyXYf".contains(c) && below.contains(c);
+    3 * cell.matches(usual).count() > 2 * cell.matches(char::is_alphabetic).count()
 }
 
 /// Whether at least about half of the rows hold a word there.
@@ -170,8 +172,10 @@ fn guessed(samples: &[(u8, Vec<Entry>)], wanted: Option<&str>) -> Result<Layout,
     };
     // Rows above the table that hold a word are short rows of it.
     let start = rows[..first].iter().position(|row| holds_word(row, column)).unwrap_or(first);
+    let below =
+        rows.get(start + 1).and_then(|row| row.cells.get(column)).map_or("", String::as_str);
     let is_data =
-        rows[start].cells.get(column).is_some_and(|cell| is_word(cell) || is_mistyped(cell));
+        rows[start].cells.get(column).is_some_and(|cell| is_word(cell) || is_mistyped(cell, below));
     let header = (!is_data).then(|| rows[start].cells.clone());
     let width = header.as_ref().map_or(width, Vec::len);
     Ok(Layout {

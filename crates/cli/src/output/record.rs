@@ -27,7 +27,7 @@ fn inert(cell: &str) -> String {
     let mut safe = String::from(if guarded { "'" } else { "" });
     for (i, piece) in cell.split_inclusive([';', '\t', '\r', '\n']).enumerate() {
         let own = piece.trim_start_matches('"').trim_end_matches([';', '\t', '\r', '\n']);
-        safe.extend((i > 0 && acts(own)).then_some('\''));
+        safe.extend((i > 0 && (acts(own) || own.trim_start().starts_with('='))).then_some('\''));
         safe += piece;
     }
     safe

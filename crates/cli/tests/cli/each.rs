@@ -120,8 +120,8 @@ fn other_columns_come_back_and_none_is_a_formula() {
     let expected = "'=note,word,input_count,line,length,count\n'=1+1,a,-3,2,5,8\n' @x,a,'+A1,3,5,8\n\
                     \"two\nlines, quoted\",a,-1.5,4,5,8\n";
     assert_eq!(each("t.csv", table, "count 5 --format csv").ok(), expected);
-    let table = "word;note\na;\"x;=1+1; y;-2\t@z\n=1\"\n";
-    let row = "a,\"x;'=1+1; y;-2\t'@z\n'=1\",2,5,8\n";
+    let table = "word;note\na;\"x;=1+1; =2; y;-2\t@z\n=1\"\n";
+    let row = "a,\"x;'=1+1;' =2; y;-2\t'@z\n'=1\",2,5,8\n";
     assert!(each("t.csv", table, "count 5 --format csv").ok().ends_with(row));
 }
 
@@ -161,6 +161,7 @@ fn no_row_is_lost_in_silence() {
 fn a_word_goes_on_where_a_program_has_broken_it() {
     for text in [
         "[ 1, 1, 2, \n  2 ]\n[ 1, 1, 1, 2, 2 \n ]\n",
+        "[\naabb\n]\n{\n aaabb\n }\n",
         "a^2/\nB^2\na^\n3*b^2\n",
         "a^2\n  /B^2\n{aaabb}\n",
         "aabb \\\\\naaabb\\\\\n",
@@ -178,6 +179,8 @@ fn what_a_table_passes_over_is_told() {
         ("name,word\n# 1,ab\n# 2,ab\n3,aabb\n", "", 0, "2 in all, from line 2 on"),
         ("curve,other\naabb,ab\n", "", 0, "column 1, under \"curve\""),
         ("n,element\n1,aabb\n", "--column 2", 0, "under \"element\", from line 2 on"),
+        ("n,\"w(a,b)\"\n1,aabb\n", "--column 2", 0, "from line 2 on"),
+        ("f1*f3\nf1^2*f2^2\n", "", 2, "line 1: at column 4"),
         ("aabc\naabb\n", "", 2, "line 1: at column 4"),
         ("1,aabc\n2,aabb\n", "--column 2", 2, "line 1: at column 4"),
     ] {

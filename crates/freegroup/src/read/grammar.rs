@@ -25,7 +25,7 @@ pub(super) fn read(text: &str) -> Parsed<Reading> {
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
     let (last, read) = (Kind::End, Reading::default());
-    let mut parser = Parser { lexer, token, last, read, written: 0, last_name: 0, depth: 0 };
+    let mut parser = Parser { lexer, token, last, read, written: 0, last_word: 0, depth: 0 };
     parser.input()?;
     Ok(parser.read)
 }
@@ -39,8 +39,8 @@ struct Parser<'a> {
     read: Reading,
     /// Counts letters that a zeroth power has removed too, and so bounds the time.
     written: usize,
-    /// Where the last name of a generator was.
-    last_name: usize,
+    /// Where the last thing was that is a word and could not be meant as a number.
+    last_word: usize,
     depth: usize,
 }
 
@@ -208,11 +208,14 @@ impl Parser<'_> {
     /// Reads v, after u^, and leaves v⁻¹uv.
     fn conjugate(&mut self, start: usize) -> Parsed {
         let (first, middle) = (self.token, self.read.letters.len());
-        if matches!(first.kind, Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Comm) {
+        if matches!(
+            first.kind,
+            Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Comm | Kind::Identity
+        ) {
             self.atom()?;
         }
-        // `1\,000` and `[2]` spell words, but what has only numbers is meant as a power.
-        if self.last_name < first.at {
+        // `1\,000` and `[2]` spell words, but are meant as powers.
+        if self.last_word < first.at {
             let message = "`^` needs an integer, as in a^-2, or a word to conjugate by, as in a^b";
             return self.refuse(first, message);
         }
@@ -246,12 +249,13 @@ impl Parser<'_> {
                 };
                 self.reserve(letters.len() as u128, token)?;
                 self.read.letters.extend_from_slice(letters);
-                self.last_name = self.bump()?.at;
+                self.last_word = self.bump()?.at;
                 if inverted != self.eat(Kind::Macron)? {
                     invert(&mut self.read.letters[start..]);
                 }
             }
-            Kind::Identity | Kind::Number(1) => drop(self.bump()?),
+            Kind::Identity => self.last_word = self.bump()?.at,
+            Kind::Number(1) => drop(self.bump()?),
             Kind::Open(_) | Kind::Bar | Kind::Comm => {
                 if self.depth == MAX_DEPTH {
                     return Err(too_deep(&self.lexer.cursor, token.at));

@@ -27,9 +27,12 @@ CurveLike: TypeAlias = "str | Curve | _SageElement | Iterable[Any]"
 
 def _joined(given: list[str | Words]) -> str:
     """Each word is read alone, so that an error points into it and no two are read as one."""
-    texts, letters = [], 0
+    texts: list[str] = []
+    letters = 0
     for part in given:
-        words = Words.read(part, True)[0] if isinstance(part, str) else part
+        words, warning = Words.read(part, True) if isinstance(part, str) else (part, None)
+        if warning:
+            warnings.warn(f"in item {len(texts) + 1}: {warning}", stacklevel=3)
         letters += len(words)
         if letters > MAX_LETTERS:
             raise ValueError(f"together the words pass the limit of {MAX_LETTERS} letters")

@@ -44,6 +44,11 @@ def _is_integer(item: object) -> bool:
     return hasattr(item, "__index__") and not isinstance(item, Iterable)
 
 
+def _is_syllable(item: object) -> bool:
+    """Such as `(a, -2)`, in SymPy's `array_form` or Sage's `syllables()`."""
+    return isinstance(item, tuple) and [_is_integer(entry) for entry in item] == [False, True]
+
+
 def _no_curve(source: object) -> TypeError:
     return TypeError(
         "a curve is made from a string, a Tietze list, a free-group element or a list of those, "
@@ -76,6 +81,8 @@ def parts(source: Any, depth: int = 0) -> list[str | Words]:
         if stray := [item for item in items if not _is_integer(item)]:
             raise TypeError(f"a Tietze list holds integers, not {type(stray[0]).__name__}")
         return [str([index(item) for item in items])]
+    if items and isinstance(source, list | tuple) and all(map(_is_syllable, items)):
+        return ["(" + "".join(f"({name}, {index(power)})," for name, power in items) + ")"]
     if hasattr(source, "string_rep") and all(isinstance(item, str) for item in items):
         return [_product((f"({letter})", 1) for letter in items)]  # a Sage Word
     is_letters = len(items) > 1 and all(isinstance(item, str) and len(item) == 1 for item in items)
@@ -89,7 +96,7 @@ def parts(source: Any, depth: int = 0) -> list[str | Words]:
 
 def matrix_text(source: Any) -> str:
     """Only what is known to yield rows is iterated over: PARI's matrices yield their columns."""
-    if isinstance(source, str) or type(source).__module__.startswith("cypari"):
+    if isinstance(source, str) or type(source).__module__.startswith(("cypari", "sage.interfaces")):
         return str(source)
     if callable(getattr(source, "matrix", None)):  # an element of one of Sage's matrix groups
         source = source.matrix()
@@ -101,7 +108,7 @@ def matrix_text(source: Any) -> str:
         source = source.tolist()
     if isinstance(source, Sequence | Iterator):
         rows = list(islice(source, 3))
-        if all(hasattr(row, "__getitem__") and not _is_integer(row) for row in rows):
+        if not any(map(_is_integer, rows)):
             return str([[index(entry) for entry in row] for row in rows])
     raise TypeError(
         "a mapping class is made from a string such as 'L^2 R', a matrix, or rows such as "

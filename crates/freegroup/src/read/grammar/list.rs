@@ -30,13 +30,14 @@ impl Parser<'_> {
     }
 
     fn opens_list(&self, bracket: char) -> bool {
-        // Round brackets make a list only as a tuple of Tietze lists or strings.
+        // Round brackets make a list only as a tuple of literals or strings.
         let mut lexer = self.lexer;
         let mut tuple = || {
             lexer.next().is_ok_and(|token| token.quoted)
                 || matches!(
-                    Vec::from_iter(self.ahead().take(3))[..],
-                    [Kind::Open(_), Kind::Number(_), Kind::Comma]
+                    Vec::from_iter(self.ahead().take(4))[..],
+                    [Kind::Open(_), Kind::Number(_), Kind::Comma, ..]
+                        | [Kind::Open(_), Kind::Open('('), Kind::Name(_), Kind::Comma]
                 )
         };
         (bracket != '(' || tuple()) && !self.at_literal() && self.bracket_is_whole_input()

@@ -10,12 +10,15 @@ impl Parser<'_> {
 
     pub(super) fn literal(&mut self) -> Parsed {
         let item = if self.at_syllables() { Self::syllable } else { Self::tietze_letter };
-        let open = self.bump()?;
+        let (open, start) = (self.bump()?, self.read.letters.len());
         while !matches!(self.token.kind, Kind::Close(_) | Kind::End) {
             item(self)?;
             if !self.eat(Kind::Comma)? {
                 break;
             }
+        }
+        if open.kind == Kind::Open('[') && self.read.letters.len() > start + 1 {
+            self.last_word = open.at;
         }
         self.close(open)
     }
