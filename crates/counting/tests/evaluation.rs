@@ -72,6 +72,7 @@ proptest! {
         let evaluator = Evaluator::new(&formula, &Unlimited).with_block_size(block);
         let sum: u128 = formula.counts(0..=to).map(|(_, count)| count).sum();
         prop_assert_eq!(evaluator.cumulative(to), Ok(sum));
+        prop_assert_eq!(evaluator.cumulatives(&[to / 2..=to]).unwrap().last(), Some(Ok((to, sum))));
     }
 
     #[test]
