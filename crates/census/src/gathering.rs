@@ -2,6 +2,7 @@
 
 use hashbrown::{HashMap, HashSet};
 
+use crate::part::PARTITION;
 use crate::{Census, Convention, Error, Multicurve, Part, Scope, Shard};
 
 /// The parts of one census, added in any order.
@@ -56,6 +57,17 @@ impl Gathering {
         self.division = Some(division);
         self.types.extend(types.into_iter().map(|(k, curve)| (curve, k)));
         Ok(())
+    }
+
+    /// Checks, before the work is spent, that parts which are searched now would join these.
+    ///
+    /// # Errors
+    /// If another version of the program divided the search for these.
+    pub fn check_resumable(&self) -> Result<(), Error> {
+        match self.division {
+            Some((_, partition)) if partition != PARTITION => Err(Error::Outdated),
+            _ => Ok(()),
+        }
     }
 
     /// The census under any convention.

@@ -61,7 +61,7 @@ pub enum Error {
     /// This part belongs to another census, in this way.
     #[error("part {0} is mismatched: {1}")]
     Mismatched(Shard, String),
-    /// Some parts are still to be searched, and the stored ones are not [current](Part::is_current).
+    /// The stored parts are of a search that was divided otherwise than [`Part::search`] divides it.
     #[error(
         "another version of the program divided this search, and only that one can finish it; \
          this one needs a new folder"

@@ -157,12 +157,6 @@ impl Part {
         Ok(self)
     }
 
-    /// Whether the search was divided as [`search`](Self::search) divides it now. If not, the part
-    /// joins only others like it, and those can no longer be made.
-    pub fn is_current(&self) -> bool {
-        self.partition == PARTITION
-    }
-
     /// Which part this is.
     pub fn shard(&self) -> Shard {
         self.shard

@@ -14,7 +14,7 @@ mod _curvecount {
     #[pymodule_export]
     use crate::counts::{Counts, length_tables};
     #[pymodule_export]
-    use crate::parts::{Gathering, folder_parts, inspect_part, search_part, type_tables};
+    use crate::parts::{Gathering, folder_parts, search_part, type_tables};
     #[pymodule_export]
     use crate::words::{Orbit, Stream, Words};
     #[pymodule_export]

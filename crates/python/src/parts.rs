@@ -23,22 +23,6 @@ pub(crate) fn folder_parts(limit: u32) -> Vec<String> {
     Shard::in_folder(limit).map(|(_, name)| name).collect()
 }
 
-/// Whether the stored part `index` of `count` was cut short, and if not, why the search that it is
-/// of cannot be finished. Any other damage is an error.
-#[pyfunction]
-pub(crate) fn inspect_part(
-    py: Python<'_>,
-    part: &[u8],
-    index: u32,
-    count: u32,
-) -> PyResult<(bool, Option<String>)> {
-    match py.detach(|| Part::read(part)?.expected_as(Shard::new(index, count)?)) {
-        Err(Error::Truncated) => Ok((true, None)),
-        Err(error) => Err(refused(error)),
-        Ok(part) => Ok((false, (!part.is_current()).then(|| Error::Outdated.to_string()))),
-    }
-}
-
 #[pyclass(frozen, module = "curvecount._curvecount")]
 pub(crate) struct Gathering(Arc<Mutex<census::Gathering>>);
 
@@ -55,6 +39,27 @@ impl Gathering {
             let part = Part::read(&part[..])?;
             Ok(gathering.lock().unwrap_or_else(PoisonError::into_inner).add(part)?)
         })
+    }
+
+    /// Adds the part `index` of `count` of a work folder, unless it was cut short. Returns whether
+    /// it was added.
+    fn add_stored(&self, py: Python<'_>, part: &[u8], index: u32, count: u32) -> PyResult<bool> {
+        let (gathering, part) = (self.0.clone(), part.to_vec());
+        run(py, Effort::Serial, 0, move |_| {
+            let shard = Shard::new(index, count)?;
+            let part = match Part::read(&part[..]).and_then(|part| part.expected_as(shard)) {
+                Err(Error::Truncated) => return Ok(false),
+                read => {
+                    read.map_err(|error| format!("{error}; remove it to have it made again"))?
+                }
+            };
+            gathering.lock().unwrap_or_else(PoisonError::into_inner).add(part)?;
+            Ok(true)
+        })
+    }
+
+    fn check_resumable(&self) -> PyResult<()> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).check_resumable().map_err(refused)
     }
 
     /// For each self-intersection number, the canonical curves, one a line. It empties the gathering.

@@ -94,7 +94,7 @@ fn resume(
     gathering: &mut Gathering,
 ) -> Result<(), Failure> {
     fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
-    let (mut wanted, mut outdated) = (Vec::new(), None);
+    let (mut wanted, mut first_stored) = (Vec::new(), None);
     for (shard, name) in Shard::in_folder(limit) {
         let file = folder.join(name);
         let stored = match read(&file) {
@@ -114,11 +114,11 @@ fn resume(
             wanted.push((shard, file));
             continue;
         };
-        outdated = outdated.or_else(|| (!part.is_current()).then(|| file.clone()));
         gathering.add(part).map_err(|error| Failure::at(&file, error))?;
+        first_stored.get_or_insert(file);
     }
-    if let Some(file) = outdated.filter(|_| !wanted.is_empty()) {
-        return Err(Failure::at(&file, census::Error::Outdated));
+    if let Some(file) = first_stored.filter(|_| !wanted.is_empty()) {
+        gathering.check_resumable().map_err(|error| Failure::at(&file, error))?;
     }
     for (shard, file) in wanted {
         output::probe(Some(&file))?;

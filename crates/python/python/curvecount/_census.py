@@ -7,6 +7,7 @@ import os
 import secrets
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from io import StringIO
 from pathlib import Path
@@ -109,24 +110,33 @@ def _store(path: Path, part: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def _resumed(limit: int, folder: Path, executor: Executor | None) -> list[Path]:
+@contextmanager
+def _naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{path}: {error}") from None
+
+
+def _resume(
+    limit: int, folder: Path, executor: Executor | None, gathering: _curvecount.Gathering
+) -> None:
+    """Adds the parts that a folder holds, and searches and stores the others."""
     folder.mkdir(parents=True, exist_ok=True)
     paths = [folder / name for name in _curvecount.folder_parts(limit)]
-    wanted, obstacles = [], []
+    stored, wanted = [], []
     for index, path in enumerate(paths, 1):
-        try:
-            truncated, obstacle = _curvecount.inspect_part(path.read_bytes(), index, len(paths))
-        except FileNotFoundError:
-            truncated, obstacle = True, None
-        except ValueError as error:
-            raise ValueError(f"{path}: {error}; remove it to have it made again") from None
-        wanted += [index] if truncated else []
-        obstacles += [f"{path}: {obstacle}"] if obstacle else []
-    if wanted and obstacles:
-        raise ValueError(obstacles[0])
+        with _naming(path):
+            if path.exists() and gathering.add_stored(path.read_bytes(), index, len(paths)):
+                stored.append(path)
+            else:
+                wanted.append(index)
+    if stored and wanted:
+        with _naming(stored[0]):
+            gathering.check_resumable()
     for index, part in _searched(limit, wanted, len(paths), executor):
         _store(paths[index - 1], part)
-    return paths
+        gathering.add(part)
 
 
 def census(
@@ -150,12 +160,14 @@ def census(
     (1, 2, 6, 15, 33, 70)
     """
     last = _limit(limit)
+    gathering = _curvecount.Gathering(last)
     if parts is not None and (executor, shards, work_dir) != (None, None, None):
         raise ValueError("`parts` takes the place of a search, so give no other way to search")
     if work_dir is not None:
         if shards is not None:
             raise ValueError("a `work_dir` has its own number of parts, so give no `shards`")
-        parts = _resumed(last, Path(work_dir), executor)
+        _resume(last, Path(work_dir), executor, gathering)
+        parts = ()
     elif parts is None:
         default = 1 if executor is None else 32
         count = default if shards is None else _count(shards)
@@ -163,10 +175,10 @@ def census(
     elif isinstance(parts, bytes | str | os.PathLike):
         parts = [parts]
 
-    gathering = _curvecount.Gathering(last)
     for part in parts:
-        try:
-            gathering.add(part if isinstance(part, bytes) else Path(part).read_bytes())
-        except ValueError as error:
-            raise error if isinstance(part, bytes) else ValueError(f"{part}: {error}") from None
+        if isinstance(part, bytes):
+            gathering.add(part)
+        else:
+            with _naming(part):
+                gathering.add(Path(part).read_bytes())
     return Census(last, oriented, mirror, all, tuple(gathering.finish(oriented, mirror, all)))
