@@ -139,12 +139,12 @@ impl Words {
         })
     }
 
-    /// The curve, and the class that leads there from the canonical curve.
+    /// The curve, and the class that leads there.
     fn standard_position(&self, py: Python<'_>, mirror: bool) -> PyResult<(Self, Rows)> {
         self.linear(py, move |words| {
-            let kind = CurveType::of(&words.curve, words.convention(mirror));
-            let (curve, turn) = kind.standard_position();
-            (words.like(curve), turn.rows())
+            let (kind, witness) = CurveType::with_witness(&words.curve, words.convention(mirror));
+            let (curve, class) = render::standard_position(&kind, witness);
+            (words.like(curve), class.rows())
         })
     }
 

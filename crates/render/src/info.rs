@@ -30,11 +30,9 @@ impl<'a> Info<'a> {
     pub fn of(subject: &'a Subject, convention: Convention) -> Self {
         let curve = subject.printed(convention);
         let (kind, witness) = CurveType::with_witness(&curve, convention);
-        let (standard, turn) = kind.standard_position();
-        let onward = MappingClass::from(turn).times(witness).expect("a turn only moves entries");
         Self {
             subject,
-            standard: (standard, onward),
+            standard: standard_position(&kind, witness),
             generators: Vec::from_iter(
                 counting::sl2z::stabiliser_generators(&curve, convention)
                     .into_iter()
@@ -79,6 +77,13 @@ impl<'a> Info<'a> {
         all.push(if self.kind.is_filling() { "filling" } else { "not filling" }.into());
         all.join(", ")
     }
+}
+
+/// A type's standard position, and the class that leads there from a curve which `witness` carries
+/// to the canonical one.
+pub fn standard_position(kind: &CurveType, witness: MappingClass) -> (Multicurve, MappingClass) {
+    let (standard, turn) = kind.standard_position();
+    (standard, MappingClass::from(turn).times(witness).expect("a turn only moves entries"))
 }
 
 /// A matrix, with its product if that is short.

@@ -28,7 +28,7 @@ mod tree;
 pub use answers::{Factors, Pushed, Same, Spelled, Verified};
 pub use crossings::{Intersection, Predominant, Resolutions};
 pub use formula::TypeFormula;
-pub use info::Info;
+pub use info::{Info, standard_position};
 pub use notation::Notation;
 pub use subject::{Subject, TRIVIAL, abbreviated, warning};
 pub use tree::{Trees, path_text};

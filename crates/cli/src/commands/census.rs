@@ -63,20 +63,14 @@ fn spare_the_parts(args: &CensusArgs, output: &Path) -> Result<(), Failure> {
         let folder = || fs::canonicalize(Path::new(".").join(path).parent()?).ok();
         fs::canonicalize(path).ok().or_else(|| Some(folder()?.join(path.file_name()?)))
     };
-    let kept = args
-        .work_dir
-        .iter()
-        .flat_map(|folder| Shard::in_folder(args.limit).map(move |(_, name)| folder.join(name)));
-    let target = real(output);
-    match args
-        .from
-        .iter()
-        .cloned()
-        .chain(kept)
-        .find(|file| target.is_some() && real(file) == target)
-    {
+    let Some(target) = real(output) else { return Ok(()) };
+    let mut parts = args.from.clone();
+    if let Some(folder) = &args.work_dir {
+        parts.extend(Shard::in_folder(args.limit).map(|(_, name)| folder.join(name)));
+    }
+    match parts.iter().find(|file| real(file).as_ref() == Some(&target)) {
         Some(file) => {
-            Err(Failure::at(&file, "it is a part to be read, and --output would replace it"))
+            Err(Failure::at(file, "it is a part to be read, and --output would replace it"))
         }
         None => Ok(()),
     }

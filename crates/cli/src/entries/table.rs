@@ -210,10 +210,10 @@ pub(crate) fn table<'a>(text: &'a str, wanted: Option<&str>) -> Result<Entries<'
 
     let (mut notes, top) = (Vec::new(), Vec::from_iter(body(separator).take(start + SAMPLE)));
     let (above, data) = top.split_at(start);
-    let skips_word = above.iter().rev().skip(1).any(|row| holds_word(row, column));
-    let has_rival = wanted.is_none() && (0..width).any(|i| i != column && is_wordy(data, i));
+    let skips_word = || above.iter().rev().skip(1).any(|row| holds_word(row, column));
+    let has_rival = || wanted.is_none() && (0..width).any(|i| i != column && is_wordy(data, i));
     let is_guess = !is_named && (start > 0 || width > 1 && wanted.is_none());
-    if let Some(first) = data.first().filter(|_| skips_word || has_rival || is_guess) {
+    if let Some(first) = data.first().filter(|_| is_guess || skips_word() || has_rival()) {
         let heading = header.as_ref().and_then(|cells| cells.get(column));
         notes.push(format!(
             "the words are taken from column {}{}, from line {} on",

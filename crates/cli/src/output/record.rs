@@ -23,10 +23,11 @@ fn acts(cell: &str) -> bool {
 /// Puts an apostrophe before what a spreadsheet would evaluate. One that expects semicolons or tabs
 /// ignores our quotes, and so begins a new cell at each of those and at each line's end.
 fn inert(cell: &str) -> String {
+    const BREAKS: [char; 4] = [';', '\t', '\r', '\n'];
     let guarded = acts(cell.trim_start()) || cell.starts_with(['\t', '\r', '\n']);
     let mut safe = String::from(if guarded { "'" } else { "" });
-    for (i, piece) in cell.split_inclusive([';', '\t', '\r', '\n']).enumerate() {
-        let own = piece.trim_start_matches('"').trim_end_matches([';', '\t', '\r', '\n']);
+    for (i, piece) in cell.split_inclusive(BREAKS).enumerate() {
+        let own = piece.trim_start_matches('"').trim_end_matches(BREAKS);
         safe.extend((i > 0 && (acts(own) || own.trim_start().starts_with('='))).then_some('\''));
         safe += piece;
     }

@@ -30,6 +30,11 @@ pub(super) fn read(text: &str) -> Parsed<Reading> {
     Ok(parser.read)
 }
 
+/// Whether an atom other than the number 1 begins so.
+fn begins_word(kind: Kind) -> bool {
+    matches!(kind, Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Identity | Kind::Comm)
+}
+
 struct Parser<'a> {
     lexer: Lexer<'a>,
     /// The next token, which `lexer` is already past.
@@ -90,7 +95,7 @@ impl Parser<'_> {
             }
             divisor = match self.token.kind {
                 Kind::Times | Kind::TimesTimes | Kind::Slash => self.bump()?.kind == Kind::Slash,
-                Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Identity | Kind::Comm => {
+                kind if begins_word(kind) => {
                     if divisor {
                         let message = "u/vw could mean two things: write u/(vw) or u/v*w";
                         return self.refuse(self.token, message);
@@ -208,10 +213,7 @@ impl Parser<'_> {
     /// Reads v, after u^, and leaves v⁻¹uv.
     fn conjugate(&mut self, start: usize) -> Parsed {
         let (first, middle) = (self.token, self.read.letters.len());
-        if matches!(
-            first.kind,
-            Kind::Name(_) | Kind::Open(_) | Kind::Bar | Kind::Comm | Kind::Identity
-        ) {
+        if begins_word(first.kind) {
             self.atom()?;
         }
         // `1\,000` and `[2]` spell words, but are meant as powers.

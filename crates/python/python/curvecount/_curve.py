@@ -126,8 +126,7 @@ class Curve(Immutable):
 
     def to_standard_position(self, *, mirror: bool = False) -> MappingClass:
         """A mapping class that carries the curve to its standard position."""
-        turn = MappingClass(self._words.standard_position(mirror)[1])
-        return turn * self.to_canonical(mirror=mirror)
+        return MappingClass(self._words.standard_position(mirror)[1])
 
     def stabiliser(self) -> Stabiliser:
         """The subgroup of SL₂(ℤ) that fixes the curve."""
