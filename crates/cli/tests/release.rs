@@ -1,6 +1,6 @@
-//! The program keeps the promises of its first release, commit e0ad360.
+//! The program keeps the promises of its releases.
 //!
-//! Each case of the transcripts in `tests/data/release` is run again, and compared with what that
+//! Each case of the transcripts in `tests/data/release` is run again, and compared with what its
 //! release gave. The README of that folder has the notation, and says how to record a case.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -12,6 +12,9 @@ use serde_json::value::RawValue;
 
 /// Output that is compared byte for byte is recorded as a hash if it has more bytes than this.
 const LONGEST_RECORDED: usize = 3000;
+
+/// The exit code of a refusal.
+const REFUSED: i32 = 2;
 
 /// The comment under a case that was recorded again, from a later build than the release.
 const CHANGED: &str = "# Changed on purpose since the release.\n";
@@ -34,7 +37,8 @@ impl Promise {
         if arguments.iter().any(|word| word == "--help" || word == "completions") {
             return Self::Flags;
         }
-        match value_of("--format", arguments) {
+        let ending = value_of("--output", arguments).and_then(|name| name.rsplit('.').next());
+        match value_of("--format", arguments).or(ending) {
             Some("json") => Self::Json,
             Some("csv") => Self::Csv,
             _ => Self::Bytes,
@@ -100,6 +104,12 @@ fn lost_line(released: &str, now: &str) -> Option<String> {
     Some(format!("{lost:?} is gone"))
 }
 
+fn lost_phrase(phrases: &str, now: &str) -> Option<String> {
+    let said = now.to_lowercase();
+    let lost = phrases.lines().find(|phrase| !said.contains(&phrase.to_lowercase()))?;
+    Some(format!("{lost:?} is not in {now:?}"))
+}
+
 /// Compares one JSON document, or one on each line.
 fn json_stream_breach(released: &str, now: &str) -> Option<String> {
     let documents = |text| -> serde_json::Result<Vec<Box<RawValue>>> {
@@ -161,6 +171,7 @@ fn csv_breach(released: &str, now: &str) -> Option<String> {
 struct Outcome {
     exit_code: i32,
     stdout: String,
+    /// In a transcript, phrases from it, one on each line.
     stderr: String,
     /// The file that `--output` named.
     file: String,
@@ -228,13 +239,15 @@ impl Case {
         shlex::split(&self.command).expect("the quotes of a command are closed")
     }
 
-    /// Runs the case in a new folder that holds a copy of the input files.
+    /// Runs the case in a new folder that holds a copy of each input that it names.
     fn run(&self, program: &Path) -> Outcome {
-        let folder = tempfile::tempdir().unwrap();
+        let (folder, arguments) = (tempfile::tempdir().unwrap(), self.arguments());
         for input in files_in(&data().join("inputs")) {
-            fs::copy(&input, folder.path().join(input.file_name().unwrap())).unwrap();
+            let name = input.file_name().unwrap();
+            if arguments.iter().any(|argument| Path::new(argument).starts_with(name)) {
+                copy(&input, &folder.path().join(name));
+            }
         }
-        let arguments = self.arguments();
         let in_folder = |flag| value_of(flag, &arguments).map(|name| folder.path().join(name));
         let stdin = in_folder("<").map_or(Stdio::null(), |at| fs::File::open(at).unwrap().into());
         let output = Command::new(program)
@@ -246,32 +259,38 @@ impl Case {
 
         let promise = Promise::of(&arguments);
         let file = in_folder("--output").and_then(|path| fs::read_to_string(path).ok());
-        // A usage message calls the program by its file's name, which may end in `.exe`.
-        let name = program.file_name().unwrap().to_str().unwrap();
         Outcome {
             exit_code: output.status.code().unwrap_or(-1),
             stdout: promise.recorded(String::from_utf8(output.stdout).unwrap()),
-            stderr: String::from_utf8(output.stderr).unwrap().replace(name, "curvecount"),
+            stderr: String::from_utf8(output.stderr).unwrap(),
             file: promise.recorded(file.unwrap_or_default()),
         }
     }
 
+    /// Takes the outcome from `program`. The phrases stay, if it says them all.
+    fn record(&mut self, program: &Path) {
+        let mut now = self.run(program);
+        let phrases = std::mem::take(&mut self.outcome.stderr);
+        if !phrases.is_empty() && lost_phrase(&phrases, &now.stderr).is_none() {
+            now.stderr = phrases;
+        }
+        self.outcome = now;
+    }
+
     fn breach(&self, now: &Outcome) -> Option<String> {
-        const REFUSED: i32 = 2;
         let (released, promise) = (&self.outcome, Promise::of(&self.arguments()));
         if released.exit_code != now.exit_code {
             let (was, is) = (released.exit_code, now.exit_code);
             return Some(format!("the exit code was {was} and is {is}: {:?}", now.stderr));
         }
-        // A refusal keeps its whole message. An answer keeps its warnings, and may gain others.
-        let message = match released.exit_code {
-            REFUSED => Promise::Bytes.breach(&released.stderr, &now.stderr),
-            _ => lost_line(&released.stderr, &now.stderr),
-        };
+        let is_a_phrase = !released.stderr.trim().is_empty() && !released.stderr.contains("error:");
+        if released.exit_code == REFUSED && !is_a_phrase {
+            return Some("cut its `!` lines down to a phrase that names the cause".into());
+        }
         let breaches = [
             ("standard output", promise.breach(&released.stdout, &now.stdout)),
             ("the file", promise.breach(&released.file, &now.file)),
-            ("standard error", message),
+            ("standard error", lost_phrase(&released.stderr, &now.stderr)),
         ];
         breaches.into_iter().find_map(|(place, breach)| Some(format!("{place}: {}", breach?)))
     }
@@ -285,17 +304,28 @@ fn files_in(folder: &Path) -> BTreeSet<PathBuf> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
 }
 
+/// Copies a file, or a folder with all that is in it.
+fn copy(from: &Path, to: &Path) {
+    if from.is_dir() {
+        fs::create_dir(to).unwrap();
+        files_in(from).iter().for_each(|file| copy(file, &to.join(file.file_name().unwrap())));
+    } else {
+        fs::copy(from, to).unwrap();
+    }
+}
+
 /// Records the cases that the environment asks for, and tells whether there were any.
-fn record_as_asked(cases: &mut [Case], this_build: &Path) -> bool {
-    let release = env::var_os("CURVECOUNT_RELEASE").map(PathBuf::from);
+fn record_as_asked(cases: &mut [Case], commit: &str, this_build: &Path) -> bool {
+    let release = env::var_os(format!("CURVECOUNT_RELEASE_{commit}")).map(PathBuf::from);
     let accepted = env::var("CURVECOUNT_ACCEPT").unwrap_or_default();
     let mut recorded = false;
     for case in cases {
         if accepted.lines().any(|command| command == case.command) {
-            (case.outcome, case.changed_on_purpose) = (case.run(this_build), true);
+            case.record(this_build);
+            case.changed_on_purpose = true;
             recorded = true;
         } else if let Some(release) = release.as_ref().filter(|_| !case.changed_on_purpose) {
-            case.outcome = case.run(release);
+            case.record(release);
             recorded = true;
         }
     }
@@ -303,21 +333,30 @@ fn record_as_asked(cases: &mut [Case], this_build: &Path) -> bool {
 }
 
 #[test]
-fn every_case_gives_what_the_release_gave() {
+fn every_case_of_e0ad360_gives_what_it_gave() {
+    check_transcripts("e0ad360");
+}
+
+#[test]
+fn every_case_of_d6b1bc0_gives_what_it_gave() {
+    check_transcripts("d6b1bc0");
+}
+
+fn check_transcripts(commit: &str) {
     let this_build = Path::new(env!("CARGO_BIN_EXE_curvecount"));
-    let mut transcripts = files_in(&data());
+    let mut transcripts = files_in(&data().join(commit));
     transcripts.retain(|path| path.extension().is_some_and(|ending| ending == "txt"));
     let (mut total, mut reports) = (0, Vec::new());
     for path in transcripts {
         let mut cases = Case::read_all(&fs::read_to_string(&path).unwrap());
-        if record_as_asked(&mut cases, this_build) {
+        if record_as_asked(&mut cases, commit, this_build) {
             fs::write(&path, cases.iter().map(Case::written).collect::<String>()).unwrap();
         }
         total += cases.len();
         for case in cases {
             if let Some(breach) = case.breach(&case.run(this_build)) {
                 let name = path.file_name().unwrap().display();
-                reports.push(format!("{name}: $ {}\n    {breach:.500}", case.command));
+                reports.push(format!("{commit}/{name}: $ {}\n    {breach:.500}", case.command));
             }
         }
     }
@@ -358,4 +397,17 @@ fn only_additions_keep_a_promise() {
     assert!(!keeps(Promise::Flags, "--all\n", "--allow\n"));
     assert!(!keeps(Promise::Bytes, "8\n", "8"));
     assert!(!keeps(Promise::Json, "", "{}"), "a refusal writes nothing");
+}
+
+#[test]
+fn a_refusal_keeps_its_exit_code_and_its_phrase() {
+    let keeps = |transcript, exit_code, stderr: &str| {
+        let now = Outcome { exit_code, stderr: stderr.into(), ..Outcome::default() };
+        Case::read_all(transcript)[0].breach(&now).is_none()
+    };
+    let pinned = "$ census 51\n! the limit is 50\n? 2\n";
+    assert!(keeps(pinned, 2, "error: K is 51, and the limit is 50\n"));
+    assert!(!keeps(pinned, 2, "error: unexpected argument '51'\n"));
+    assert!(!keeps(pinned, 101, "panicked: the limit is 50\n"));
+    assert!(!keeps("$ census 51\n? 2\n", 2, "error: anything\n"), "it needs a phrase");
 }
