@@ -1,5 +1,5 @@
 //! The one parser of integers and powers, for exponents in words, for mapping classes and for
-//! lengths.
+//! the exponents in a [`rational_number`].
 //!
 //! ```text
 //! exponent = [ "-" ] ( number | "(" power ")" )
@@ -9,11 +9,11 @@
 //! Braces may stand for round brackets. A sign applies last, so `-2^2` is −4. The parser takes its
 //! symbols from a [`Source`], since each reader has its own rules for what may stand between them.
 
+mod expression;
 mod scanner;
-mod whole;
 
+pub use expression::{Error, Ratio, RatioError, rational_number, whole_number};
 pub use scanner::Scanner;
-pub use whole::{Error, whole_number};
 
 /// An integer of any size, which is exact unless its size has saturated at 2¹²⁸ − 1.
 ///

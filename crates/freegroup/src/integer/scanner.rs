@@ -88,17 +88,16 @@ impl Source for Scanner<'_> {
 
     fn take_number(&mut self) -> Option<Integer> {
         let mut ahead = *self;
-        let number = grouped_digits(ahead.take_while(|c| c.is_ascii_digit() || c == '_'))?;
+        let digits = ahead.take_while(|c| c.is_ascii_digit() || c == '_');
+        if !is_grouped_digits(digits) {
+            return None;
+        }
         *self = ahead;
-        Some(number)
+        Integer::from_digits(digits.chars().filter_map(|c| c.to_digit(10)))
     }
 }
 
-/// The value of a text that is digits, perhaps in groups as in `1_000`.
-pub(super) fn grouped_digits(text: &str) -> Option<Integer> {
-    let is_group = |group: &str| !group.is_empty() && group.bytes().all(|x| x.is_ascii_digit());
-    if !text.split('_').all(is_group) {
-        return None;
-    }
-    Integer::from_digits(text.chars().filter_map(|c| c.to_digit(10)))
+/// Whether a text is digits, perhaps in groups as in `1_000`.
+pub(super) fn is_grouped_digits(text: &str) -> bool {
+    text.split('_').all(|group| !group.is_empty() && group.bytes().all(|x| x.is_ascii_digit()))
 }

@@ -22,6 +22,13 @@ fn numbers_are_read_exactly() {
         ("58/24", "29/12"),
         ("1.5 / 1e1", "3/20"),
         ("0e5", "0"),
+        ("- 2^+3", "-8"),
+        ("1e−2", "1/100"),
+        ("1.5^2", "9/4"),
+        ("2*10^1", "20"),
+        ("10^{2} + 1/3", "301/3"),
+        ("2^62 − 2^(2^3)/2^5", "4611686018427387896"),
+        ("1^99999999999", "1"),
     ] {
         assert_eq!(number(text).to_string(), value);
     }
@@ -42,6 +49,16 @@ fn what_is_no_number_is_refused_with_its_cause() {
     for (text, cause) in malformed.map(|text| (text, "not a number")).into_iter().chain(others) {
         let message = read_number(text).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn what_a_surface_prints_reads_back() {
+    let digits = "7".repeat(100_000);
+    let longest = format!("{digits}.{digits}e100000/.{}1e-100000", "0".repeat(99_999));
+    for trace in ["15^99999", "3^300000", "2*10^1+1/3", &longest] {
+        let surface: Surface = [trace; 3].join(",").parse().unwrap();
+        assert!(surface.to_string().parse() == Ok(surface));
     }
 }
 
