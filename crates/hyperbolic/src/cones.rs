@@ -10,13 +10,13 @@ use stability::Twist;
 use crate::Error;
 use crate::geometry::Geometry;
 use crate::interval::Interval;
-use crate::marking::{Marking, Trace};
-use crate::meter::Meter;
-use crate::path::{Place, Root, straight_on_then_turning};
+use crate::marking::{Marking, SimpleTrace};
+use crate::meter::StepMeter;
+use crate::path::{Address, RootMarking, straight_on_then_turning};
 
 /// The cone between the classes of Ga and Gb.
-pub(crate) struct Cone<R> {
-    pub(crate) place: Place,
+pub(crate) struct NormCone<R> {
+    pub(crate) place: Address,
     marking: Marking<R>,
     /// The norms of Ga and Gb, less the logarithms of their traces.
     excesses: [R; 2],
@@ -33,15 +33,15 @@ pub(crate) enum AfterVisit {
     Split,
 }
 
-impl<R: Interval> Cone<R> {
+impl<R: Interval> NormCone<R> {
     /// The cone at a place that is at most a few twists from its root.
-    pub(crate) fn at(geometry: &Geometry<R>, place: Place) -> Self {
+    pub(crate) fn at(geometry: &Geometry<R>, place: Address) -> Self {
         let marking = geometry.root(place.root).clone();
-        let excesses = [&marking.x, &marking.y].map(Trace::excess_of_half_length);
-        let difference = geometry.root(Root::other(place.root)).fork().z;
+        let excesses = [&marking.x, &marking.y].map(SimpleTrace::excess_of_half_length);
+        let difference = geometry.root(RootMarking::other(place.root)).fork().z;
         let of_difference = difference.log.plus(&difference.excess_of_half_length());
         let rise = marking.x.log.plus(&excesses[0]).minus(&of_difference);
-        let root = Self { place: Place::at(place.root), marking, excesses, rise };
+        let root = Self { place: Address::at(place.root), marking, excesses, rise };
         let twists =
             place.path().into_iter().flat_map(|run| (0..run.times).map(move |_| run.twist));
         twists.fold(root, |cone, twist| {
@@ -92,7 +92,7 @@ impl<R: Interval> Cone<R> {
     /// Visits this cone, and the halves of each one that the visitor wants split.
     pub(crate) fn subdivide(
         self,
-        meter: &Meter,
+        meter: &StepMeter,
         mut visit: impl FnMut(&Self) -> Result<AfterVisit, Error>,
     ) -> Result<(), Error> {
         /// Splitting takes two logarithms, and visiting the halves about as long as one more.

@@ -7,33 +7,33 @@
 use dashu_int::UBig;
 
 use crate::Error;
-use crate::cones::{AfterVisit, Cone};
-use crate::counting::branches::distinct_branches;
-use crate::exact::{Fraction, ReducedSurface};
+use crate::cones::{AfterVisit, NormCone};
+use crate::exact::{Quotient, ReducedSurface};
 use crate::geometry::{Geometry, geometry_cost};
 use crate::interval::{Fast, Interval, Precise, with_more_and_more_places};
-use crate::meter::Meter;
-use crate::pieces::Orbit;
+use crate::meter::StepMeter;
+use crate::pair_count::branches::distinct_branches;
+use crate::pieces::EssentialOrbit;
 
 /// The significant digits that are given, and the fewest that will do on a very thin torus.
 const DIGITS: usize = 12;
 const FEWEST_DIGITS: usize = 6;
 
-/// A cone is split until its [looseness](Cone::looseness) is below this. Machine floats are about
+/// A cone is split until its [looseness](NormCone::looseness) is below this. Machine floats are about
 /// this share apart, so they gain nothing from tighter cones.
 const FAST_LOOSENESS: f64 = 1e-15;
 
 /// The looseness that is tried first on a thin torus, if machine floats give too few digits.
 const THIN_LOOSENESS: f64 = 1e-8;
 
-/// Each further attempt makes the cones so many times tighter.
+/// The factor by which each further attempt tightens the cones.
 const TIGHTENING: f64 = 1000.0;
 
 /// The constant of a union of orbits, correctly rounded.
 pub(crate) fn constant(
-    orbits: &[Orbit],
+    orbits: &[EssentialOrbit],
     surface: &ReducedSurface,
-    meter: &Meter,
+    meter: &StepMeter,
 ) -> Result<String, Error> {
     let fast = enclosure::<Fast>(orbits, surface, (), FAST_LOOSENESS, meter)?;
     let is_thin = is_thin(surface);
@@ -62,17 +62,17 @@ fn pi<R: Interval>(precision: R::Precision) -> R {
     /// π·10^`DECIMALS`, rounded down.
     const FLOOR: u128 = 31_415_926_535_897_932_384_626_433_832_795_028_841;
     let end =
-        |digits| R::enclosing(&Fraction::new(digits, UBig::from(10_u8).pow(DECIMALS)), precision);
+        |digits| R::enclosing(&Quotient::new(digits, UBig::from(10_u8).pow(DECIMALS)), precision);
     end(FLOOR).up_to(&end(FLOOR + 1))
 }
 
 /// An interval round c = g·(3/π²)·(B/2).
 fn enclosure<R: Interval>(
-    orbits: &[Orbit],
+    orbits: &[EssentialOrbit],
     surface: &ReducedSurface,
     precision: R::Precision,
     looseness: f64,
-    meter: &Meter,
+    meter: &StepMeter,
 ) -> Result<R, Error> {
     let pi = pi::<R>(precision);
     meter.charge(geometry_cost(surface, pi.logarithm_cost()))?;
@@ -81,8 +81,8 @@ fn enclosure<R: Interval>(
 }
 
 /// g = (4 / order of the stabiliser) × Σ 1/(PQ) over the leaves, at the precision of `like`.
-fn growth<R: Interval>(orbits: &[Orbit], like: &R, meter: &Meter) -> Result<R, Error> {
-    /// A logarithm takes about as long as the fractions of so many leaves.
+fn growth<R: Interval>(orbits: &[EssentialOrbit], like: &R, meter: &StepMeter) -> Result<R, Error> {
+    /// The number of leaves whose fractions take about as long as one logarithm.
     const LEAVES_PER_LOGARITHM: u64 = 16;
     let mut sum = PairwiseSum::default();
     for orbit in orbits {
@@ -103,11 +103,11 @@ fn area<R: Interval>(
     surface: &ReducedSurface,
     geometry: &Geometry<R>,
     looseness: f64,
-    meter: &Meter,
+    meter: &StepMeter,
 ) -> Result<R, Error> {
     let mut sum = PairwiseSum::default();
     for branch in distinct_branches(surface, meter)? {
-        Cone::at(geometry, branch.place).subdivide(meter, |cone| {
+        NormCone::at(geometry, branch.place).subdivide(meter, |cone| {
             // A cone is split only if that surely helps, so rounding cannot keep this going.
             if cone.looseness().to_fast().is_surely_above(Fast::exactly(looseness)) {
                 return Ok(AfterVisit::Split);

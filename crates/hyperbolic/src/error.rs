@@ -24,8 +24,8 @@ pub enum Error {
     /// The curves of a list cannot be spelt in the generators that the surface was given by.
     #[error("these traces mark the torus so far from its short curves that those cannot be spelt")]
     MarkingTooFar,
-    /// A table of so many bytes could not be had.
-    #[error("this needs at least {} MB more memory, which cannot be had here", .0.div_ceil(1_000_000))]
+    /// There is not enough memory for a table. This is its size in bytes.
+    #[error("not enough memory: this needs about {}", readable_size(*.0))]
     Memory(u64),
     /// A curve would be too long to spell.
     #[error(transparent)]
@@ -33,4 +33,14 @@ pub enum Error {
     /// The monitor stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),
+}
+
+/// A number of bytes, rounded up, such as `64 MB` or `1.2 GB`.
+fn readable_size(bytes: u64) -> String {
+    match bytes.div_ceil(1_000_000) {
+        megabytes @ ..1000 => format!("{megabytes} MB"),
+        megabytes => {
+            format!("{}.{} GB", megabytes.div_ceil(100) / 10, megabytes.div_ceil(100) % 10)
+        }
+    }
 }

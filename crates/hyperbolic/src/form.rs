@@ -21,11 +21,11 @@ use stability::taut::{Segment, Side, segments};
 use crate::Multicurve;
 use crate::geometry::{Boundary, Geometry};
 use crate::interval::Interval;
-use crate::marking::{Marking, Trace};
-use crate::path::Root;
+use crate::marking::{Marking, SimpleTrace};
+use crate::path::RootMarking;
 
 /// The taut form of a multicurve, as the product formula reads it.
-pub(crate) struct Form {
+pub(crate) struct ProductForm {
     /// The distinct slopes of its segments.
     slopes: Vec<Direction>,
     components: Vec<Component>,
@@ -62,13 +62,13 @@ impl Direction {
 
 /// A primitive curve, and how often the multicurve runs along it.
 struct Component {
-    passages: Vec<Passage>,
+    passages: Vec<BoundaryPassage>,
     times: u64,
 }
 
 /// From the end of one segment to the start of the next.
-struct Passage {
-    /// The places of the two segments' slopes in [`Form::slopes`].
+struct BoundaryPassage {
+    /// The places of the two segments' slopes in [`ProductForm::slopes`].
     from: usize,
     to: usize,
     /// The side of the boundary.
@@ -88,12 +88,12 @@ pub(crate) struct Winding {
 /// The arc of one slope.
 struct SlopeArc<R> {
     /// The trace of the simple curve of that slope.
-    trace: Trace<R>,
+    trace: SimpleTrace<R>,
     /// The stretch from the foot of the arc of slope (1, 0), anticlockwise, to the foot of this one.
     foot: R,
 }
 
-impl Form {
+impl ProductForm {
     pub(crate) fn of(curve: &Multicurve) -> Self {
         let (mut slopes, mut components, mut loops) = (Slopes::default(), Vec::new(), 0);
         for (word, copies) in curve.multiplicities() {
@@ -124,7 +124,7 @@ impl Form {
     pub(crate) fn half_length<R: Interval>(
         &self,
         geometry: &Geometry<R>,
-        root: Root,
+        root: RootMarking,
         marking: &Marking<R>,
     ) -> R {
         let boundary = &geometry.boundary;
@@ -162,7 +162,7 @@ impl Slopes {
 }
 
 /// The passage after each segment of a primitive word.
-fn passages(word: CyclicWord<'_>, slopes: &mut Slopes) -> Vec<Passage> {
+fn passages(word: CyclicWord<'_>, slopes: &mut Slopes) -> Vec<BoundaryPassage> {
     let letters = word.letters();
     let next_letters = letters.iter().cycle().skip(1);
     let quarter_turns: i32 = letters.iter().zip(next_letters).map(|(x, &y)| x.turn_to(y)).sum();
@@ -173,7 +173,7 @@ fn passages(word: CyclicWord<'_>, slopes: &mut Slopes) -> Vec<Passage> {
             Some(next) => (next, 0),
             None => (&segments[0], quarter_turns / 2),
         };
-        Passage {
+        BoundaryPassage {
             from: slopes.place_of(from),
             to: slopes.place_of(to),
             side: from.side(),
@@ -211,12 +211,12 @@ impl<R: Interval> SlopeArc<R> {
 }
 
 /// A 2 × 2 matrix.
-type Rows<R> = [[R; 2]; 2];
+type IntervalMatrix<R> = [[R; 2]; 2];
 
 impl Component {
     /// The logarithm of the greater eigenvalue of the holonomy.
     fn half_length<R: Interval>(&self, boundary: &Boundary<R>, arcs: &[SlopeArc<R>]) -> R {
-        /// The scalars are multiplied in groups of so many, which keeps floats from overflowing.
+        /// The most scalars that are multiplied together, so that floats do not overflow.
         const GROUP: usize = 8;
         let [zero, one] = [0, 1].map(|number| boundary.beta.whole(number));
         let mut product = [[one.clone(), zero.clone()], [zero.clone(), one.clone()]];
@@ -225,7 +225,7 @@ impl Component {
         for group in self.passages.chunks(GROUP) {
             let mut beyond_traces = one.clone();
             for passage in group {
-                let factor = Factor::of(passage, boundary, arcs);
+                let factor = HolonomyFactor::of(passage, boundary, arcs);
                 let trace = &arcs[passage.from].trace;
                 product = multiply(&factor.rows, &product);
                 log_scale = log_scale.plus(&trace.log);
@@ -242,14 +242,14 @@ impl Component {
 }
 
 /// One factor F, as the scalar ΛS times a matrix.
-struct Factor<R> {
+struct HolonomyFactor<R> {
     /// ΛS/λ.
     scalar_over_trace: R,
-    rows: Rows<R>,
+    rows: IntervalMatrix<R>,
 }
 
-impl<R: Interval> Factor<R> {
-    fn of(passage: &Passage, boundary: &Boundary<R>, arcs: &[SlopeArc<R>]) -> Self {
+impl<R: Interval> HolonomyFactor<R> {
+    fn of(passage: &BoundaryPassage, boundary: &Boundary<R>, arcs: &[SlopeArc<R>]) -> Self {
         let (from, to) = (&arcs[passage.from], &arcs[passage.to]);
         let (behind, ahead) = if passage.side == Side::Left { (from, to) } else { (to, from) };
         let half_turns = boundary.half_turns(passage.half_turns);
@@ -267,6 +267,9 @@ impl<R: Interval> Factor<R> {
     }
 }
 
-fn multiply<R: Interval>(left: &Rows<R>, [top, bottom]: &Rows<R>) -> Rows<R> {
+fn multiply<R: Interval>(
+    left: &IntervalMatrix<R>,
+    [top, bottom]: &IntervalMatrix<R>,
+) -> IntervalMatrix<R> {
     left.each_ref().map(|[x, y]| [0, 1].map(|j| x.times(&top[j]).plus(&y.times(&bottom[j]))))
 }

@@ -2,14 +2,14 @@
 
 use monitor::cost;
 
-use crate::counting::{self, Method};
-use crate::exact::{Fraction, ReducedSurface};
-use crate::form::Form;
+use crate::exact::{Quotient, ReducedSurface};
+use crate::form::ProductForm;
 use crate::judge::LengthJudge;
 use crate::length::ExactLength;
-use crate::meter::{Meter, metered};
-use crate::path::{Place, Root};
-use crate::pieces::{Orbit, orbits_of};
+use crate::meter::{StepMeter, metered};
+use crate::pair_count::{self, Method};
+use crate::path::{Address, RootMarking};
+use crate::pieces::{EssentialOrbit, orbits_of};
 use crate::{
     BigRational, CurveType, Error, Listing, MAX_BOUND, Monitor, Stopped, Surface, constant,
 };
@@ -27,7 +27,7 @@ pub struct Geodesics {
 enum Orbits {
     /// Each is a single curve, and they have one length.
     Peripheral(Vec<CurveType>),
-    Essential(Vec<Orbit>),
+    Essential(Vec<EssentialOrbit>),
 }
 
 impl Geodesics {
@@ -43,7 +43,7 @@ impl Geodesics {
     ) -> Result<Self, Stopped> {
         metered(monitor, |meter| {
             let kinds = orbits_of(kind, meter)?;
-            let essential: Option<Vec<_>> = kinds.iter().map(Orbit::of).collect();
+            let essential: Option<Vec<_>> = kinds.iter().map(EssentialOrbit::of).collect();
             let orbits = essential.map_or(Orbits::Peripheral(kinds), Orbits::Essential);
             Ok(Self { surface: ReducedSurface::new(&surface.triple(), meter)?, orbits })
         })
@@ -59,7 +59,7 @@ impl Geodesics {
         self.count_by(Method::Fastest, bound, monitor)
     }
 
-    /// The same count by a chosen method, so that tests can compare them.
+    /// Counts by a chosen method, so that tests can compare the methods.
     ///
     /// # Errors
     /// As for [`count`](Self::count).
@@ -77,7 +77,7 @@ impl Geodesics {
             }
             Orbits::Essential(orbits) => match self.judge(bound, meter)? {
                 Some(judge) => {
-                    orbits.iter().map(|orbit| counting::count(orbit, &judge, method, meter)).sum()
+                    orbits.iter().map(|orbit| pair_count::count(orbit, &judge, method, meter)).sum()
                 }
                 None => Ok(0),
             },
@@ -95,7 +95,7 @@ impl Geodesics {
         monitor.spend(cost::LISTED_GEODESIC.saturating_mul(count))?;
         metered(monitor, |meter| match &self.orbits {
             Orbits::Peripheral(kinds) if self.are_loops_within(&kinds[0], bound, meter)? => {
-                let triple = self.surface.root(Root::Reduced);
+                let triple = self.surface.root(RootMarking::Reduced);
                 let length =
                     ExactLength::of(kinds[0].canonical(), &triple.ring(meter), &triple.traces)?;
                 Ok(Listing::of_canonical_curves(kinds, length.decimal(meter)?))
@@ -124,12 +124,16 @@ impl Geodesics {
     }
 
     /// `None` if the bound is not positive, so that no essential curve is within it.
-    fn judge(&self, bound: &BigRational, meter: &Meter) -> Result<Option<LengthJudge<'_>>, Error> {
-        let bound = Fraction::from(bound);
-        if bound > Fraction::whole(MAX_BOUND) {
+    fn judge(
+        &self,
+        bound: &BigRational,
+        meter: &StepMeter,
+    ) -> Result<Option<LengthJudge<'_>>, Error> {
+        let bound = Quotient::from(bound);
+        if bound > Quotient::whole(MAX_BOUND) {
             return Err(Error::BoundTooLarge);
         }
-        let is_positive = bound > Fraction::whole(0);
+        let is_positive = bound > Quotient::whole(0);
         Ok(is_positive.then(|| LengthJudge::new(&self.surface, &bound, meter)).transpose()?)
     }
 
@@ -139,9 +143,9 @@ impl Geodesics {
         &self,
         kind: &CurveType,
         bound: &BigRational,
-        meter: &Meter,
+        meter: &StepMeter,
     ) -> Result<bool, Error> {
-        let (bound, zero) = (Fraction::from(bound), Fraction::whole(0));
+        let (bound, zero) = (Quotient::from(bound), Quotient::whole(0));
         if self.surface.has_cusp() || kind.canonical().is_empty() {
             return Ok(bound >= zero);
         }
@@ -149,7 +153,7 @@ impl Geodesics {
             return Ok(false);
         }
         let judge = LengthJudge::new(&self.surface, &bound, meter)?;
-        let root = judge.node_at(Place::at(Root::Reduced));
-        judge.is_within(&Form::of(kind.canonical()), &root, meter)
+        let root = judge.node_at(Address::at(RootMarking::Reduced));
+        judge.is_within(&ProductForm::of(kind.canonical()), &root, meter)
     }
 }

@@ -7,14 +7,14 @@
 
 use monitor::cost;
 
-use crate::exact::{Fraction, ReducedSurface};
+use crate::exact::{Quotient, ReducedSurface};
 use crate::interval::Interval;
-use crate::marking::{Fork, Marking, Trace};
-use crate::path::Root;
+use crate::marking::{Fork, Marking, SimpleTrace};
+use crate::path::RootMarking;
 
 /// The steps for making a [`Geometry`], if one logarithm at its precision takes `logarithm_cost`.
 pub(crate) fn geometry_cost(surface: &ReducedSurface, logarithm_cost: u64) -> u64 {
-    /// It takes at most so many logarithms, each with some arithmetic on the exact traces.
+    /// The most logarithms that it takes. Each comes with some arithmetic on the exact traces.
     const LOGARITHMS: u64 = 6;
     LOGARITHMS * (logarithm_cost + cost::integer_product(surface.bits(), surface.bits()))
 }
@@ -28,12 +28,12 @@ pub(crate) struct Geometry<R> {
 impl<R: Interval> Geometry<R> {
     pub(crate) fn new(surface: &ReducedSurface, precision: R::Precision) -> Self {
         let [x, y, z] = &surface.traces;
-        let trace = |trace: &Fraction| Trace {
+        let trace = |trace: &Quotient| SimpleTrace {
             log: R::ln_of(trace, precision),
-            inverse: R::enclosing(&Fraction::whole(1).over(trace), precision),
+            inverse: R::enclosing(&Quotient::whole(1).over(trace), precision),
         };
         let over_others =
-            |one: &Fraction, second, third| R::enclosing(&one.over(second).over(third), precision);
+            |one: &Quotient, second, third| R::enclosing(&one.over(second).over(third), precision);
         let (of_a, of_b, of_ab, share) = (trace(x), trace(y), trace(z), over_others(z, x, y));
         let fork = Fork {
             log_share: of_ab.log.minus(&of_a.log).minus(&of_b.log),
@@ -46,7 +46,7 @@ impl<R: Interval> Geometry<R> {
         Self { roots, boundary: Boundary::new(&surface.hole_size, precision) }
     }
 
-    pub(crate) fn root(&self, root: Root) -> &Marking<R> {
+    pub(crate) fn root(&self, root: RootMarking) -> &Marking<R> {
         &self.roots[root as usize]
     }
 }
@@ -63,10 +63,10 @@ pub(crate) struct Boundary<R> {
 
 impl<R: Interval> Boundary<R> {
     /// From D = 4 sinh²β.
-    fn new(hole_size: &Fraction, precision: R::Precision) -> Self {
-        let sinh_squared = hole_size.over(&Fraction::whole(4));
+    fn new(hole_size: &Quotient, precision: R::Precision) -> Self {
+        let sinh_squared = hole_size.over(&Quotient::whole(4));
         let cosh_squared = sinh_squared.plus_one();
-        let root_of = |number: &Fraction| R::enclosing(number, precision).sqrt();
+        let root_of = |number: &Quotient| R::enclosing(number, precision).sqrt();
         let (sinh_beta, cosh_beta) = (root_of(&sinh_squared), root_of(&cosh_squared));
         if hole_size.numerator.is_zero() {
             let [zero, one] = [0, 1].map(|number| sinh_beta.whole(number));
@@ -80,7 +80,7 @@ impl<R: Interval> Boundary<R> {
         Self { is_cusp: false, beta, sinh_beta, cosh_beta, half_turn }
     }
 
-    /// Half the length of so many loops round the boundary.
+    /// Half the total length of `loops` loops round the boundary.
     pub(crate) fn half_length_of_loops(&self, loops: u64) -> R {
         self.beta.times_whole(2 * loops)
     }
@@ -127,7 +127,7 @@ impl<R: Interval> Boundary<R> {
 
     /// √(1 + D/λ²), for the trace λ of a simple curve. It is coth d, if the arc of the same slope
     /// has length 2d.
-    pub(crate) fn coth_of_arc(&self, trace: &Trace<R>) -> R {
+    pub(crate) fn coth_of_arc(&self, trace: &SimpleTrace<R>) -> R {
         if self.is_cusp {
             return trace.inverse.whole(1);
         }

@@ -5,13 +5,13 @@
 
 use monitor::cost;
 
-use crate::exact::{Fraction, ReducedSurface};
-use crate::form::Form;
+use crate::exact::{Quotient, ReducedSurface};
+use crate::form::ProductForm;
 use crate::geometry::{Geometry, geometry_cost};
 use crate::interval::{Fast, Interval, Precise, with_more_and_more_places};
 use crate::marking::{Marking, RUN_LOGARITHMS};
-use crate::meter::Meter;
-use crate::path::{Place, Run};
+use crate::meter::StepMeter;
+use crate::path::{Address, TwistRun};
 use crate::{Error, Stopped};
 
 /// A surface and a positive bound T, which tell whether a curve has length at most T.
@@ -19,18 +19,18 @@ pub(crate) struct LengthJudge<'a> {
     pub(crate) surface: &'a ReducedSurface,
     pub(crate) geometry: Geometry<Fast>,
     /// T/2, exactly and as an interval.
-    pub(crate) exact_half_bound: Fraction,
+    pub(crate) exact_half_bound: Quotient,
     pub(crate) half_bound: Fast,
 }
 
 /// A marking with its place.
-pub(crate) struct Node {
-    pub(crate) place: Place,
+pub(crate) struct MarkedNode {
+    pub(crate) place: Address,
     pub(crate) marking: Marking<Fast>,
 }
 
-impl Node {
-    pub(crate) fn after(&self, path: &[Run], meter: &Meter) -> Result<Self, Stopped> {
+impl MarkedNode {
+    pub(crate) fn after(&self, path: &[TwistRun], meter: &StepMeter) -> Result<Self, Stopped> {
         meter.charge(path.len() as u64 * RUN_LOGARITHMS * cost::FAST_LOGARITHM)?;
         Ok(Self { place: self.place.after(path), marking: self.marking.after(path) })
     }
@@ -39,32 +39,37 @@ impl Node {
 impl<'a> LengthJudge<'a> {
     pub(crate) fn new(
         surface: &'a ReducedSurface,
-        bound: &Fraction,
-        meter: &Meter,
+        bound: &Quotient,
+        meter: &StepMeter,
     ) -> Result<Self, Stopped> {
         // Logarithms in machine floats are too quick to count.
         meter.charge(geometry_cost(surface, 0))?;
-        let exact_half_bound = bound.over(&Fraction::whole(2));
+        let exact_half_bound = bound.over(&Quotient::whole(2));
         let half_bound = Fast::enclosing(&exact_half_bound, ());
         Ok(Self { surface, geometry: Geometry::new(surface, ()), exact_half_bound, half_bound })
     }
 
-    pub(crate) fn node_at(&self, place: Place) -> Node {
-        Node { place, marking: self.geometry.root(place.root).after(&place.path()) }
+    pub(crate) fn node_at(&self, place: Address) -> MarkedNode {
+        MarkedNode { place, marking: self.geometry.root(place.root).after(&place.path()) }
     }
 
-    /// The surface to so many binary places.
+    /// The surface to `places` binary places.
     pub(crate) fn precise_geometry(
         &self,
         places: usize,
-        meter: &Meter,
+        meter: &StepMeter,
     ) -> Result<Geometry<Precise>, Stopped> {
         meter.charge(geometry_cost(self.surface, cost::precise_logarithm(places as u64)))?;
         Ok(Geometry::new(self.surface, places))
     }
 
     /// Whether a multicurve is within the bound on the marking of a node.
-    pub(crate) fn is_within(&self, form: &Form, node: &Node, meter: &Meter) -> Result<bool, Error> {
+    pub(crate) fn is_within(
+        &self,
+        form: &ProductForm,
+        node: &MarkedNode,
+        meter: &StepMeter,
+    ) -> Result<bool, Error> {
         meter.charge(self.slowdown() * form.logarithms * cost::FAST_LOGARITHM)?;
         let half_length = form.half_length(&self.geometry, node.place.root, &node.marking);
         match half_length.is_at_most(&self.half_bound) {
@@ -73,11 +78,16 @@ impl<'a> LengthJudge<'a> {
         }
     }
 
-    /// The same, with as many digits as it takes.
-    fn is_within_precisely(&self, form: &Form, place: Place, meter: &Meter) -> Result<bool, Error> {
+    /// Whether a multicurve is within the bound, decided with as many digits as that takes.
+    fn is_within_precisely(
+        &self,
+        form: &ProductForm,
+        place: Address,
+        meter: &StepMeter,
+    ) -> Result<bool, Error> {
         let path = place.path();
         let logarithms = form.logarithms + RUN_LOGARITHMS * path.len() as u64;
-        // The scalars of the product formula have about so many bits before their point.
+        // About how many bits the scalars of the product formula have before their point.
         let half_turns: u64 = form.windings().map(|winding| winding.half_turns).sum();
         let whole_bits = half_turns.saturating_mul(self.bits_of_a_half_turn());
         if whole_bits > Precise::MOST_PLACES as u64 {

@@ -7,20 +7,20 @@ use dashu_int::{IBig, UBig};
 use monitor::cost;
 
 use crate::exact::fricke;
-use crate::exact::{Fraction, Scaled, ScaledRing, bits};
+use crate::exact::{Quotient, Scaled, ScaledRing, bits};
 use crate::interval::{Interval, Precise, with_more_and_more_places};
-use crate::meter::Meter;
+use crate::meter::StepMeter;
 use crate::{Error, LENGTH_DIGITS, Multicurve, Stopped};
 
 /// A sum of lengths of geodesics. The derived order compares traces. That is the order of the
 /// lengths only if each sum has one geodesic, and all take theirs equally often.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct ExactLength(Vec<Summand>);
+pub(crate) struct ExactLength(Vec<LengthSummand>);
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Summand {
+struct LengthSummand {
     /// It is above 2.
-    trace: Fraction,
+    trace: Quotient,
     times: u64,
 }
 
@@ -33,8 +33,8 @@ impl ExactLength {
         let mut summands = Vec::new();
         for (word, copies) in curve.multiplicities() {
             let trace = ring.fraction(&fricke::trace(ring, traces, word.root().letters())?)?.abs();
-            if trace > Fraction::whole(2) {
-                summands.push(Summand { trace, times: (copies * word.exponent()) as u64 });
+            if trace > Quotient::whole(2) {
+                summands.push(LengthSummand { trace, times: (copies * word.exponent()) as u64 });
             }
         }
         summands.sort_unstable();
@@ -49,20 +49,20 @@ impl ExactLength {
 
     /// The memory that it takes.
     pub(crate) fn bits(&self) -> u64 {
-        const BITS_OF_A_SUMMAND: u64 = 8 * size_of::<Summand>() as u64;
-        let size = |trace: &Fraction| bits(&trace.numerator) + bits(&trace.denominator);
+        const BITS_OF_A_SUMMAND: u64 = 8 * size_of::<LengthSummand>() as u64;
+        let size = |trace: &Quotient| bits(&trace.numerator) + bits(&trace.denominator);
         self.0.iter().map(|summand| BITS_OF_A_SUMMAND + size(&summand.trace)).sum()
     }
 
-    pub(crate) fn enclosure(&self, places: usize, meter: &Meter) -> Result<Precise, Stopped> {
-        let mut total = Precise::enclosing(&Fraction::whole(0), places);
-        for Summand { trace, times } in &self.0 {
+    pub(crate) fn enclosure(&self, places: usize, meter: &StepMeter) -> Result<Precise, Stopped> {
+        let mut total = Precise::enclosing(&Quotient::whole(0), places);
+        for LengthSummand { trace, times } in &self.0 {
             meter.charge(
                 total.logarithm_cost() + cost::integer_product(trace.bits(), places as u64),
             )?;
             // With t = m·2ᵏ, the eigenvalue is 2ᵏ⁻¹·m·(1 + √(1 − (2/t)²)).
             let (mantissa, exponent) = trace.mantissa_and_exponent();
-            let two_over_trace = Precise::enclosing(&Fraction::whole(2).over(trace), places);
+            let two_over_trace = Precise::enclosing(&Quotient::whole(2).over(trace), places);
             let factor = two_over_trace.squared().complement().sqrt().plus_one();
             let half = Precise::enclosing(&mantissa, places).times(&factor).ln_scaled(exponent - 1);
             total = total.plus(&half.times_whole(2 * times));
@@ -72,7 +72,7 @@ impl ExactLength {
 
     /// The length, correctly rounded. One that is not 0 is transcendental, by Lindemann's theorem,
     /// so it is not half-way between two decimals, and enough places tell which is nearer.
-    pub(crate) fn decimal(&self, meter: &Meter) -> Result<String, Error> {
+    pub(crate) fn decimal(&self, meter: &StepMeter) -> Result<String, Error> {
         if self.0.is_empty() {
             return Ok("0".into());
         }
@@ -86,7 +86,7 @@ impl ExactLength {
     /// They are when a product of eigenvalues and their inverses is 1. Each factor has norm 1 in its
     /// quadratic field, so the Galois group acts on its logarithm by that field's character. As
     /// characters are independent, the product is 1 exactly when that within each field is.
-    pub(crate) fn is_equal_to(&self, other: &Self, meter: &Meter) -> Result<bool, Stopped> {
+    pub(crate) fn is_equal_to(&self, other: &Self, meter: &StepMeter) -> Result<bool, Stopped> {
         let mut quotient = EigenvalueProduct { meter, by_field: Vec::new() };
         for summand in &self.0 {
             quotient.multiply(summand, Eigenvalue::Greater)?;
@@ -107,18 +107,18 @@ enum Eigenvalue {
 
 /// A product of eigenvalues, as one factor for each quadratic field that they lie in.
 struct EigenvalueProduct<'a> {
-    meter: &'a Meter<'a>,
-    by_field: Vec<(Field<'a>, Quadratic)>,
+    meter: &'a StepMeter<'a>,
+    by_field: Vec<(QuadraticField<'a>, Quadratic)>,
 }
 
 impl EigenvalueProduct<'_> {
     /// Multiplies by an eigenvalue of a summand's geodesic, as often as that is taken.
     fn multiply(
         &mut self,
-        Summand { trace, times }: &Summand,
+        LengthSummand { trace, times }: &LengthSummand,
         which: Eigenvalue,
     ) -> Result<(), Stopped> {
-        let factor = |field: &Field, greater: Quadratic| {
+        let factor = |field: &QuadraticField, greater: Quadratic| {
             let eigenvalue = match which {
                 Eigenvalue::Greater => greater,
                 Eigenvalue::Lesser => Quadratic { irrational: -greater.irrational, ..greater },
@@ -131,7 +131,7 @@ impl EigenvalueProduct<'_> {
                 return Ok(());
             }
         }
-        let field = Field { radicand: discriminant(trace), meter: self.meter };
+        let field = QuadraticField { radicand: discriminant(trace), meter: self.meter };
         let greater = Quadratic { rational: trace.numerator.clone(), irrational: IBig::ONE };
         let product = factor(&field, greater)?;
         self.by_field.push((field, product));
@@ -144,14 +144,14 @@ impl EigenvalueProduct<'_> {
 }
 
 /// t² − 4, times the square of the denominator of t.
-fn discriminant(trace: &Fraction) -> UBig {
+fn discriminant(trace: &Quotient) -> UBig {
     (&trace.numerator).unsigned_abs().sqr() - trace.denominator.sqr() * 4_u8
 }
 
 /// The ring ℤ[√`radicand`]. If the radicand is a square, its root is still only a symbol.
-struct Field<'a> {
+struct QuadraticField<'a> {
     radicand: UBig,
-    meter: &'a Meter<'a>,
+    meter: &'a StepMeter<'a>,
 }
 
 /// `rational` + `irrational`·√radicand. A positive number of norm 1 is known by any positive
@@ -162,10 +162,10 @@ struct Quadratic {
     irrational: IBig,
 }
 
-impl Field<'_> {
+impl QuadraticField<'_> {
     /// A multiple of the greater eigenvalue that goes with a trace, if it lies in this field.
-    fn eigenvalue(&self, trace: &Fraction) -> Result<Option<Quadratic>, Stopped> {
-        /// This takes about as long as so many products, most of it for the square root.
+    fn eigenvalue(&self, trace: &Quotient) -> Result<Option<Quadratic>, Stopped> {
+        /// The time that this takes, in products. Most of it is for the square root.
         const PRODUCTS: u64 = 8;
         self.meter
             .charge(PRODUCTS * cost::integer_product(2 * trace.bits(), bits(&self.radicand)))?;

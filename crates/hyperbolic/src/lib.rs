@@ -4,7 +4,6 @@
 
 mod cones;
 mod constant;
-mod counting;
 mod error;
 mod exact;
 mod form;
@@ -17,19 +16,20 @@ mod listing;
 mod marking;
 mod memory;
 mod meter;
+mod pair_count;
 mod path;
 mod pieces;
 mod polynomial;
 mod read;
 mod surface;
 
-#[doc(hidden)]
-pub use counting::Method;
 pub use error::Error;
 pub use geodesics::Geodesics;
 pub use listing::{Geodesic, Listing};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
+#[doc(hidden)]
+pub use pair_count::Method;
 pub use polynomial::{Polynomial, Term};
 pub use read::read_number;
 pub use stability::sl2z::{Convention, CurveType};

@@ -12,16 +12,16 @@ use std::sync::Arc;
 use stability::Twist;
 
 use crate::interval::Interval;
-use crate::path::Run;
+use crate::path::TwistRun;
 
 /// The trace of a simple curve.
 #[derive(Clone, Debug)]
-pub(crate) struct Trace<R> {
+pub(crate) struct SimpleTrace<R> {
     pub(crate) log: R,
     pub(crate) inverse: R,
 }
 
-impl<R: Interval> Trace<R> {
+impl<R: Interval> SimpleTrace<R> {
     /// The eigenvalue over the trace: (1 + √(1 − 4/t²))/2.
     fn eigenvalue_share(&self) -> R {
         self.inverse.doubled().squared().complement().sqrt().plus_one().halved()
@@ -36,8 +36,8 @@ impl<R: Interval> Trace<R> {
 /// The traces of Ga and Gb, with the corner between them.
 #[derive(Clone, Debug)]
 pub(crate) struct Marking<R> {
-    pub(crate) x: Trace<R>,
-    pub(crate) y: Trace<R>,
+    pub(crate) x: SimpleTrace<R>,
+    pub(crate) y: SimpleTrace<R>,
     pub(crate) corner: R,
     /// Only the reduced root has this. With a large hole its δ is near 1, so that 1 − δ would lose
     /// its digits. Every other marking has δ ≤ ½.
@@ -48,7 +48,7 @@ pub(crate) struct Marking<R> {
 #[derive(Clone, Debug)]
 pub(crate) struct Fork<R> {
     /// The trace of Gab.
-    pub(crate) z: Trace<R>,
+    pub(crate) z: SimpleTrace<R>,
     /// log(z/xy), which is log(1 − δ).
     pub(crate) log_share: R,
     /// The corners after L and after R: y/xz and x/yz.
@@ -57,7 +57,7 @@ pub(crate) struct Fork<R> {
 
 impl<R: Interval> Marking<R> {
     #[inline]
-    pub(crate) fn new(x: Trace<R>, y: Trace<R>, corner: R) -> Self {
+    pub(crate) fn new(x: SimpleTrace<R>, y: SimpleTrace<R>, corner: R) -> Self {
         Self { x, y, corner, known_fork: None }
     }
 
@@ -72,11 +72,11 @@ impl<R: Interval> Marking<R> {
         }
         let share = self.corner.complement();
         let (log_share, inverse_share) = (share.ln(), share.whole(1).over(&share));
-        let z = Trace {
+        let z = SimpleTrace {
             log: self.x.log.plus(&log_share).plus(&self.y.log),
             inverse: self.x.inverse.times(&self.y.inverse).times(&inverse_share),
         };
-        let corner = |kept: &Trace<R>| kept.inverse.squared().times(&inverse_share);
+        let corner = |kept: &SimpleTrace<R>| kept.inverse.squared().times(&inverse_share);
         Fork { z, log_share, corners: [corner(&self.x), corner(&self.y)] }
     }
 
@@ -90,8 +90,8 @@ impl<R: Interval> Marking<R> {
     }
 
     /// The marking further down a path. Each run costs at most [`RUN_LOGARITHMS`].
-    pub(crate) fn after(&self, path: &[Run]) -> Self {
-        path.iter().fold(self.clone(), |marking, &Run { twist, times }| {
+    pub(crate) fn after(&self, path: &[TwistRun]) -> Self {
+        path.iter().fold(self.clone(), |marking, &TwistRun { twist, times }| {
             let step = |marking: Self| marking.child(&marking.fork(), twist);
             // The closed form is kept away from the root by one plain step.
             match (twist, times) {
@@ -121,7 +121,7 @@ impl<R: Interval> Marking<R> {
         let (earlier_g, g) = (g(&earlier_power), g(&power));
 
         let log_mu = self.x.log.plus(&share.ln());
-        let y = Trace {
+        let y = SimpleTrace {
             log: self.y.log.plus(&log_mu.times_whole(n)).plus(&g.ln()),
             inverse: self.y.inverse.times(&power).over(&g),
         };

@@ -10,7 +10,7 @@ pub(crate) fn reserve<T>(list: &mut Vec<T>, more: u64) -> Result<(), Error> {
     Err(Error::Memory((list.len() as u64 + more).saturating_mul(size_of::<T>() as u64)))
 }
 
-/// Checks that so many bytes can be had, before work that allocates them little by little.
+/// Checks that `bytes` bytes of memory are free, before work that allocates them little by little.
 pub(crate) fn check_available(bytes: u64) -> Result<(), Error> {
     let mut probe = Vec::<u8>::new();
     let outcome = reserve(&mut probe, bytes);

@@ -11,12 +11,12 @@ const BATCH: u64 = 1 << 16;
 ///
 /// The last batch is passed on when the meter is dropped, where a refusal cannot be returned. So
 /// whoever starts some meters ends with a checkpoint, as [`metered`] does.
-pub(crate) struct Meter<'a> {
+pub(crate) struct StepMeter<'a> {
     monitor: &'a dyn Monitor,
     held_back: Cell<u64>,
 }
 
-impl<'a> Meter<'a> {
+impl<'a> StepMeter<'a> {
     pub(crate) fn new(monitor: &'a dyn Monitor) -> Self {
         Self { monitor, held_back: Cell::new(0) }
     }
@@ -38,7 +38,7 @@ impl<'a> Meter<'a> {
     }
 }
 
-impl Drop for Meter<'_> {
+impl Drop for StepMeter<'_> {
     fn drop(&mut self) {
         // A monitor that refuses now refuses the next checkpoint too.
         let _ = self.monitor.spend(self.held_back.get());
@@ -48,9 +48,9 @@ impl Drop for Meter<'_> {
 /// Runs some work with a meter, and gives its result only if the monitor allows all its steps.
 pub(crate) fn metered<T, E: From<Stopped>>(
     monitor: &dyn Monitor,
-    work: impl FnOnce(&Meter) -> Result<T, E>,
+    work: impl FnOnce(&StepMeter) -> Result<T, E>,
 ) -> Result<T, E> {
-    let meter = Meter::new(monitor);
+    let meter = StepMeter::new(monitor);
     let result = work(&meter)?;
     monitor.spend(meter.held_back.take())?;
     Ok(result)

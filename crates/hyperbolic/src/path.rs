@@ -8,14 +8,14 @@ use stability::{Matrix, Twist};
 
 /// One of the two markings at which the trees start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Root {
+pub(crate) enum RootMarking {
     /// The reduced marking (x, y, z).
     Reduced,
     /// Its image (y, x, xy − z) under S.
     Turned,
 }
 
-impl Root {
+impl RootMarking {
     pub(crate) const BOTH: [Self; 2] = [Self::Reduced, Self::Turned];
 
     /// Its image under S, as −I changes no length.
@@ -34,14 +34,14 @@ impl Root {
     }
 }
 
-/// A class in homology in the first quadrant: so many `a` and so many `b`.
+/// A class in homology in the first quadrant, by its numbers of a-letters and b-letters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Class {
+pub(crate) struct Homology {
     pub(crate) a: u64,
     pub(crate) b: u64,
 }
 
-impl Class {
+impl Homology {
     pub(crate) const AB: Self = Self { a: 1, b: 1 };
 
     #[inline]
@@ -67,7 +67,7 @@ impl Class {
 
     /// The positive product H that carries `start` to this class, from its left factor on. There
     /// must be one.
-    pub(crate) fn path_from(mut self, start: Self) -> Vec<Run> {
+    pub(crate) fn path_from(mut self, start: Self) -> Vec<TwistRun> {
         // Twists are undone until the larger entry is the smaller, or the start is reached.
         let undo = |larger: &mut u64, smaller: u64, least: u64| {
             let times = (*larger - least) / smaller;
@@ -78,9 +78,9 @@ impl Class {
         let mut path = Vec::new();
         while self != start {
             path.push(if self.a > self.b {
-                Run { twist: Twist::L, times: undo(&mut self.a, self.b, start.a) }
+                TwistRun { twist: Twist::L, times: undo(&mut self.a, self.b, start.a) }
             } else {
-                Run { twist: Twist::R, times: undo(&mut self.b, self.a, start.b) }
+                TwistRun { twist: Twist::R, times: undo(&mut self.b, self.a, start.b) }
             });
         }
         path
@@ -89,22 +89,22 @@ impl Class {
 
 /// A power of one twist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Run {
+pub(crate) struct TwistRun {
     pub(crate) twist: Twist,
     pub(crate) times: u64,
 }
 
 /// A node G below a root, by the classes of Ga and Gb.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Place {
-    pub(crate) root: Root,
-    of_a: Class,
-    of_b: Class,
+pub(crate) struct Address {
+    pub(crate) root: RootMarking,
+    of_a: Homology,
+    of_b: Homology,
 }
 
-impl Place {
-    pub(crate) fn at(root: Root) -> Self {
-        Self { root, of_a: Class { a: 1, b: 0 }, of_b: Class { a: 0, b: 1 } }
+impl Address {
+    pub(crate) fn at(root: RootMarking) -> Self {
+        Self { root, of_a: Homology { a: 1, b: 0 }, of_b: Homology { a: 0, b: 1 } }
     }
 
     #[inline]
@@ -117,9 +117,9 @@ impl Place {
     }
 
     /// The node further down a path.
-    pub(crate) fn after(self, path: &[Run]) -> Self {
-        path.iter().fold(self, |place, &Run { twist, times }| {
-            let multiple = |class: Class| Class { a: times * class.a, b: times * class.b };
+    pub(crate) fn after(self, path: &[TwistRun]) -> Self {
+        path.iter().fold(self, |place, &TwistRun { twist, times }| {
+            let multiple = |class: Homology| Homology { a: times * class.a, b: times * class.b };
             match twist {
                 Twist::L => Self { of_b: place.of_b.plus(multiple(place.of_a)), ..place },
                 Twist::R => Self { of_a: place.of_a.plus(multiple(place.of_b)), ..place },
@@ -130,13 +130,13 @@ impl Place {
     /// The twist that leads here from the parent. At a root it is R.
     #[inline]
     pub(crate) fn last_twist(self) -> Twist {
-        let size = |class: Class| class.a + class.b;
+        let size = |class: Homology| class.a + class.b;
         if size(self.of_b) > size(self.of_a) { Twist::L } else { Twist::R }
     }
 
     /// The path from the root.
-    pub(crate) fn path(self) -> Vec<Run> {
-        self.of_a.plus(self.of_b).path_from(Class::AB)
+    pub(crate) fn path(self) -> Vec<TwistRun> {
+        self.of_a.plus(self.of_b).path_from(Homology::AB)
     }
 
     /// The matrix that carries the reduced marking here, if its entries fit.
@@ -151,7 +151,7 @@ impl Place {
 /// The two twists, the one that goes on along a node's ray first. A stack that takes the children in
 /// this order finishes what hangs from a ray before it goes on, and so stays short.
 #[inline]
-pub(crate) fn straight_on_then_turning(place: Place) -> [Twist; 2] {
+pub(crate) fn straight_on_then_turning(place: Address) -> [Twist; 2] {
     match place.last_twist() {
         Twist::L => [Twist::L, Twist::R],
         Twist::R => [Twist::R, Twist::L],

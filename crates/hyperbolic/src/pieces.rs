@@ -9,23 +9,23 @@ use stability::sl2z::{MappingClass, Slope, Stabiliser};
 use stability::taut::Crossings;
 use stability::{Engine, Matrix, Root, Twist, walk};
 
-use crate::form::Form;
+use crate::form::ProductForm;
 use crate::interval::{Fast, Interval};
 use crate::judge::LengthJudge;
 use crate::memory::{check_available, reserve};
-use crate::meter::Meter;
-use crate::path::Class;
+use crate::meter::StepMeter;
+use crate::path::Homology;
 use crate::{CurveType, Error, Multicurve, Stopped, TooLong};
 
 /// One curve of a type, and perhaps all below it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Piece {
+pub(crate) struct OrbitPiece {
     /// It carries the canonical curve to this one.
     pub(crate) matrix: Matrix,
     /// The letters of this curve.
     letters: u64,
     /// For a leaf, its a-letters and b-letters outside commutators: the paper's (Q, P).
-    pub(crate) class: Option<Class>,
+    pub(crate) class: Option<Homology>,
 }
 
 /// The size of a curve, which is known without spelling it.
@@ -38,14 +38,14 @@ pub(crate) struct Size {
 
 /// An orbit of SL₂(ℤ) that is not peripheral.
 #[derive(Clone, Debug)]
-pub(crate) struct Orbit {
+pub(crate) struct EssentialOrbit {
     pub(crate) kind: CurveType,
     crossings: Crossings,
     /// The order of the stabiliser, modulo a twist that lies in it.
     pub(crate) order: u8,
 }
 
-impl Orbit {
+impl EssentialOrbit {
     /// `None` if the type is peripheral.
     pub(crate) fn of(kind: &CurveType) -> Option<Self> {
         let order = kind.stabiliser().order()?;
@@ -55,8 +55,8 @@ impl Orbit {
     /// Visits each piece once.
     pub(crate) fn for_each_piece(
         &self,
-        meter: &Meter,
-        mut visit: impl FnMut(Piece) -> Result<(), Error>,
+        meter: &StepMeter,
+        mut visit: impl FnMut(OrbitPiece) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let curve = self.kind.canonical();
         meter.charge(cost::PASSED_NODE * curve.len() as u64)?;
@@ -72,10 +72,17 @@ impl Orbit {
     }
 
     /// The pieces, at most two, that one node of the stable tree stands for.
-    fn pieces_at(&self, node: &stability::Node, place: &stability::Place) -> [Option<Piece>; 2] {
-        let class = |leaf: stability::Leaf| Class { a: leaf.q(), b: leaf.p() };
-        let own =
-            Piece { matrix: place.matrix(), letters: node.length(), class: node.leaf().map(class) };
+    fn pieces_at(
+        &self,
+        node: &stability::Node,
+        place: &stability::Place,
+    ) -> [Option<OrbitPiece>; 2] {
+        let class = |leaf: stability::Leaf| Homology { a: leaf.q(), b: leaf.p() };
+        let own = OrbitPiece {
+            matrix: place.matrix(),
+            letters: node.length(),
+            class: node.leaf().map(class),
+        };
         let is_first_root = node.depth() == 0 && place.root() == Root::Curve;
         match (self.kind.stabiliser(), own.class) {
             // The two trees start at γ and Sγ, which are one curve up to S. So γ is left out, but
@@ -86,20 +93,20 @@ impl Orbit {
             }
             (Stabiliser::Finite(_), _) => [Some(own), None],
             // Modulo L there is γ itself, and the one leaf LSγ.
-            _ if is_first_root => [Some(Piece { class: None, ..own }), None],
+            _ if is_first_root => [Some(OrbitPiece { class: None, ..own }), None],
             _ => [Some(self.stable_child(own.matrix, Twist::L)), None],
         }
     }
 
     /// A child of a root that is stable.
-    fn stable_child(&self, root: Matrix, twist: Twist) -> Piece {
+    fn stable_child(&self, root: Matrix, twist: Twist) -> OrbitPiece {
         let matrix = twist.matrix().times(root).expect("the entries are 0 and ±1");
         let Size { across_a, across_b, letters } = self.size_of_image(matrix);
         let letters = u64::try_from(letters).expect("a twist at most doubles the length");
         // Each a-letter crosses b, and each b-letter crosses a.
         let [a, b] =
             [across_b, across_a].map(|norm| u64::try_from(norm).expect("it is at most the length"));
-        Piece { matrix, letters, class: Some(Class { a, b }) }
+        OrbitPiece { matrix, letters, class: Some(Homology { a, b }) }
     }
 
     /// The size of the image of γ under a matrix.
@@ -122,9 +129,9 @@ impl Orbit {
     pub(crate) fn pieces_within(
         &self,
         judge: &LengthJudge,
-        meter: &Meter,
-    ) -> Result<Vec<Piece>, Error> {
-        let reduced = judge.geometry.root(crate::path::Root::Reduced);
+        meter: &StepMeter,
+    ) -> Result<Vec<OrbitPiece>, Error> {
+        let reduced = judge.geometry.root(crate::path::RootMarking::Reduced);
         let least_inverse_trace = Fast::exactly(reduced.x.inverse.low.min(reduced.y.inverse.low));
         let half_collar = least_inverse_trace.doubled();
         let mut pieces = Vec::new();
@@ -142,16 +149,16 @@ impl Orbit {
         Ok(pieces)
     }
 
-    pub(crate) fn curve_of(&self, piece: &Piece) -> Result<Multicurve, TooLong> {
+    pub(crate) fn curve_of(&self, piece: &OrbitPiece) -> Result<Multicurve, TooLong> {
         MappingClass::from(piece.matrix).apply(self.kind.canonical())
     }
 
-    pub(crate) fn form_of(&self, piece: &Piece) -> Result<Form, Error> {
-        /// A form and the segments that it is made from take at most so many bytes for each letter.
+    pub(crate) fn form_of(&self, piece: &OrbitPiece) -> Result<ProductForm, Error> {
+        /// The most memory for each letter, in a form and the segments that it is made from.
         const BYTES_A_LETTER: u64 = 64;
         let curve = self.curve_of(piece)?;
         check_available(BYTES_A_LETTER * piece.letters)?;
-        Ok(Form::of(&curve))
+        Ok(ProductForm::of(&curve))
     }
 
     /// Whether every component is peripheral or a power of one simple curve.
@@ -163,7 +170,7 @@ impl Orbit {
 }
 
 /// The orbits of SL₂(ℤ) that make up a type: two if it allows mirrors and is chiral, and else one.
-pub(crate) fn orbits_of(kind: &CurveType, meter: &Meter) -> Result<Vec<CurveType>, Stopped> {
+pub(crate) fn orbits_of(kind: &CurveType, meter: &StepMeter) -> Result<Vec<CurveType>, Stopped> {
     meter.charge(cost::PASSED_NODE * kind.canonical().len() as u64)?;
     let mut orbits = vec![kind.clone()];
     if kind.convention().allows_mirror() && kind.is_chiral() {

@@ -6,10 +6,10 @@ use std::fmt;
 use dashu_int::IBig;
 use monitor::cost;
 
-use crate::exact::fricke::{self, Ring};
+use crate::exact::fricke::{self, TraceRing};
 use crate::exact::{bits, to_public};
 use crate::memory::check_available;
-use crate::meter::{Meter, metered};
+use crate::meter::{StepMeter, metered};
 use crate::{BigInt, Error, Monitor, Multicurve};
 
 /// A polynomial in x, y and z with integer coefficients.
@@ -119,7 +119,7 @@ fn monomial(coefficient: i32, exponents: [u32; 3]) -> Sparse {
 }
 
 struct PolynomialRing<'a> {
-    meter: &'a Meter<'a>,
+    meter: &'a StepMeter<'a>,
 }
 
 impl PolynomialRing<'_> {
@@ -133,7 +133,7 @@ impl PolynomialRing<'_> {
     ) -> Result<Sparse, Error> {
         /// From this many bytes on, a sum is charged for its memory.
         const LARGE: u64 = 1 << 24;
-        /// About so many polynomials are held at once.
+        /// About how many polynomials are held at once.
         const COPIES: u64 = 12;
         let bytes = count.saturating_mul(size_of::<Monomial>() as u64 + bits / 8);
         self.meter.charge(count.saturating_mul(cost::polynomial_term(bits, bytes > LARGE)))?;
@@ -158,7 +158,7 @@ fn coefficient_bits(polynomial: &Sparse) -> u64 {
     polynomial.iter().map(|term| bits(&term.coefficient)).max().unwrap_or(0)
 }
 
-impl Ring for PolynomialRing<'_> {
+impl TraceRing for PolynomialRing<'_> {
     type Element = Sparse;
     type Error = Error;
 

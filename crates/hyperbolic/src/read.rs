@@ -1,6 +1,6 @@
 //! Exact numbers as a mathematician types them: `100`, `20.5`, `1e5`, `2*10^6`, `29/12`.
 
-use crate::exact::Fraction;
+use crate::exact::Quotient;
 use crate::freegroup::integer::rational_number;
 use crate::{BigRational, Error};
 
@@ -13,7 +13,7 @@ use crate::{BigRational, Error};
 pub fn read_number(text: &str) -> Result<BigRational, Error> {
     let number = rational_number(text)
         .map_err(|error| Error::Unreadable(format!("{:?} {error}", shortened(text.trim()))))?;
-    Ok(Fraction::new(number.numerator, number.denominator).in_lowest_terms())
+    Ok(Quotient::new(number.numerator, number.denominator).in_lowest_terms())
 }
 
 /// Text for a message, without its middle if it is long.

@@ -4,10 +4,10 @@ use std::{fmt, str::FromStr};
 
 use monitor::{Unlimited, cost};
 
-use crate::exact::fricke::{self, Ring};
-use crate::exact::{Fraction, Triple};
+use crate::exact::fricke::{self, TraceRing};
+use crate::exact::{Quotient, Triple};
 use crate::length::ExactLength;
-use crate::meter::{Meter, metered};
+use crate::meter::{StepMeter, metered};
 use crate::read::shortened;
 use crate::{BigRational, Error, Monitor, Multicurve, Stopped, read_number};
 
@@ -28,7 +28,7 @@ impl Surface {
     /// If there is none. The message names the condition that fails.
     pub fn new(traces: [BigRational; 3]) -> Result<Self, Error> {
         for (name, trace) in ["x", "y", "z"].into_iter().zip(&traces) {
-            if Fraction::from(trace) <= Fraction::whole(2) {
+            if Quotient::from(trace) <= Quotient::whole(2) {
                 let trace = shortened(&trace.to_string());
                 return Err(Error::NoSurface(format!("{name} = {trace}, and each must exceed 2")));
             }
@@ -72,7 +72,7 @@ impl Surface {
             let ring = triple.ring(meter);
             let trace = match fricke::product_of_traces(&ring, &triple.traces, curve)? {
                 Some(product) => ring.fraction(&product)?,
-                None => Fraction::whole(1),
+                None => Quotient::whole(1),
             };
             // Cancelling it takes quadratic time, and so does printing it.
             meter.charge(cost::integer_gcd(trace.bits(), trace.bits()))?;
@@ -98,18 +98,18 @@ impl Surface {
 }
 
 fn triple_of(traces: &[BigRational; 3]) -> Triple {
-    Triple::new(&traces.each_ref().map(Fraction::from))
+    Triple::new(&traces.each_ref().map(Quotient::from))
 }
 
 /// The two sides of the equation of a cusp, x² + y² + z² = xyz.
 struct CuspEquation {
-    squares: Fraction,
-    product: Fraction,
+    squares: Quotient,
+    product: Quotient,
 }
 
 impl CuspEquation {
     fn of(traces: &[BigRational; 3]) -> Self {
-        let (triple, meter) = (triple_of(traces), Meter::new(&Unlimited));
+        let (triple, meter) = (triple_of(traces), StepMeter::new(&Unlimited));
         let (ring, [x, y, z]) = (triple.ring(&meter), &triple.traces);
         let sides = || -> Result<Self, Stopped> {
             let two_squares = ring.plus(&ring.times(x, x)?, &ring.times(y, y)?)?;
@@ -122,7 +122,7 @@ impl CuspEquation {
     }
 
     /// The first side over the second. Multiplying the three traces by it gives a cusp's.
-    fn ratio(&self) -> Fraction {
+    fn ratio(&self) -> Quotient {
         self.squares.over(&self.product)
     }
 
@@ -130,14 +130,14 @@ impl CuspEquation {
     fn is_near_miss(&self) -> bool {
         const LEAST_PERCENT: u8 = 99;
         const MOST_PERCENT: u8 = 105;
-        let near = Fraction::new(LEAST_PERCENT, 100_u8)..=Fraction::new(MOST_PERCENT, 100_u8);
+        let near = Quotient::new(LEAST_PERCENT, 100_u8)..=Quotient::new(MOST_PERCENT, 100_u8);
         // The ratio tends to 1 on far-off markings of any torus, but D is the same on them all.
         let is_wide_hole = self.product > self.squares.plus_one();
         self.squares != self.product && !is_wide_hole && near.contains(&self.ratio())
     }
 
     fn advice_on_near_cusp(&self, traces: &[BigRational; 3]) -> Option<String> {
-        /// The nearby cusp is written out if the ratio has at most so many bits.
+        /// The most bits in the ratio for which the nearby cusp is written out.
         const SHORT_BITS: u64 = 256;
         if !self.is_near_miss() {
             return None;

@@ -53,7 +53,7 @@ pub fn resolved_crossing(letters: u64) -> u64 {
 /// Putting `letters` letters in minimal position, when the longest primitive word among the
 /// components has `longest_root` letters. Each letter multiplies integers of that size.
 pub fn diagram(letters: u64, longest_root: u64) -> u64 {
-    /// About so many letters add one machine word to the entries of a matrix.
+    /// About how many letters add one machine word to the entries of a matrix.
     const LETTERS_PER_LIMB: u64 = 48;
     let limbs = longest_root / LETTERS_PER_LIMB;
     letters.saturating_mul(4000 + 8 * limbs * limbs)
@@ -99,7 +99,7 @@ pub const COPIED_PART: u64 = 20;
 /// The memory of one part in all its copies.
 pub const STORED_PART: u64 = 300;
 
-/// So many parts are not charged for their memory, since they take little and give it back.
+/// How many parts are not charged for their memory, since they take little and give it back.
 pub const PARTS_STORED_FREE: u64 = 1 << 16;
 
 /// Finding the two *ends* of a term φ\[P,Q\]: the fractions that Popoviciu's formula gives it.
@@ -121,7 +121,7 @@ pub const EVALUATED_SAWTOOTH: u64 = 6;
 /// Adding one fraction modulo a prime.
 pub const MODULAR_ADDITION: u64 = 15;
 
-/// Adding two fractions whose denominators have so many bits together. Reducing the result takes
+/// Adding two fractions whose denominators have `bits` bits together. Reducing the result takes
 /// quadratic time.
 pub fn fraction_addition(bits: u64) -> u64 {
     300 + 10 * bits + bits.saturating_mul(bits) / 200
@@ -137,19 +137,19 @@ pub const VERIFIED_COMPONENT: u64 = 1000;
 
 // Exact and interval arithmetic, in `hyperbolic`.
 
-/// Multiplying two integers of so many bits. Past a few dozen machine words it is less than
+/// Multiplying two integers of these sizes. Past a few dozen machine words it is less than
 /// quadratic.
 pub fn integer_product(bits: u64, other_bits: u64) -> u64 {
     let (short, long) = (machine_words(bits.min(other_bits)), machine_words(bits.max(other_bits)));
     12 + long.saturating_mul(2 + short.min(6 * short.isqrt())) / 4
 }
 
-/// The greatest common divisor of two integers of so many bits.
+/// The greatest common divisor of two integers of these sizes.
 pub fn integer_gcd(bits: u64, other_bits: u64) -> u64 {
     50 + machine_words(bits).saturating_mul(machine_words(other_bits))
 }
 
-/// About how many machine words hold an integer of so many bits.
+/// About how many machine words hold an integer of `bits` bits.
 fn machine_words(bits: u64) -> u64 {
     1 + bits / 64
 }

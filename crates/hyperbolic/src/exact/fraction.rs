@@ -9,7 +9,7 @@ use crate::{BigInt, BigRational};
 
 /// A rational number. Its denominator is not zero.
 #[derive(Clone, Debug)]
-pub(crate) struct Fraction {
+pub(crate) struct Quotient {
     pub(crate) numerator: IBig,
     pub(crate) denominator: UBig,
 }
@@ -28,7 +28,7 @@ fn from_public(number: &BigInt) -> IBig {
     IBig::from_le_bytes(&number.to_signed_bytes_le())
 }
 
-impl Fraction {
+impl Quotient {
     pub(crate) fn new(numerator: impl Into<IBig>, denominator: impl Into<UBig>) -> Self {
         Self { numerator: numerator.into(), denominator: denominator.into() }
     }
@@ -65,27 +65,27 @@ impl Fraction {
         (mantissa, above.cast_signed() - below.cast_signed())
     }
 
-    /// The same number in lowest terms.
+    /// This number in lowest terms.
     pub(crate) fn cancelled(&self) -> Self {
         let common = (&self.numerator).gcd(&self.denominator);
         Self::new(&self.numerator / &common, &self.denominator / &common)
     }
 
-    /// The same, in the type that the workspace's crates show their users.
+    /// This number in lowest terms, in the type that the workspace's crates show their users.
     pub(crate) fn in_lowest_terms(&self) -> BigRational {
         let Self { numerator, denominator } = self.cancelled();
         BigRational::new_raw(to_public(&numerator), to_public(&denominator.into()))
     }
 }
 
-impl From<&BigRational> for Fraction {
+impl From<&BigRational> for Quotient {
     fn from(number: &BigRational) -> Self {
         let (sign, denominator) = from_public(number.denom()).into_parts();
         Self::new(from_public(number.numer()) * sign, denominator)
     }
 }
 
-impl Ord for Fraction {
+impl Ord for Quotient {
     fn cmp(&self, other: &Self) -> Ordering {
         if self.denominator == other.denominator {
             return self.numerator.cmp(&other.numerator);
@@ -94,16 +94,16 @@ impl Ord for Fraction {
     }
 }
 
-impl PartialOrd for Fraction {
+impl PartialOrd for Quotient {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Fraction {
+impl PartialEq for Quotient {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Fraction {}
+impl Eq for Quotient {}

@@ -8,15 +8,15 @@ use crate::Multicurve;
 use crate::freegroup::Letter;
 
 /// A commutative ring whose arithmetic is charged to a monitor.
-pub(crate) trait Ring {
+pub(crate) trait TraceRing {
     type Element: Clone;
     /// Why an operation can be refused.
     type Error;
 
     fn two(&self) -> Self::Element;
-    fn plus(&self, left: &Self::Element, right: &Self::Element) -> Outcome<Self>;
-    fn minus(&self, left: &Self::Element, right: &Self::Element) -> Outcome<Self>;
-    fn times(&self, left: &Self::Element, right: &Self::Element) -> Outcome<Self>;
+    fn plus(&self, left: &Self::Element, right: &Self::Element) -> RingResult<Self>;
+    fn minus(&self, left: &Self::Element, right: &Self::Element) -> RingResult<Self>;
+    fn times(&self, left: &Self::Element, right: &Self::Element) -> RingResult<Self>;
 
     /// `left`·`right` − `less`, the shape of the identity tr uv = tr u · tr v − tr uv⁻¹.
     fn times_minus(
@@ -24,19 +24,23 @@ pub(crate) trait Ring {
         left: &Self::Element,
         right: &Self::Element,
         less: &Self::Element,
-    ) -> Outcome<Self> {
+    ) -> RingResult<Self> {
         self.minus(&self.times(left, right)?, less)
     }
 }
 
 /// An element of a ring, unless the work was refused.
-pub(crate) type Outcome<R> = Result<<R as Ring>::Element, <R as Ring>::Error>;
+pub(crate) type RingResult<R> = Result<<R as TraceRing>::Element, <R as TraceRing>::Error>;
 
 /// The traces of w, wa, wb and wab, for the part w of a word that has been read.
-type Carried<R> = [<R as Ring>::Element; 4];
+type Carried<R> = [<R as TraceRing>::Element; 4];
 
 /// The trace of a word.
-pub(crate) fn trace<R: Ring>(ring: &R, traces: &[R::Element; 3], word: &[Letter]) -> Outcome<R> {
+pub(crate) fn trace<R: TraceRing>(
+    ring: &R,
+    traces: &[R::Element; 3],
+    word: &[Letter],
+) -> RingResult<R> {
     let [x, y, z] = traces;
     let trace_of_a_b_inverse = ring.times_minus(x, y, z)?;
     let mut carried = [ring.two(), x.clone(), y.clone(), z.clone()];
@@ -58,13 +62,17 @@ pub(crate) fn trace<R: Ring>(ring: &R, traces: &[R::Element; 3], word: &[Letter]
 }
 
 /// Uses aa = xa − 1.
-fn after_a<R: Ring>(ring: &R, x: &R::Element, old: &Carried<R>) -> Result<Carried<R>, R::Error> {
+fn after_a<R: TraceRing>(
+    ring: &R,
+    x: &R::Element,
+    old: &Carried<R>,
+) -> Result<Carried<R>, R::Error> {
     let [w, wa, wb, wab] = old;
     Ok([wa.clone(), ring.times_minus(x, wa, w)?, wab.clone(), ring.times_minus(x, wab, wb)?])
 }
 
 /// Uses ba = ya + xb − ab − (xy − z), bb = yb − 1 and bab = zb + a − x.
-fn after_b<R: Ring>(
+fn after_b<R: TraceRing>(
     ring: &R,
     [x, y, z]: &[R::Element; 3],
     xy_minus_z: &R::Element,
@@ -95,7 +103,7 @@ pub(crate) fn power<T: Clone, E>(
 }
 
 /// The product of the traces of a multicurve's components, or `None` if it has none.
-pub(crate) fn product_of_traces<R: Ring>(
+pub(crate) fn product_of_traces<R: TraceRing>(
     ring: &R,
     traces: &[R::Element; 3],
     curve: &Multicurve,

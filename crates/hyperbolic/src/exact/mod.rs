@@ -5,6 +5,6 @@ pub(crate) mod fricke;
 mod reduction;
 mod scaled;
 
-pub(crate) use self::fraction::{Fraction, bits, to_public};
+pub(crate) use self::fraction::{Quotient, bits, to_public};
 pub(crate) use self::reduction::ReducedSurface;
 pub(crate) use self::scaled::{Scaled, ScaledRing, Triple};

@@ -6,30 +6,31 @@
 use monitor::cost;
 use stability::{Matrix, Twist};
 
-use super::fricke::Ring;
-use super::{Fraction, Scaled, ScaledRing, Triple};
+use super::fricke::TraceRing;
+use super::{Quotient, Scaled, ScaledRing, Triple};
 use crate::Stopped;
-use crate::meter::Meter;
-use crate::path::Root;
+use crate::meter::StepMeter;
+use crate::path::RootMarking;
 
 /// A surface in its reduced marking.
 #[derive(Clone, Debug)]
 pub(crate) struct ReducedSurface {
-    /// The reduced triple and its image (y, x, xy − z) under S, in the order of [`Root::BOTH`].
+    /// The reduced triple and its image (y, x, xy − z) under S, in the order of [`RootMarking::BOTH`].
     roots: [Triple; 2],
     /// The reduced triple as fractions.
-    pub(crate) traces: [Fraction; 3],
+    pub(crate) traces: [Quotient; 3],
     /// D = xyz − x² − y² − z², which is 0 for a cusp.
-    pub(crate) hole_size: Fraction,
+    pub(crate) hole_size: Quotient,
     /// The matrix G such that x, y and z are the traces of Ga, Gb and Gab in the marking that was
     /// given; `None` if its entries pass 64 bits.
     pub(crate) change: Option<Matrix>,
 }
 
 impl ReducedSurface {
-    pub(crate) fn new(given: &Triple, meter: &Meter) -> Result<Self, Stopped> {
+    pub(crate) fn new(given: &Triple, meter: &StepMeter) -> Result<Self, Stopped> {
         let ring = given.ring(meter);
-        let mut descent = Descent { traces: given.traces.clone(), change: Some(Matrix::IDENTITY) };
+        let mut descent =
+            Reduction { traces: given.traces.clone(), change: Some(Matrix::IDENTITY) };
         descent.reduce(&ring)?;
         let first =
             with_least_base(Triple { base: given.base.clone(), traces: descent.traces }, meter)?;
@@ -46,7 +47,7 @@ impl ReducedSurface {
         })
     }
 
-    pub(crate) fn root(&self, root: Root) -> &Triple {
+    pub(crate) fn root(&self, root: RootMarking) -> &Triple {
         &self.roots[root as usize]
     }
 
@@ -61,12 +62,12 @@ impl ReducedSurface {
 }
 
 /// A marking on its way to the reduced one.
-struct Descent {
+struct Reduction {
     traces: [Scaled; 3],
     change: Option<Matrix>,
 }
 
-impl Descent {
+impl Reduction {
     fn reduce(&mut self, ring: &ScaledRing) -> Result<(), Stopped> {
         loop {
             self.rotate_largest_to_z(ring)?;
@@ -109,9 +110,9 @@ impl Descent {
     }
 }
 
-/// The same triple over its least common denominator, if that is less than its base. The traces of
+/// A triple over its least common denominator, if that is less than its base. The traces of
 /// a far-off marking have a large one, which would slow all later arithmetic.
-fn with_least_base(triple: Triple, meter: &Meter) -> Result<Triple, Stopped> {
+fn with_least_base(triple: Triple, meter: &StepMeter) -> Result<Triple, Stopped> {
     let ring = triple.ring(meter);
     let in_lowest_terms = |trace| {
         let fraction = ring.fraction(trace)?;

@@ -8,10 +8,10 @@ use dashu_int::{IBig, UBig};
 use monitor::cost;
 use stability::Twist;
 
-use super::fricke::Ring;
-use super::{Fraction, bits};
+use super::fricke::TraceRing;
+use super::{Quotient, bits};
 use crate::Stopped;
-use crate::meter::Meter;
+use crate::meter::StepMeter;
 
 /// The number `numerator`/d^`scale`.
 #[derive(Clone, Debug)]
@@ -29,18 +29,18 @@ pub(crate) struct Triple {
 }
 
 impl Triple {
-    pub(crate) fn new(traces: &[Fraction; 3]) -> Self {
+    pub(crate) fn new(traces: &[Quotient; 3]) -> Self {
         let base = traces.iter().fold(UBig::ONE, |base, trace| {
             &trace.denominator / (&base).gcd(&trace.denominator) * base
         });
-        let scaled = |trace: &Fraction| Scaled {
+        let scaled = |trace: &Quotient| Scaled {
             numerator: &trace.numerator * (&base / &trace.denominator),
             scale: u64::from(!base.is_one()),
         };
         Self { traces: traces.each_ref().map(scaled), base }
     }
 
-    pub(crate) fn ring<'a>(&'a self, meter: &'a Meter<'a>) -> ScaledRing<'a> {
+    pub(crate) fn ring<'a>(&'a self, meter: &'a StepMeter<'a>) -> ScaledRing<'a> {
         ScaledRing { base: &self.base, meter }
     }
 }
@@ -48,7 +48,7 @@ impl Triple {
 /// The arithmetic of ℤ[1/`base`].
 pub(crate) struct ScaledRing<'a> {
     base: &'a UBig,
-    meter: &'a Meter<'a>,
+    meter: &'a StepMeter<'a>,
 }
 
 impl ScaledRing<'_> {
@@ -82,9 +82,9 @@ impl ScaledRing<'_> {
         self.with_numerators(left, right, IBig::cmp)
     }
 
-    /// The same number at its least scale.
+    /// A number at its least scale.
     pub(crate) fn cancelled(&self, mut number: Scaled) -> Result<Scaled, Stopped> {
-        /// A division takes about as long as so many products.
+        /// The number of products that take about as long as one division.
         const PRODUCTS: u64 = 4;
         while number.scale > 0 {
             let product = cost::integer_product(bits(&number.numerator), bits(self.base));
@@ -98,8 +98,8 @@ impl ScaledRing<'_> {
         Ok(number)
     }
 
-    pub(crate) fn fraction(&self, number: &Scaled) -> Result<Fraction, Stopped> {
-        Ok(Fraction::new(number.numerator.clone(), self.power_of_base(number.scale)?))
+    pub(crate) fn fraction(&self, number: &Scaled) -> Result<Quotient, Stopped> {
+        Ok(Quotient::new(number.numerator.clone(), self.power_of_base(number.scale)?))
     }
 
     /// The traces of Ga, Gb and Gab after G is multiplied on the right by a twist.
@@ -115,13 +115,13 @@ impl ScaledRing<'_> {
     }
 
     /// D = xyz − x² − y² − z², which is the same for every marking of a surface.
-    pub(crate) fn hole_size(&self, [x, y, z]: &[Scaled; 3]) -> Result<Fraction, Stopped> {
+    pub(crate) fn hole_size(&self, [x, y, z]: &[Scaled; 3]) -> Result<Quotient, Stopped> {
         let squares = self.plus(&self.times(x, x)?, &self.times(y, y)?)?;
         self.fraction(&self.times_minus(z, &self.times_minus(x, y, z)?, &squares)?)
     }
 }
 
-impl Ring for ScaledRing<'_> {
+impl TraceRing for ScaledRing<'_> {
     type Element = Scaled;
     type Error = Stopped;
 

@@ -4,24 +4,24 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::{Fast, Precise};
-use crate::exact::Fraction;
+use crate::exact::Quotient;
 
 impl Precise {
-    /// A positive number rounded to so many significant digits, if both ends agree on them.
+    /// A positive number rounded to `digits` significant digits, if both ends agree on them.
     pub(crate) fn decimal(&self, digits: usize) -> Option<String> {
         common_rounding(&self.fractions()?, digits)
     }
 }
 
 impl Fast {
-    /// A positive number rounded to so many significant digits, if both ends agree on them.
+    /// A positive number rounded to `digits` significant digits, if both ends agree on them.
     pub(crate) fn decimal(&self, digits: usize) -> Option<String> {
         common_rounding(&[positive_float(self.low)?, positive_float(self.high)?], digits)
     }
 }
 
 /// The exact value of a positive, normal float.
-fn positive_float(number: f64) -> Option<Fraction> {
+fn positive_float(number: f64) -> Option<Quotient> {
     const PLACES: u32 = f64::MANTISSA_DIGITS - 1;
     const BIAS: usize = 1023;
     if !(number.is_normal() && number > 0.0) {
@@ -29,11 +29,11 @@ fn positive_float(number: f64) -> Option<Fraction> {
     }
     let significand = (number.to_bits() % (1 << PLACES)) | (1 << PLACES);
     let exponent = usize::try_from(number.to_bits() >> PLACES).ok()?;
-    Some(Fraction::new(IBig::from(significand) << exponent, UBig::ONE << (BIAS + PLACES as usize)))
+    Some(Quotient::new(IBig::from(significand) << exponent, UBig::ONE << (BIAS + PLACES as usize)))
 }
 
 /// Rounding is monotone, so if the ends round alike then so does all that lies between them.
-fn common_rounding([low, high]: &[Fraction; 2], digits: usize) -> Option<String> {
+fn common_rounding([low, high]: &[Quotient; 2], digits: usize) -> Option<String> {
     if low.numerator <= IBig::ZERO {
         return None;
     }
@@ -49,7 +49,7 @@ struct Rounded {
 }
 
 impl Rounded {
-    fn of(number: &Fraction, count: usize) -> Self {
+    fn of(number: &Quotient, count: usize) -> Self {
         // log₁₀ 2 is a little over 3/10. The search starts below the exponent, and goes up.
         let binary =
             number.numerator.bit_len().cast_signed() - number.denominator.bit_len().cast_signed();

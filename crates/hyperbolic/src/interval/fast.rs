@@ -10,7 +10,7 @@ use dashu_int::ops::UnsignedAbs;
 use monitor::cost;
 
 use super::Interval;
-use crate::exact::Fraction;
+use crate::exact::Quotient;
 
 /// A product below this is widened to reach from 0 to it, since subnormal floats are slow.
 const TINY: f64 = 1e-150;
@@ -42,7 +42,7 @@ impl Fast {
         Self { low: low - one_place(low), high: high + one_place(high) }
     }
 
-    /// The same, for the ends of a product or quotient of numbers that are not negative.
+    /// From the rounded ends of a product or quotient of numbers that are not negative.
     #[inline]
     fn outwards_from_zero(low: f64, high: f64) -> Self {
         // A low end that has overflowed must come back down. One that is unknown stays so.
@@ -77,7 +77,7 @@ impl Fast {
 impl Interval for Fast {
     type Precision = ();
 
-    fn enclosing(number: &Fraction, (): ()) -> Self {
+    fn enclosing(number: &Quotient, (): ()) -> Self {
         const PLACES: u16 = 62;
         /// Past this exponent every float overflows or vanishes.
         const FAR: isize = 2000;

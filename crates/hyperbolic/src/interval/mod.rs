@@ -10,8 +10,8 @@ mod fast;
 mod precise;
 
 pub(crate) use self::fast::Fast;
-pub(crate) use self::precise::{Ends, Precise, with_more_and_more_places};
-use crate::exact::Fraction;
+pub(crate) use self::precise::{Endpoints, Precise, with_more_and_more_places};
+use crate::exact::Quotient;
 
 /// An interval round a real number.
 pub(crate) trait Interval: Clone + Send + Sync {
@@ -19,7 +19,7 @@ pub(crate) trait Interval: Clone + Send + Sync {
     type Precision: Copy;
 
     /// An interval round an exact number.
-    fn enclosing(number: &Fraction, precision: Self::Precision) -> Self;
+    fn enclosing(number: &Quotient, precision: Self::Precision) -> Self;
 
     /// The steps that a logarithm takes at the precision of this interval.
     fn logarithm_cost(&self) -> u64;
@@ -56,7 +56,7 @@ pub(crate) trait Interval: Clone + Send + Sync {
     }
 
     /// The logarithm of a positive fraction of any size.
-    fn ln_of(number: &Fraction, precision: Self::Precision) -> Self {
+    fn ln_of(number: &Quotient, precision: Self::Precision) -> Self {
         let (mantissa, exponent) = number.mantissa_and_exponent();
         Self::enclosing(&mantissa, precision).ln_scaled(exponent)
     }

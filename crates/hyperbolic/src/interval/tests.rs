@@ -48,7 +48,7 @@ proptest! {
 
     #[test]
     fn a_logarithm_encloses_a_far_better_one(above in 1_u64.., below in 1_u64.., shift in 0_usize..3000) {
-        let number = Fraction::new(dashu_int::IBig::from(above) << (shift % 7 * shift), below);
+        let number = Quotient::new(dashu_int::IBig::from(above) << (shift % 7 * shift), below);
         let [low, high] = ends(&Precise::ln_of(&number, 300));
         for [outer_low, outer_high] in
             [ends(&Precise::ln_of(&number, 20)), float_ends(Fast::ln_of(&number, ()))]
@@ -65,7 +65,7 @@ fn logarithms_have_the_known_digits() {
         (10, 1, "2.302585092994045684017991454684364207601"),
         (101, 100, "0.009950330853168082848215357544260741688680"),
     ] {
-        let logarithm = Precise::ln_of(&Fraction::new(above, below), 200);
+        let logarithm = Precise::ln_of(&Quotient::new(above, below), 200);
         assert_eq!(logarithm.decimal(40).as_deref(), Some(digits));
     }
 }
@@ -84,7 +84,7 @@ fn digits_are_given_only_where_both_ends_agree() {
 #[test]
 fn what_has_no_enclosure_decides_nothing() {
     fn check<R: Interval>(precision: R::Precision) {
-        let third = R::enclosing(&Fraction::new(1, 3_u8), precision);
+        let third = R::enclosing(&Quotient::new(1, 3_u8), precision);
         let unknown = third.over(&third.minus(&third));
         for result in [unknown.abs(), unknown.sqrt(), unknown.ln(), third.times(&unknown)] {
             assert_eq!((result.is_at_most(&third), third.is_at_most(&result)), (None, None));

@@ -12,8 +12,8 @@ use stability::Matrix;
 use stability::sl2z::MappingClass;
 
 use crate::judge::LengthJudge;
-use crate::meter::Meter;
-use crate::pieces::Orbit;
+use crate::meter::StepMeter;
+use crate::pieces::EssentialOrbit;
 use crate::{CurveType, Error, Multicurve};
 
 /// A curve with the length of its geodesic.
@@ -40,7 +40,7 @@ impl Geodesic {
 pub struct Listing {
     /// The orbits of SL₂(ℤ) that the curves lie in.
     orbits: Vec<CurveType>,
-    waiting: vec::IntoIter<Level>,
+    waiting: vec::IntoIter<TiedCurves>,
     /// The rest of the level that has been spelt, last first.
     ready: Vec<Geodesic>,
     remaining: usize,
@@ -48,7 +48,7 @@ pub struct Listing {
 
 /// The curves of one length.
 #[derive(Clone, Debug)]
-struct Level {
+struct TiedCurves {
     length: String,
     curves: Vec<Unspelt>,
 }
@@ -61,7 +61,7 @@ struct Unspelt {
 }
 
 impl Listing {
-    fn new(orbits: &[CurveType], levels: Vec<Level>) -> Self {
+    fn new(orbits: &[CurveType], levels: Vec<TiedCurves>) -> Self {
         let remaining = levels.iter().map(|level| level.curves.len()).sum();
         Self { orbits: orbits.to_vec(), waiting: levels.into_iter(), ready: Vec::new(), remaining }
     }
@@ -73,14 +73,14 @@ impl Listing {
     /// The canonical curves of some orbits, which all have one length.
     pub(crate) fn of_canonical_curves(orbits: &[CurveType], length: String) -> Self {
         let curves = (0..orbits.len()).map(|orbit| Unspelt { orbit, matrix: Matrix::IDENTITY });
-        Self::new(orbits, vec![Level { length, curves: curves.collect() }])
+        Self::new(orbits, vec![TiedCurves { length, curves: curves.collect() }])
     }
 
     /// The curves of some orbits that are within a judge's bound.
     pub(crate) fn within(
-        orbits: &[Orbit],
+        orbits: &[EssentialOrbit],
         judge: &LengthJudge,
-        meter: &Meter,
+        meter: &StepMeter,
     ) -> Result<Self, Error> {
         let mut found = Vec::new();
         for (number, orbit) in orbits.iter().enumerate() {
@@ -91,7 +91,7 @@ impl Listing {
         let monitor = meter.monitor();
         let levels = order::sorted(found, monitor)?.into_par_iter().map(|tie| {
             let curves = tie.items.into_iter().flatten().flatten().collect();
-            Ok(Level { length: tie.length.decimal(&Meter::new(monitor))?, curves })
+            Ok(TiedCurves { length: tie.length.decimal(&StepMeter::new(monitor))?, curves })
         });
         let kinds = Vec::from_iter(orbits.iter().map(|orbit| orbit.kind.clone()));
         Ok(Self::new(&kinds, levels.collect::<Result<_, Error>>()?))
@@ -110,7 +110,7 @@ impl Iterator for Listing {
 
     fn next(&mut self) -> Option<Geodesic> {
         if self.ready.is_empty() {
-            let Level { length, curves } = self.waiting.next()?;
+            let TiedCurves { length, curves } = self.waiting.next()?;
             let spelt = |curve| Geodesic { curve: self.spell(curve), length: length.clone() };
             self.ready = curves.into_iter().map(spelt).collect();
             self.ready

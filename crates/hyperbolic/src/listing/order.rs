@@ -4,9 +4,9 @@ use std::{mem, ops::Range};
 
 use rayon::prelude::*;
 
-use crate::interval::{Ends, Precise};
+use crate::interval::{Endpoints, Precise};
 use crate::length::ExactLength;
-use crate::meter::Meter;
+use crate::meter::StepMeter;
 use crate::{Error, Monitor};
 
 /// Things that have exactly the same length.
@@ -59,7 +59,7 @@ fn sort_sums<T: Sync>(ties: &mut Vec<Tie<T>>, monitor: &dyn Monitor) -> Result<(
         }
         for cluster in sort_by_intervals(&mut ties[range.clone()], places, monitor)? {
             let cluster = range.start + cluster.start..range.start + cluster.end;
-            if !merge_if_equal(&mut ties[cluster.clone()], &Meter::new(monitor))? {
+            if !merge_if_equal(&mut ties[cluster.clone()], &StepMeter::new(monitor))? {
                 unsorted.push((cluster, 2 * places));
             }
         }
@@ -75,7 +75,7 @@ fn sort_by_intervals<T: Sync>(
     monitor: &dyn Monitor,
 ) -> Result<Vec<Range<usize>>, Error> {
     let enclose = |tie: &Tie<T>| {
-        let ends = tie.length.enclosure(places, &Meter::new(monitor))?.ends_at(places);
+        let ends = tie.length.enclosure(places, &StepMeter::new(monitor))?.ends_at(places);
         Ok(ends.expect("the logarithm of an eigenvalue is finite"))
     };
     let ends = ties.par_iter().map(enclose).collect::<Result<Vec<_>, Error>>()?;
@@ -90,7 +90,7 @@ fn sort_by_intervals<T: Sync>(
 }
 
 /// The runs of two or more intervals that overlap, among some that are sorted by their lower ends.
-fn overlapping_runs(ends: &[Ends]) -> Vec<Range<usize>> {
+fn overlapping_runs(ends: &[Endpoints]) -> Vec<Range<usize>> {
     let (mut clusters, mut start, mut reach) = (Vec::new(), 0, &ends[0].high);
     for (place, next) in ends.iter().enumerate() {
         if next.low > *reach {
@@ -105,7 +105,7 @@ fn overlapping_runs(ends: &[Ends]) -> Vec<Range<usize>> {
 }
 
 /// If all these lengths are one number, moves every thing to the first of them, and says so.
-fn merge_if_equal<T>(ties: &mut [Tie<T>], meter: &Meter) -> Result<bool, Error> {
+fn merge_if_equal<T>(ties: &mut [Tie<T>], meter: &StepMeter) -> Result<bool, Error> {
     let [first, others @ ..] = ties else { return Ok(true) };
     for other in &*others {
         if !first.length.is_equal_to(&other.length, meter)? {

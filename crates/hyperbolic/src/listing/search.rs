@@ -4,15 +4,15 @@ use monitor::cost;
 use rayon::prelude::*;
 use stability::Matrix;
 
-use crate::counting::walk::Walk;
 use crate::exact::{ReducedSurface, Scaled, ScaledRing};
-use crate::form::Form;
+use crate::form::ProductForm;
 use crate::judge::LengthJudge;
 use crate::length::ExactLength;
 use crate::memory::reserve;
-use crate::meter::Meter;
-use crate::path::{Place, Root, Run};
-use crate::pieces::{Orbit, Piece};
+use crate::meter::StepMeter;
+use crate::pair_count::walk::LeafWalk;
+use crate::path::{Address, RootMarking, TwistRun};
+use crate::pieces::{EssentialOrbit, OrbitPiece};
 use crate::{Error, Monitor, Stopped, TooLong};
 
 /// Mapping classes that carry the canonical curve to distinct curves of one length. They are among
@@ -21,12 +21,12 @@ pub(super) type Images = [Option<Matrix>; 2];
 
 /// Every curve of an orbit that is within the bound, once.
 pub(super) fn search(
-    orbit: &Orbit,
+    orbit: &EssentialOrbit,
     judge: &LengthJudge,
-    meter: &Meter,
+    meter: &StepMeter,
 ) -> Result<Vec<(ExactLength, Images)>, Error> {
     let (pieces, monitor) = (orbit.pieces_within(judge, meter)?, meter.monitor());
-    let tasks = pieces.par_iter().flat_map(|piece| Root::BOTH.map(|root| (piece, root)));
+    let tasks = pieces.par_iter().flat_map(|piece| RootMarking::BOTH.map(|root| (piece, root)));
     let found = tasks.map(|(piece, root)| search_piece(orbit, judge, piece, root, monitor));
     let mut all = Vec::new();
     for some in found.collect::<Result<Vec<_>, _>>()? {
@@ -37,18 +37,18 @@ pub(super) fn search(
 }
 
 fn search_piece(
-    orbit: &Orbit,
+    orbit: &EssentialOrbit,
     judge: &LengthJudge,
-    piece: &Piece,
-    root: Root,
+    piece: &OrbitPiece,
+    root: RootMarking,
     monitor: &dyn Monitor,
 ) -> Result<Vec<(ExactLength, Images)>, Error> {
-    let (meter, curve) = (Meter::new(monitor), orbit.curve_of(piece)?);
-    let (form, start) = (Form::of(&curve), Place::at(root));
+    let (meter, curve) = (StepMeter::new(monitor), orbit.curve_of(piece)?);
+    let (form, start) = (ProductForm::of(&curve), Address::at(root));
     let ring = judge.surface.root(root).ring(&meter);
     let mut traces = TracesOnPath::new(judge.surface, root);
     let mut found = Vec::new();
-    let mut keep = |place: Place| {
+    let mut keep = |place: Address| {
         let images = images(orbit, judge.surface, place, piece)?;
         if images != [None, None] {
             let length = ExactLength::of(&curve, &ring, traces.at(&place.path(), &ring)?)?;
@@ -59,7 +59,7 @@ fn search_piece(
         Ok(())
     };
     if let Some(class) = piece.class {
-        Walk::new(judge, &form, class).count(start, None, &meter, keep)?;
+        LeafWalk::new(judge, &form, class).count(start, None, &meter, keep)?;
     } else if judge.is_within(&form, &judge.node_at(start), &meter)? {
         keep(start)?;
     }
@@ -69,10 +69,10 @@ fn search_piece(
 /// The images of a piece on one marking. Two matrices give one curve when they differ by a symmetry
 /// of it, and then only the least is kept.
 fn images(
-    orbit: &Orbit,
+    orbit: &EssentialOrbit,
     surface: &ReducedSurface,
-    place: Place,
-    piece: &Piece,
+    place: Address,
+    piece: &OrbitPiece,
 ) -> Result<Images, Error> {
     let product = |left: Option<Matrix>, right: Matrix| {
         left.and_then(|left| left.times(right).ok()).ok_or(Error::MarkingTooFar)
@@ -96,15 +96,15 @@ fn images(
 /// one near it, so the next path takes only a few more twists.
 struct TracesOnPath<'a> {
     at_root: &'a [Scaled; 3],
-    runs: Vec<(Run, [Scaled; 3])>,
+    runs: Vec<(TwistRun, [Scaled; 3])>,
 }
 
 impl<'a> TracesOnPath<'a> {
-    fn new(surface: &'a ReducedSurface, root: Root) -> Self {
+    fn new(surface: &'a ReducedSurface, root: RootMarking) -> Self {
         Self { at_root: &surface.root(root).traces, runs: Vec::new() }
     }
 
-    fn at(&mut self, path: &[Run], ring: &ScaledRing) -> Result<&[Scaled; 3], Stopped> {
+    fn at(&mut self, path: &[TwistRun], ring: &ScaledRing) -> Result<&[Scaled; 3], Stopped> {
         let shared =
             self.runs.iter().zip(path).take_while(|((known, _), run)| known == *run).count();
         // The first run that differs may be the start of the one that is wanted.

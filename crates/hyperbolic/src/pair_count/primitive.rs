@@ -13,9 +13,9 @@ use monitor::cost;
 use num_integer::Roots;
 use stability::Twist;
 
-use super::mertens::Mertens;
+use super::mertens::MertensTable;
 use crate::Stopped;
-use crate::meter::Meter;
+use crate::meter::StepMeter;
 
 /// A side of a triangle has fewer than 2 to this power points, so its area fits in 128 bits.
 const SIDE_BITS: u32 = 56;
@@ -66,8 +66,8 @@ impl Triangle {
     /// Its points with i and j coprime.
     pub(super) fn primitive_points(
         self,
-        mertens: &Mertens,
-        meter: &Meter,
+        mertens: &MertensTable,
+        meter: &StepMeter,
     ) -> Result<u128, Stopped> {
         let last_divisor = self.best_last_divisor();
         let count = self.sum_over_small_divisors(last_divisor, mertens, meter)?
@@ -88,8 +88,8 @@ impl Triangle {
     fn sum_over_small_divisors(
         self,
         last_divisor: u64,
-        mertens: &Mertens,
-        meter: &Meter,
+        mertens: &MertensTable,
+        meter: &StepMeter,
     ) -> Result<i128, Stopped> {
         // About three numbers in five are squarefree, and the others need no floor sum.
         meter.charge(cost::WIDE_FLOOR_SUM * last_divisor * 3 / 5)?;
@@ -109,8 +109,8 @@ impl Triangle {
     fn sum_over_large_divisors(
         self,
         last_divisor: u64,
-        mertens: &Mertens,
-        meter: &Meter,
+        mertens: &MertensTable,
+        meter: &StepMeter,
     ) -> Result<i128, Stopped> {
         let ([light, heavy], bound) = (self.light_and_heavy(), self.bound);
         let (reach, counted) = (bound / u128::from(last_divisor + 1), mertens.at(last_divisor));
@@ -187,7 +187,7 @@ mod tests {
 
     #[test]
     fn primitive_points_are_those_that_a_search_finds() {
-        let mertens = Mertens::up_to(100_000, &Unlimited).unwrap();
+        let mertens = MertensTable::up_to(100_000, &Unlimited).unwrap();
         assert_eq!([10, 1000, 100_000].map(|n| mertens.at(n)), [-1, 2, -48]);
         for (u, v, bound) in [(1, 1, 300), (7, 3, 1000), (1, 90, 2000), (13, 21, 33), (13, 21, 34)]
         {
@@ -197,7 +197,7 @@ mod tests {
             for scale in [1, (1 << 100) + 12_345] {
                 let triangle = Triangle::new([u * scale, v * scale], bound * scale).unwrap();
                 assert_eq!(
-                    triangle.primitive_points(&mertens, &Meter::new(&Unlimited)),
+                    triangle.primitive_points(&mertens, &StepMeter::new(&Unlimited)),
                     Ok(expected)
                 );
             }

@@ -5,15 +5,15 @@
 
 use monitor::cost;
 
-use super::bounds::{Bounds, Weights};
-use super::table::{Band, Table};
+use super::bounds::{Bounds, LetterWeights};
+use super::table::{Band, PointTable};
 use crate::Error;
-use crate::form::Form;
+use crate::form::ProductForm;
 use crate::interval::Fast;
-use crate::judge::{LengthJudge, Node};
+use crate::judge::{LengthJudge, MarkedNode};
 use crate::marking::Fork;
-use crate::meter::Meter;
-use crate::path::{Class, Place, straight_on_then_turning};
+use crate::meter::StepMeter;
+use crate::path::{Address, Homology, straight_on_then_turning};
 
 /// No child's corner exceeds ½. If an interval cannot even show that one is below this, rounding has
 /// swamped it, which takes some 10⁸ twists along a geodesic shorter than 10⁻⁷.
@@ -27,15 +27,15 @@ fn check_corners(fork: &Fork<Fast>) -> Result<(), Error> {
 }
 
 /// One leaf, ready to be measured on any marking.
-pub(crate) struct Walk<'a> {
+pub(crate) struct LeafWalk<'a> {
     judge: &'a LengthJudge<'a>,
-    form: &'a Form,
-    class: Class,
+    form: &'a ProductForm,
+    class: Homology,
     bounds: Bounds<'a>,
 }
 
-impl<'a> Walk<'a> {
-    pub(crate) fn new(judge: &'a LengthJudge<'a>, form: &'a Form, class: Class) -> Self {
+impl<'a> LeafWalk<'a> {
+    pub(crate) fn new(judge: &'a LengthJudge<'a>, form: &'a ProductForm, class: Homology) -> Self {
         Self { judge, form, class, bounds: Bounds::new(judge, form, class) }
     }
 
@@ -43,10 +43,10 @@ impl<'a> Walk<'a> {
     /// table counts are passed to `found`, parents before children.
     pub(crate) fn count(
         &self,
-        start: Place,
-        table: Option<&Table>,
-        meter: &Meter,
-        mut found: impl FnMut(Place) -> Result<(), Error>,
+        start: Address,
+        table: Option<&PointTable>,
+        meter: &StepMeter,
+        mut found: impl FnMut(Address) -> Result<(), Error>,
     ) -> Result<u128, Error> {
         let mut count = 0;
         let mut waiting = vec![self.judge.node_at(start)];
@@ -54,7 +54,7 @@ impl<'a> Walk<'a> {
             meter.charge(cost::BOUNDED_MARKING)?;
             let weights = self.bounds.weights(&node.marking);
             let verdict = weights.and_then(|weights| self.bounds.is_within(&weights));
-            if let Some(weights) = weights.filter(Weights::are_positive) {
+            if let Some(weights) = weights.filter(LetterWeights::are_positive) {
                 // With positive weights, the lower bound only grows down the tree.
                 if verdict == Some(false) {
                     continue;
@@ -77,7 +77,7 @@ impl<'a> Walk<'a> {
             }
             for twist in straight_on_then_turning(node.place) {
                 let marking = node.marking.child(&fork, twist);
-                waiting.push(Node { place: node.place.child(twist), marking });
+                waiting.push(MarkedNode { place: node.place.child(twist), marking });
             }
         }
         Ok(count)
@@ -85,7 +85,12 @@ impl<'a> Walk<'a> {
 
     /// Whether a node's own curve is within the bound, given the verdict of its weights, if any.
     #[inline(always)]
-    fn is_within(&self, node: &Node, verdict: Option<bool>, meter: &Meter) -> Result<bool, Error> {
+    fn is_within(
+        &self,
+        node: &MarkedNode,
+        verdict: Option<bool>,
+        meter: &StepMeter,
+    ) -> Result<bool, Error> {
         match verdict {
             Some(is_within) => Ok(is_within),
             None if self.bounds.is_within_by_norms(&node.marking) => Ok(true),
@@ -98,7 +103,7 @@ impl<'a> Walk<'a> {
     /// A wide band leaves many curves undecided, and going further down narrows it. This weighs the
     /// two costs. It chooses between exact methods, so it need not be rounded with care.
     #[inline]
-    fn band_for(&self, table: &Table, weights: &Weights) -> Option<Band> {
+    fn band_for(&self, table: &PointTable, weights: &LetterWeights) -> Option<Band> {
         /// The time of passing a node, over that of deciding a curve. It was tuned by measurement.
         const TOLERANCE: f64 = 0.04;
         let (u, v, room) = (weights.of_a, weights.of_b, self.bounds.linear_room);
@@ -112,10 +117,10 @@ impl<'a> Walk<'a> {
 
     fn count_by_table(
         &self,
-        table: &Table,
+        table: &PointTable,
         band: &Band,
-        node: &Node,
-        meter: &Meter,
+        node: &MarkedNode,
+        meter: &StepMeter,
     ) -> Result<u64, Error> {
         meter.charge(cost::TABLE_ROW * u64::from(band.rows()))?;
         table.count(band, |path| self.judge.is_within(self.form, &node.after(path, meter)?, meter))

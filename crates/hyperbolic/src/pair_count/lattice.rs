@@ -11,16 +11,16 @@ use rayon::prelude::*;
 use stability::Twist;
 
 use super::branches::Representative;
-use super::mertens::Mertens;
+use super::mertens::MertensTable;
 use super::primitive::Triangle;
 use super::sum;
-use crate::cones::{AfterVisit, Cone};
-use crate::form::Form;
+use crate::cones::{AfterVisit, NormCone};
+use crate::form::ProductForm;
 use crate::interval::{Interval, Precise};
 use crate::judge::LengthJudge;
 use crate::memory::reserve;
-use crate::meter::Meter;
-use crate::path::{Place, straight_on_then_turning};
+use crate::meter::StepMeter;
+use crate::path::{Address, straight_on_then_turning};
 use crate::{Error, Monitor};
 
 /// The binary places of the norms. The greatest bound needs some 90.
@@ -43,7 +43,7 @@ struct EnclosedCone {
 /// and runs `strands` times along the simple curve ab.
 pub(super) fn count(
     judge: &LengthJudge,
-    form: &Form,
+    form: &ProductForm,
     strands: u64,
     branches: &[Representative],
     monitor: &dyn Monitor,
@@ -55,14 +55,14 @@ pub(super) fn count(
         count += lattice.enclose(*branch, strands, &mut cones)?;
     }
     let greatest_multiple = cones.iter().map(|cone| cone.outer.greatest_multiple()).max();
-    let mertens = Mertens::up_to(greatest_multiple.unwrap_or(0), monitor)?;
+    let mertens = MertensTable::up_to(greatest_multiple.unwrap_or(0), monitor)?;
     Ok(count + sum(cones.par_iter().with_max_len(1).map(|cone| lattice.count_in(*cone, &mertens)))?)
 }
 
 /// What all cones of one leaf share.
 struct Lattice<'a> {
     judge: &'a LengthJudge<'a>,
-    form: &'a Form,
+    form: &'a ProductForm,
     monitor: &'a dyn Monitor,
 }
 
@@ -71,9 +71,9 @@ impl Lattice<'_> {
     fn at_node(
         &self,
         Representative { place, copies }: Representative,
-        meter: &Meter,
+        meter: &StepMeter,
     ) -> Result<u128, Error> {
-        let root = self.judge.node_at(Place::at(place.root));
+        let root = self.judge.node_at(Address::at(place.root));
         let is_within =
             self.judge.is_within(self.form, &root.after(&place.path(), meter)?, meter)?;
         Ok(if is_within { copies.into() } else { 0 })
@@ -86,14 +86,14 @@ impl Lattice<'_> {
         strands: u64,
         cones: &mut Vec<EnclosedCone>,
     ) -> Result<u128, Error> {
-        let meter = Meter::new(self.monitor);
+        let meter = StepMeter::new(self.monitor);
         let geometry = self.judge.precise_geometry(PLACES, &meter)?;
         let half_bound = Precise::enclosing(&self.judge.exact_half_bound, PLACES);
         let loops = geometry.boundary.half_length_of_loops(self.form.loops);
         // This is the bound on half the length of one strand.
         let bound = half_bound.minus(&loops).over(&half_bound.whole(strands));
         let mut count = 0;
-        Cone::at(&geometry, branch.place).subdivide(&meter, |cone| {
+        NormCone::at(&geometry, branch.place).subdivide(&meter, |cone| {
             let node = Representative { place: cone.place, ..branch };
             if cone.sides().iter().any(|side| side.is_at_most(&bound) == Some(false)) {
                 return Ok(AfterVisit::Done);
@@ -114,8 +114,8 @@ impl Lattice<'_> {
     }
 
     /// The curves strictly inside a cone that are within the bound.
-    fn count_in(&self, cone: EnclosedCone, mertens: &Mertens) -> Result<u128, Error> {
-        let meter = Meter::new(self.monitor);
+    fn count_in(&self, cone: EnclosedCone, mertens: &MertensTable) -> Result<u128, Error> {
+        let meter = StepMeter::new(self.monitor);
         let mut count =
             cone.inner.primitive_points(mertens, &meter)? * u128::from(cone.node.copies);
         // Each primitive point between the triangles is the diagonal of one of the cone's parts.
@@ -136,7 +136,7 @@ impl Lattice<'_> {
 
 /// Whether few points should lie between a cone's two forms. This only decides where the splitting
 /// stops, so it need not be rounded with care.
-fn is_tight(cone: &Cone<Precise>, bound: &Precise) -> bool {
+fn is_tight(cone: &NormCone<Precise>, bound: &Precise) -> bool {
     /// Deciding a point costs less than counting another cone.
     const TOLERATED_POINTS: f64 = 2.0;
     let [of_a, of_b] = cone.sides().map(|side| side.to_fast().high);
@@ -146,7 +146,7 @@ fn is_tight(cone: &Cone<Precise>, bound: &Precise) -> bool {
 
 impl EnclosedCone {
     /// `None` if a weight is too small for the points to be counted in 128 bits.
-    fn of(node: Representative, cone: &Cone<Precise>, bound: &Precise) -> Option<Self> {
+    fn of(node: Representative, cone: &NormCone<Precise>, bound: &Precise) -> Option<Self> {
         let places = BOUND_BITS.checked_sub(bound.ends_at(0)?.high.bit_len())?;
         let ends = |number: &Precise| {
             let ends = number.ends_at(places)?;

@@ -10,18 +10,18 @@ use std::ops::Range;
 
 use monitor::cost;
 
-use super::bounds::Weights;
+use super::bounds::LetterWeights;
 use crate::Error;
 use crate::interval::{Fast, Interval};
 use crate::memory::reserve;
-use crate::meter::Meter;
-use crate::path::{Class, Run};
+use crate::meter::StepMeter;
+use crate::path::{Homology, TwistRun};
 
 /// The binary places of the columns of a [`Line`].
 const PLACES: u32 = 32;
 
 /// The points H(Q, P) for one coprime pair, and for the same pair swapped.
-pub(crate) struct Table {
+pub(crate) struct PointTable {
     /// The rows of the first coordinate of the pair, and those of the second.
     halves: [Half; 2],
     last_row: u32,
@@ -30,19 +30,19 @@ pub(crate) struct Table {
 /// The rows of one coordinate.
 struct Half {
     /// The point (Q, P) itself. No row is lower, and its own row is not periodic before it.
-    first: Point,
-    rows: Vec<Row>,
+    first: TablePoint,
+    rows: Vec<TableRow>,
     blocks: Vec<Block>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Point {
+struct TablePoint {
     row: u32,
     column: u32,
 }
 
 #[derive(Clone, Copy)]
-struct Row {
+struct TableRow {
     first_block: u32,
     /// The points in one period.
     points: u32,
@@ -93,7 +93,7 @@ impl Band {
     }
 }
 
-impl Table {
+impl PointTable {
     /// The most rows. Such a table takes 64 MB.
     pub(crate) const MOST_ROWS: u32 = 16_000;
 
@@ -102,24 +102,24 @@ impl Table {
         u64::from(last_row + u32::BITS).pow(2) / 4
     }
 
-    /// The table of a [primitive pair](Class::primitive_pair) whose entries are at most `last_row`.
-    pub(crate) fn new(pair: Class, last_row: u32, meter: &Meter) -> Result<Self, Error> {
-        /// Clearing and adding up so many cells takes as long as marking one point.
+    /// The table of a [primitive pair](Homology::primitive_pair) whose entries are at most `last_row`.
+    pub(crate) fn new(pair: Homology, last_row: u32, meter: &StepMeter) -> Result<Self, Error> {
+        /// The number of cells that are cleared and added up in the time of marking one point.
         const CELLS_PER_POINT: u64 = 16;
         let cells = u64::from(last_row).pow(2);
         meter.charge(cost::MARKED_POINT * (cells / (pair.a * pair.b) + cells / CELLS_PER_POINT))?;
         let [a, b] = [pair.a, pair.b].map(|entry| u32::try_from(entry).expect("it is a row"));
         let mut halves = [
-            Half::new(Point { row: a, column: b }, last_row)?,
-            Half::new(Point { row: b, column: a }, last_row)?,
+            Half::new(TablePoint { row: a, column: b }, last_row)?,
+            Half::new(TablePoint { row: b, column: a }, last_row)?,
         ];
         let mut waiting = vec![[a, b]];
         while let Some([a, b]) = waiting.pop() {
             // Both children have the coordinate a + b, and lie in the first period of that row.
             let sum = a + b;
             if sum <= last_row {
-                halves[0].mark(Point { row: sum, column: b });
-                halves[1].mark(Point { row: sum, column: a });
+                halves[0].mark(TablePoint { row: sum, column: b });
+                halves[1].mark(TablePoint { row: sum, column: a });
                 waiting.extend([[sum, b], [a, sum]]);
             }
         }
@@ -129,7 +129,12 @@ impl Table {
 
     /// The band for Q′u + P′v ≤ `room`, if this table has all its rows.
     #[inline]
-    pub(crate) fn band(&self, class: Class, weights: &Weights, room: Fast) -> Option<Band> {
+    pub(crate) fn band(
+        &self,
+        class: Homology,
+        weights: &LetterWeights,
+        room: Fast,
+    ) -> Option<Band> {
         let has_rows_of_b = weights.of_a.low <= weights.of_b.low;
         let (light, heavy, row_letters, column_letters) = if has_rows_of_b {
             (weights.of_a, weights.of_b, class.b, class.a)
@@ -158,18 +163,18 @@ impl Table {
     pub(crate) fn count(
         &self,
         band: &Band,
-        mut is_within: impl FnMut(&[Run]) -> Result<bool, Error>,
+        mut is_within: impl FnMut(&[TwistRun]) -> Result<bool, Error>,
     ) -> Result<u64, Error> {
         let half = &self.halves[band.half];
-        let class = |point: Point| {
-            let class = Class { a: point.row.into(), b: point.column.into() };
+        let class = |point: TablePoint| {
+            let class = Homology { a: point.row.into(), b: point.column.into() };
             if band.has_rows_of_b { class.swapped() } else { class }
         };
         let mut count = 0;
         let rows = half.rows[..=band.last_row as usize].iter().zip(0..);
         for (&entry, row) in rows.skip(half.first.row as usize) {
             let (sure, possible) = (band.sure.column_in(row), band.possible.column_in(row));
-            count += u64::from(half.points_up_to(entry, Point { row, column: sure }));
+            count += u64::from(half.points_up_to(entry, TablePoint { row, column: sure }));
             if sure < possible {
                 for point in half.points_between(row, sure..possible) {
                     count += u64::from(is_within(&class(point).path_from(class(half.first)))?);
@@ -191,10 +196,10 @@ fn fixed_point(number: Fast) -> Option<[i64; 2]> {
 }
 
 impl Half {
-    fn new(first: Point, last_row: u32) -> Result<Self, Error> {
+    fn new(first: TablePoint, last_row: u32) -> Result<Self, Error> {
         let (mut rows, mut block_count) = (Vec::new(), 0);
         for row in 0..=last_row {
-            rows.push(Row { first_block: block_count, points: 0 });
+            rows.push(TableRow { first_block: block_count, points: 0 });
             block_count += row.div_ceil(u32::BITS);
         }
         let mut blocks = Vec::new();
@@ -205,7 +210,7 @@ impl Half {
 
     /// Marks a point whose column is less than its row.
     #[inline]
-    fn mark(&mut self, Point { row, column }: Point) {
+    fn mark(&mut self, TablePoint { row, column }: TablePoint) {
         let block = self.rows[row as usize].first_block + column / u32::BITS;
         self.blocks[block as usize].marks |= 1 << (column % u32::BITS);
     }
@@ -222,7 +227,7 @@ impl Half {
 
     /// The points of a row, up to and including a column. `entry` is that row's.
     #[inline(always)]
-    fn points_up_to(&self, entry: Row, Point { row, column }: Point) -> u32 {
+    fn points_up_to(&self, entry: TableRow, TablePoint { row, column }: TablePoint) -> u32 {
         if row == self.first.row {
             return column.checked_sub(self.first.column).map_or(0, |past| past / row + 1);
         }
@@ -234,9 +239,9 @@ impl Half {
 
     /// The points of a row that come after the first of two columns, up to and including the second.
     #[cold]
-    fn points_between(&self, row: u32, columns: Range<u32>) -> Vec<Point> {
-        let up_to = |column| self.points_up_to(self.rows[row as usize], Point { row, column });
+    fn points_between(&self, row: u32, columns: Range<u32>) -> Vec<TablePoint> {
+        let up_to = |column| self.points_up_to(self.rows[row as usize], TablePoint { row, column });
         let before_points = columns.filter(|&column| up_to(column + 1) > up_to(column));
-        before_points.map(|column| Point { row, column: column + 1 }).collect()
+        before_points.map(|column| TablePoint { row, column: column + 1 }).collect()
     }
 }

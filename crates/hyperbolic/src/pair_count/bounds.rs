@@ -4,12 +4,12 @@
 //! All lengths here are halved, and leave out the peripheral components. The *room* in a bound is
 //! what is left of T/2 once the terms that do not depend on the marking are taken off.
 
-use crate::form::Form;
+use crate::form::ProductForm;
 use crate::geometry::Boundary;
 use crate::interval::{Fast, Interval};
 use crate::judge::LengthJudge;
 use crate::marking::{Fork, Marking};
-use crate::path::Class;
+use crate::path::Homology;
 
 /// The bound for a hole holds up to η = 1/10, which is no float. This is a float a little below it.
 const GREATEST_ETA: f64 = 3.0 / 32.0;
@@ -30,12 +30,12 @@ pub(crate) struct Bounds<'a> {
 
 /// At and below a node, each length is log C + Q′·u + P′·v for some u and v in these intervals.
 #[derive(Clone, Copy)]
-pub(crate) struct Weights {
+pub(crate) struct LetterWeights {
     pub(crate) of_a: Fast,
     pub(crate) of_b: Fast,
 }
 
-impl Weights {
+impl LetterWeights {
     #[inline]
     pub(crate) fn are_positive(&self) -> bool {
         self.of_a.low > 0.0 && self.of_b.low > 0.0
@@ -43,7 +43,7 @@ impl Weights {
 }
 
 impl<'a> Bounds<'a> {
-    pub(crate) fn new(judge: &'a LengthJudge, form: &Form, class: Class) -> Self {
+    pub(crate) fn new(judge: &'a LengthJudge, form: &ProductForm, class: Homology) -> Self {
         let boundary = &judge.geometry.boundary;
         let room = judge.half_bound.minus(&boundary.half_length_of_loops(form.loops));
         let less_passages = |each: &dyn Fn(u64) -> Fast| {
@@ -66,7 +66,7 @@ impl<'a> Bounds<'a> {
 
     /// The two-sided bound: Theorem B for a cusp, and Theorem D for a hole.
     #[inline(always)]
-    pub(crate) fn weights(&self, marking: &Marking<Fast>) -> Option<Weights> {
+    pub(crate) fn weights(&self, marking: &Marking<Fast>) -> Option<LetterWeights> {
         let corner = &marking.corner;
         let error = if self.boundary.is_cusp {
             // These hold log(1 − δ) and log(1 + 2δ) between them.
@@ -79,7 +79,7 @@ impl<'a> Bounds<'a> {
             let size = eta.times_whole(5);
             size.negated().up_to(&size)
         };
-        Some(Weights { of_a: marking.x.log.plus(&error), of_b: marking.y.log.plus(&error) })
+        Some(LetterWeights { of_a: marking.x.log.plus(&error), of_b: marking.y.log.plus(&error) })
     }
 
     /// Q·u + P·v.
@@ -90,7 +90,7 @@ impl<'a> Bounds<'a> {
 
     /// Whether the node's own curve is within the bound, if its weights tell.
     #[inline(always)]
-    pub(crate) fn is_within(&self, weights: &Weights) -> Option<bool> {
+    pub(crate) fn is_within(&self, weights: &LetterWeights) -> Option<bool> {
         self.weighed(&weights.of_a, &weights.of_b).is_at_most(&self.linear_room)
     }
 

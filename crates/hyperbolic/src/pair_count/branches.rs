@@ -7,20 +7,20 @@ use stability::Twist;
 
 use crate::Stopped;
 use crate::exact::ReducedSurface;
-use crate::meter::Meter;
-use crate::path::{Place, Root};
+use crate::meter::StepMeter;
+use crate::path::{Address, RootMarking};
 
-/// A node that stands for so many with the same traces.
+/// A node that stands for `copies` nodes with the same traces.
 #[derive(Clone, Copy)]
 pub(crate) struct Representative {
-    pub(crate) place: Place,
+    pub(crate) place: Address,
     pub(crate) copies: u8,
 }
 
 impl Representative {
     /// A root, which stands for itself alone.
-    pub(super) fn root(root: Root) -> Self {
-        Self { place: Place::at(root), copies: 1 }
+    pub(super) fn root(root: RootMarking) -> Self {
+        Self { place: Address::at(root), copies: 1 }
     }
 
     pub(super) fn child(self, twist: Twist) -> Self {
@@ -29,22 +29,22 @@ impl Representative {
 }
 
 /// The three subtrees. With the reduced root itself they hold every node.
-fn branches() -> [Place; 3] {
-    let reduced = Place::at(Root::Reduced);
-    [reduced.child(Twist::L), reduced.child(Twist::R), Place::at(Root::Turned)]
+fn branches() -> [Address; 3] {
+    let reduced = Address::at(RootMarking::Reduced);
+    [reduced.child(Twist::L), reduced.child(Twist::R), Address::at(RootMarking::Turned)]
 }
 
 /// Those of the [`branches`] that differ in their traces.
 pub(crate) fn distinct_branches(
     surface: &ReducedSurface,
-    meter: &Meter,
+    meter: &StepMeter,
 ) -> Result<Vec<Representative>, Stopped> {
-    let reduced = surface.root(Root::Reduced);
+    let reduced = surface.root(RootMarking::Reduced);
     let ring = reduced.ring(meter);
     let all_traces = [
         ring.twisted(&reduced.traces, Twist::L)?,
         ring.twisted(&reduced.traces, Twist::R)?,
-        surface.root(Root::Turned).traces.clone(),
+        surface.root(RootMarking::Turned).traces.clone(),
     ];
     let mut distinct: Vec<(Representative, Vec<_>)> = Vec::new();
     for (place, traces) in branches().into_iter().zip(&all_traces) {

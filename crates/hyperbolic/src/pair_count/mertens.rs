@@ -7,9 +7,9 @@ use crate::memory::reserve;
 use crate::{Error, Monitor, Stopped};
 
 /// M(n) for every n up to a limit.
-pub(super) struct Mertens(Vec<i16>);
+pub(super) struct MertensTable(Vec<i16>);
 
-impl Mertens {
+impl MertensTable {
     /// Up to here |M| stays below 2¹⁵, and the table has 4 GB.
     const LIMIT: u32 = 2_000_000_000;
 
@@ -46,7 +46,7 @@ impl Mertens {
 
 /// Writes μ(1) to μ(`last`) into `values`, on all threads.
 fn sieve_moebius(last: u32, values: &mut [i16], monitor: &dyn Monitor) -> Result<(), Stopped> {
-    /// One thread sieves so many numbers at a time.
+    /// How many numbers one thread sieves at a time.
     const BLOCK: u32 = 1 << 15;
     let root = last.isqrt();
     let sieve = primal_sieve::Sieve::new(root as usize + 2);
