@@ -12,14 +12,13 @@
 //! The rows are sorted by self-intersection number, length and spelling, and none is repeated. A reader
 //! checks that, and that each is a canonical curve with its true number.
 
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, Read, Write};
 
 use counting::freegroup::{Letter, Unlimited};
 use rayon::prelude::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::encoding::{Decoder, MAX_LINE};
 use crate::found::FoundType;
 use crate::list::CurveLists;
 use crate::part::Label;
@@ -28,9 +27,12 @@ use crate::{Error, MAX_SELF_INTERSECTION, Monitor, Part, Shard};
 const FORMAT: &str = "curvecount-census";
 const VERSION: u32 = 1;
 
-/// So many rows are read, and then checked together on all threads.
+/// The most bytes of a line that are read at once. Every valid line is far shorter.
+const MAX_LINE: u16 = u16::MAX;
+
+/// The number of rows that are read and then checked together, on all threads.
 const ROWS_PER_BATCH: usize = 4096;
-/// A batch ends sooner once it has so many letters, so that long rows cannot fill the memory.
+/// A batch ends sooner once it has this number of letters, so that long rows cannot fill the memory.
 const LETTERS_PER_BATCH: usize = 64 * ROWS_PER_BATCH;
 
 /// How the refusal of a row begins.
@@ -115,7 +117,7 @@ pub(crate) fn read_rows(
     monitor: &dyn Monitor,
     store: &mut dyn FnMut(FoundType) -> Result<(), Error>,
 ) -> Result<Label, Error> {
-    let mut file = PartReader::at_first_line(reader)?;
+    let mut file = PartReader::at_first_line(decoding::stream(reader)?)?;
     let Header { max_self_intersection: limit, part, parts, partition, .. } = file.header()?;
     let shard = Shard::new(part, parts).map_err(|error| file.malformed(error.to_string()))?;
 
@@ -192,7 +194,8 @@ impl<W: Write> PartWriter<W> {
 
 /// A stored part that is being read, standing at one of its lines.
 struct PartReader<R> {
-    decoder: Decoder<R>,
+    /// The rest of the file, as UTF-8.
+    text: R,
     /// The current line with its ending. It is empty past the end of the file.
     line: Vec<u8>,
     line_number: u64,
@@ -200,18 +203,29 @@ struct PartReader<R> {
     checksum: crc32fast::Hasher,
 }
 
-impl<R: Read> PartReader<R> {
-    fn at_first_line(reader: R) -> io::Result<Self> {
-        let (mut decoder, mut line) = (Decoder::new(reader)?, Vec::new());
-        decoder.read_line(&mut line)?;
-        Ok(Self { decoder, line, line_number: 1, checksum: crc32fast::Hasher::new() })
+impl<R: BufRead> PartReader<R> {
+    fn at_first_line(text: R) -> io::Result<Self> {
+        let mut file =
+            Self { text, line: Vec::new(), line_number: 1, checksum: crc32fast::Hasher::new() };
+        file.read_line()?;
+        Ok(file)
+    }
+
+    fn read_line(&mut self) -> io::Result<()> {
+        self.line.clear();
+        self.text.by_ref().take(MAX_LINE.into()).read_until(b'\n', &mut self.line)?;
+        // A file that was cut inside a character ends in U+FFFD. Read it as if cut just before.
+        if let Some(before_cut) = self.line.strip_suffix("\u{fffd}".as_bytes()) {
+            self.line.truncate(before_cut.len());
+        }
+        Ok(())
     }
 
     fn advance(&mut self) -> io::Result<()> {
         self.checksum.update(self.line.trim_ascii_end());
         self.checksum.update(b"\n");
         self.line_number += 1;
-        self.decoder.read_line(&mut self.line)
+        self.read_line()
     }
 
     /// The record on the current line. `expected` says what it should be, for the message.

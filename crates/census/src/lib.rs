@@ -4,7 +4,6 @@ mod angle;
 mod children;
 mod closing;
 mod division;
-mod encoding;
 mod error;
 mod format;
 mod found;
@@ -35,8 +34,9 @@ pub use error::Error;
 pub use gathering::Gathering;
 pub use intersection;
 pub use part::Part;
-pub use selection::Scope;
+pub use selection::{Filter, Scope, Selection};
 pub use shard::Shard;
+pub use sums::{Total, search_totals};
 pub use types::Census;
 
 /// What curvecount's own front ends need besides. It may change in any version.

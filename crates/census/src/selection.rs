@@ -29,6 +29,24 @@ pub struct Filter {
 }
 
 impl Filter {
+    /// Keeps only the types that fill the torus, or only those that do not. `None` keeps both.
+    #[must_use]
+    pub fn with_filling(self, filling: impl Into<Option<bool>>) -> Self {
+        Self { filling: filling.into(), ..self }
+    }
+
+    /// Keeps only the types that differ from their mirror images, or only the others. `None` keeps both.
+    #[must_use]
+    pub fn with_chiral(self, chiral: impl Into<Option<bool>>) -> Self {
+        Self { chiral: chiral.into(), ..self }
+    }
+
+    /// Keeps only the types whose [stabiliser](Self::stabiliser) has this order. `None` keeps all.
+    #[must_use]
+    pub fn with_stabiliser(self, order: impl Into<Option<u8>>) -> Self {
+        Self { stabiliser: order.into(), ..self }
+    }
+
     /// Whether a type passes.
     pub(crate) fn passes(self, kind: &CurveType) -> bool {
         self.filling.is_none_or(|wanted| wanted == kind.is_filling())
@@ -44,10 +62,11 @@ impl Filter {
     }
 }
 
-/// The types that are asked for.
+/// Which types to search for. [`Census::search`](crate::Census::search) lists them, and
+/// [`search_totals`](crate::search_totals) adds them up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Selection {
-    /// The least self-intersection number.
+    /// The least self-intersection number. If it is past the limit, no type is selected.
     pub least: u32,
     /// The greatest self-intersection number.
     pub limit: u32,
@@ -65,12 +84,24 @@ impl Selection {
         Self { least: 0, limit, convention, scope, filter: Filter::default() }
     }
 
+    /// Leaves out the types with fewer than `least` self-intersections.
+    #[must_use]
+    pub fn with_least(self, least: u32) -> Self {
+        Self { least, ..self }
+    }
+
+    /// Leaves out the types that do not pass a filter, which replaces any earlier one.
+    #[must_use]
+    pub fn with_filter(self, filter: Filter) -> Self {
+        Self { filter, ..self }
+    }
+
     /// Just the types that a search finds, which are those that a part stores.
     pub(crate) fn as_found(limit: u32) -> Self {
         Self::up_to(limit, Convention::default(), Scope::Primitive)
     }
 
-    /// Its self-intersection numbers.
+    /// The self-intersection numbers that are selected.
     pub fn range(&self) -> RangeInclusive<u32> {
         self.least..=self.limit
     }
@@ -106,7 +137,8 @@ impl Selection {
         }
     }
 
-    /// The same for the loop round the puncture, which is simple, and which no search finds.
+    /// Shows `take` each selected type that comes from the loop round the puncture, which is simple,
+    /// and which no search finds.
     pub(crate) fn derive_peripheral(&self, take: &mut impl FnMut(u32, &CurveType)) {
         if self.scope == Scope::All {
             self.derive(0, &kind_of(&curve_of(&Letter::COMMUTATOR)), take);

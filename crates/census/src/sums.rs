@@ -15,10 +15,11 @@ use crate::search::{Collector, Owner, Search};
 use crate::selection::Selection;
 use crate::{CurveType, Error, Formula, Monitor, Shard, workers};
 
-/// All the selected types with one self-intersection number.
+/// The sum over the selected types with one self-intersection number, from [`search_totals`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Total {
-    /// That number.
+    /// The self-intersection number of these types.
     pub self_intersection: u32,
     /// How many types there are.
     pub types: u64,
@@ -26,10 +27,15 @@ pub struct Total {
     pub formula: Formula,
 }
 
-/// Searches for the selected types on all threads, and keeps only their totals.
+/// Searches for the selected types on all threads, and gives a total for each self-intersection number
+/// of [`Selection::range`], in order.
+///
+/// No type is kept, so the memory does not grow with the number of types, as that of a
+/// [`Census`](crate::Census) does. The monitor is told the progress and charged nothing.
 ///
 /// # Errors
-/// If the limit is too great, the sum is too large, or the monitor stops the work.
+/// If the limit is past [`MAX_SELF_INTERSECTION`](crate::MAX_SELF_INTERSECTION), a sum is too large,
+/// or the monitor stops the work.
 pub fn search_totals(selection: Selection, monitor: &dyn Monitor) -> Result<Vec<Total>, Error> {
     let division = Division::new(selection.limit)?;
     let start = || Search::new(division, monitor, Sums::new(selection));

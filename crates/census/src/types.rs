@@ -13,16 +13,16 @@ use crate::{
     Convention, CurveType, Error, Formula, Monitor, Multicurve, Scope, Shard, check_limit,
 };
 
-/// [`Census::map_types`] works out so many types at once, and holds no more than that in memory.
+/// [`Census::map_types`] works out this number of types at once, and holds no more in memory.
 const TYPES_PER_BATCH: usize = 4096;
 
-/// Every type with at most so many self-intersections.
+/// Every type up to a self-intersection number, or those of them that a [`Selection`] asks for.
 #[derive(Clone, Debug)]
 pub struct Census {
     selection: Selection,
     /// The canonical curves in order, packed.
     lists: CurveLists,
-    /// The same for each self-intersection number, once [`Census::types`] has spelled them out.
+    /// The canonical curves of each self-intersection number, once [`Census::types`] has unpacked them.
     spelled: Vec<OnceLock<Vec<Multicurve>>>,
 }
 
@@ -49,11 +49,10 @@ impl Census {
         Self::search(Selection::up_to(limit, convention, scope), monitor)
     }
 
-    /// [`Census::new`] for only some of the types.
+    /// Searches for the selected types on all threads, and keeps only those.
     ///
     /// # Errors
     /// As [`Census::new`].
-    #[doc(hidden)]
     pub fn search(selection: Selection, monitor: &dyn Monitor) -> Result<Self, Error> {
         let lists =
             search_owned(Division::new(selection.limit)?, Shard::WHOLE, selection, monitor)?;
@@ -134,13 +133,12 @@ impl Census {
     }
 
     /// Which types it holds.
-    #[doc(hidden)]
     pub fn selection(&self) -> Selection {
         self.selection
     }
 
     /// The canonical curves of the types with exactly k self-intersections, by length and then by
-    /// spelling; none if k is past the limit.
+    /// spelling; none if k is outside the range of its selection.
     ///
     /// A census takes about 15 bytes a type, and this list 100 more. [`Census::map_types`] needs none.
     pub fn types(&self, k: u32) -> &[Multicurve] {
@@ -153,8 +151,7 @@ impl Census {
         self.lists.at(k).len()
     }
 
-    /// One of [`Census::types`], without spelling out the others.
-    #[doc(hidden)]
+    /// The curve at this index of [`Census::types`], if there is one. The others stay packed.
     pub fn curve(&self, k: u32, index: usize) -> Option<Multicurve> {
         self.lists.at(k).get(index)
     }
@@ -183,17 +180,16 @@ impl Census {
     /// The number of curves of each length that have exactly k self-intersections.
     ///
     /// # Errors
-    /// If k is past the limit, or there are too many types to add up.
+    /// If k is outside the range of its selection, or there are too many types to add up.
     pub fn formula(&self, k: u32) -> Result<Formula, Error> {
         self.formula_with(k, &Unlimited)
     }
 
-    /// [`Census::formula`], which asks the monitor now and then whether to go on. It spends no
+    /// Computes [`Census::formula`], and asks the monitor now and then whether to go on. It spends no
     /// steps.
     ///
     /// # Errors
     /// As [`Census::formula`], or if the monitor stops the work.
-    #[doc(hidden)]
     pub fn formula_with(&self, k: u32, monitor: &dyn Monitor) -> Result<Formula, Error> {
         if !self.selection.range().contains(&k) {
             return Err(Error::NotCovered(k));

@@ -287,8 +287,7 @@ fn disjoint_parts_that_share_a_type_are_refused() {
         gathering.add(Part::read(text.as_bytes()).unwrap()).unwrap();
     }
     let (convention, scope) = (Convention::default(), Scope::Primitive);
-    let merged =
-        merger.census(census::internal::Selection::up_to(4, convention, scope), &Unlimited);
+    let merged = merger.census(census::Selection::up_to(4, convention, scope), &Unlimited);
     for outcome in [gathering.finish(convention, scope), merged] {
         assert!(matches!(outcome, Err(Error::Overlap)), "{outcome:?}");
     }

@@ -3,8 +3,11 @@
 use std::io::Cursor;
 
 use census::freegroup::Unlimited;
-use census::internal::{Filter, Merger, Partition, Selection, Total, search_totals};
-use census::{Census, Convention, CurveType, Formula, Part, Scope, Shard};
+use census::internal::{Merger, Partition};
+use census::{
+    Census, Convention, CurveType, Error, Filter, Formula, Part, Scope, Selection, Shard, Total,
+    search_totals,
+};
 use testkit::{all_conventions, curve};
 
 const LIMIT: u32 = 7;
@@ -18,11 +21,13 @@ fn merger(partition: Partition, limit: u32, parts: u32) -> Merger {
     merger
 }
 
-fn totals_of(census: &Census) -> Vec<Total> {
-    let total = |k| Total {
-        self_intersection: k,
-        types: census.types(k).len() as u64,
-        formula: Formula::sum(census.map_types(k, Formula::of)).unwrap(),
+fn fields(totals: Vec<Total>) -> Vec<(u32, u64, Formula)> {
+    totals.into_iter().map(|total| (total.self_intersection, total.types, total.formula)).collect()
+}
+
+fn totals_of(census: &Census) -> Vec<(u32, u64, Formula)> {
+    let total = |k| {
+        (k, census.types(k).len() as u64, Formula::sum(census.map_types(k, Formula::of)).unwrap())
     };
     census.selection().range().map(total).collect()
 }
@@ -32,11 +37,11 @@ fn every_route_gives_the_same_types_and_totals() {
     let any = Filter::default();
     let filters = [
         any,
-        Filter { filling: Some(true), ..any },
-        Filter { filling: Some(false), chiral: Some(true), ..any },
-        Filter { chiral: Some(false), ..any },
-        Filter { stabiliser: Some(1), ..any },
-        Filter { stabiliser: Some(2), ..any },
+        any.with_filling(true),
+        any.with_filling(false).with_chiral(true),
+        any.with_chiral(false),
+        any.with_stabiliser(1),
+        any.with_stabiliser(2),
     ];
     let mut mergers =
         [merger(Partition::Disjoint, LIMIT, 5), merger(Partition::Overlapping, LIMIT, 3)];
@@ -44,18 +49,37 @@ fn every_route_gives_the_same_types_and_totals() {
         for (scope, least) in [(Scope::Primitive, 0), (Scope::All, 0), (Scope::All, 5)] {
             let whole = Census::new(LIMIT, convention, scope, &Unlimited).unwrap();
             for filter in filters {
-                let selection = Selection { least, limit: LIMIT, convention, scope, filter };
+                let selection = Selection::up_to(LIMIT, convention, scope)
+                    .with_least(least)
+                    .with_filter(filter);
                 let expected = whole.narrowed(least, filter, &Unlimited).unwrap();
                 let totals = totals_of(&expected);
                 assert_eq!(Census::search(selection, &Unlimited).unwrap(), expected);
-                assert_eq!(search_totals(selection, &Unlimited).unwrap(), totals, "{selection:?}");
+                assert_eq!(
+                    fields(search_totals(selection, &Unlimited).unwrap()),
+                    totals,
+                    "{selection:?}"
+                );
                 for merger in &mut mergers {
                     assert_eq!(merger.census(selection, &Unlimited).unwrap(), expected);
-                    assert_eq!(merger.totals(selection, &Unlimited).unwrap(), totals);
+                    assert_eq!(fields(merger.totals(selection, &Unlimited).unwrap()), totals);
                 }
             }
         }
     }
+}
+
+#[test]
+fn a_selection_may_be_empty_but_not_past_the_greatest_limit() {
+    let up_to = |limit| Selection::up_to(limit, Convention::default(), Scope::All);
+    for least in [4, u32::MAX] {
+        let empty = up_to(3).with_least(least);
+        assert_eq!(search_totals(empty, &Unlimited).unwrap(), []);
+        let census = Census::search(empty, &Unlimited).unwrap();
+        assert!((0..=4).all(|k| census.curve(k, 0).is_none() && census.formula(k).is_err()));
+    }
+    assert!(matches!(search_totals(up_to(u32::MAX), &Unlimited), Err(Error::TooFar(_))));
+    assert!(matches!(Census::search(up_to(51), &Unlimited), Err(Error::TooFar(51))));
 }
 
 /// At this limit there are curves too long for one machine word, and runs longer than a buffer.
@@ -65,7 +89,7 @@ fn long_runs_and_long_curves_are_merged() {
     let census = Census::search(selection, &Unlimited).unwrap();
     assert!(census.types(13).is_sorted() && census.types(13).last().unwrap().len() > 50);
     assert_eq!(merger(Partition::Disjoint, 13, 2).census(selection, &Unlimited).unwrap(), census);
-    assert_eq!(search_totals(selection, &Unlimited).unwrap(), totals_of(&census));
+    assert_eq!(fields(search_totals(selection, &Unlimited).unwrap()), totals_of(&census));
 }
 
 #[test]
