@@ -1,10 +1,10 @@
-//! The storage of a census: a work folder, and scratch space.
+//! The work folder of a census.
 
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use questions::Error;
-use questions::census::{Scratch, Storage};
+use questions::census::Storage;
 
 /// A folder that keeps each part of a census as a file.
 #[derive(Clone, Debug)]
@@ -46,11 +46,4 @@ impl Storage for Folder {
     ) -> Result<(), Error> {
         crate::write(&self.0.join(name), |out| Ok(write(out)?))
     }
-}
-
-/// Room for the rows of a census while its parts are merged. Past a few megabytes it becomes a file
-/// with no name in the system's temporary folder, which goes away however the program ends.
-pub fn scratch() -> Box<dyn Scratch> {
-    const BYTES_IN_MEMORY: usize = 4 << 20;
-    Box::new(tempfile::spooled_tempfile(BYTES_IN_MEMORY))
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
-/// So many symbolic links are followed, as on Linux.
+/// The most symbolic links that are followed. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
 /// Why a path cannot be written, where the system has no words for it.
@@ -14,6 +14,8 @@ pub(crate) enum Obstacle {
     ReadOnly,
     #[error("its symbolic links go round in a circle")]
     CircleOfLinks,
+    #[error("{0}")]
+    Scratch(String),
     #[cfg(unix)]
     #[error("descriptor {0} is not open")]
     Closed(i32),
@@ -25,10 +27,8 @@ pub(crate) enum Target {
     Descriptor(Box<dyn Write>),
     /// A device or a pipe.
     Device,
-    /// A file that is not there yet, at the end of any links.
-    New(PathBuf),
-    /// A file that is there, at the end of any links.
-    Existing(PathBuf),
+    /// A file at the end of any links. It may not be there yet.
+    File(PathBuf),
 }
 
 impl Target {
@@ -45,13 +45,11 @@ impl Target {
             Ok(found) if found.permissions().readonly() => {
                 Err(io::Error::new(io::ErrorKind::PermissionDenied, Obstacle::ReadOnly))
             }
-            Ok(_) if end.exists() => Ok(Self::Existing(end)),
-            // Another process's descriptor can lead to a file that has no name.
-            Ok(_) => Ok(Self::Existing(path.to_owned())),
+            Ok(_) => Ok(Self::File(end)),
             Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
             Err(_) if names_a_folder => Err(io::ErrorKind::IsADirectory.into()),
             Err(error) if end.file_name().is_none() => Err(error),
-            Err(_) => Ok(Self::New(end)),
+            Err(_) => Ok(Self::File(end)),
         }
     }
 }
@@ -61,11 +59,14 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// The end of a chain of symbolic links, which need not exist. It stops at the name of a descriptor.
+/// The end of a chain of symbolic links, which need not exist. It stops at the name of any process's
+/// descriptor, since that process would not see a new file under the old one's name.
 pub(crate) fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    let is_descriptor =
+        |link: &Path| fs::canonicalize(folder_of(link)).is_ok_and(|at| at.starts_with("/proc"));
     let mut path = path.to_owned();
     for _ in 0..=MOST_LINKS {
-        if !path.is_symlink() || inherited::number(&path).is_some() {
+        if !path.is_symlink() || is_descriptor(&path) {
             return Ok(path);
         }
         path = folder_of(&path).join(fs::read_link(&path)?);
@@ -87,7 +88,7 @@ mod inherited {
     const STDOUT_AND_STDERR: [RawFd; 2] = [1, 2];
 
     /// The number in a path such as `/dev/fd/3` or `/proc/self/fd/3`.
-    pub(super) fn number(path: &Path) -> Option<RawFd> {
+    fn number(path: &Path) -> Option<RawFd> {
         let number = path.file_name()?.to_str()?.parse().ok()?;
         let folder = fs::canonicalize(folder_of(path)).ok()?;
         let is_that_folder = |name: &str| fs::canonicalize(name).is_ok_and(|own| own == folder);
@@ -111,27 +112,30 @@ mod inherited {
         Ok(Some(Box::new(copy)))
     }
 
-    pub(crate) fn is_same_file(one: &fs::Metadata, other: &fs::Metadata) -> bool {
+    /// It needs no right to open the file, which a process may lack for its own output.
+    fn is_same_file(one: &fs::Metadata, other: &fs::Metadata) -> bool {
         one.is_file() && (one.dev(), one.ino()) == (other.dev(), other.ino())
     }
 }
 
-/// Windows has no paths for descriptors, and stable Rust does not tell its files apart.
+/// Windows has no paths for descriptors.
 #[cfg(not(unix))]
 mod inherited {
-    use super::{Path, Write, fs, io};
+    use same_file::Handle;
 
-    pub(super) fn number(_: &Path) -> Option<i32> {
-        None
-    }
+    use super::{Path, Write, io};
 
-    pub(super) fn descriptor(_: &Path) -> io::Result<Option<Box<dyn Write>>> {
-        Ok(None)
-    }
-
-    pub(crate) fn is_same_file(_: &fs::Metadata, _: &fs::Metadata) -> bool {
-        false
+    /// Standard output or error, if that goes to this very file.
+    pub(super) fn descriptor(path: &Path) -> io::Result<Option<Box<dyn Write>>> {
+        let goes_there = |stream: io::Result<Handle>| {
+            path.is_file() && stream.is_ok_and(|own| Handle::from_path(path).ok() == Some(own))
+        };
+        Ok(if goes_there(Handle::stdout()) {
+            Some(Box::new(io::stdout()))
+        } else if goes_there(Handle::stderr()) {
+            Some(Box::new(io::stderr()))
+        } else {
+            None
+        })
     }
 }
-
-pub(crate) use inherited::is_same_file;

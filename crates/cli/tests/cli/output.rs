@@ -1,4 +1,4 @@
-//! `--output` loses nothing that a shell's `>` or an inherited descriptor would keep.
+//! `--output` loses nothing: not the old file before the new one is whole, nor its links and rights.
 
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::process::Stdio;
@@ -71,6 +71,37 @@ fn a_file_keeps_its_links_and_permissions() {
             assert_eq!(fs::metadata(file).unwrap().mode() & 0o777, 0o640);
             assert!(soft.is_symlink() && names(folder.path()).len() == 3);
         }
+    }
+}
+
+#[test]
+fn a_reader_of_the_old_file_sees_all_of_it() {
+    for line in WRITERS {
+        let script = format!(
+            "echo old > file; chmod 640 file; ln -s file soft; exec 3< file; \
+             curvecount {line} --output soft; cat - file <&3; ls -l file | cut -c 1-10; ls -A"
+        );
+        let expected = format!("old\n{}-rw-r-----\nfile\nsoft\n", run(line).ok());
+        assert_eq!(in_new_folder(&script).ok(), expected);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_descriptor_of_another_process_still_leads_to_the_file() {
+    let script =
+        "exec 3>> log; curvecount census 0 --output /proc/$$/fd/3; echo after >&3; cat log";
+    assert_eq!(in_new_folder(script).ok(), run("census 0").ok() + "after\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_temporary_folder_that_fails_is_named() {
+    // Nothing can be made beside a descriptor, so the result waits in the temporary folder.
+    let write = "curvecount census 0 --lengths 1..10^6 --output /proc/$$/fd/3; exit";
+    for (cause, folder) in [("", "absent"), ("trap '' XFSZ; ulimit -f 100;", "small")] {
+        in_new_folder(&format!("mkdir small; exec 3> file; {cause} TMPDIR={folder} {write}"))
+            .refused(&format!("in the temporary folder {folder}; set TMPDIR"));
     }
 }
 

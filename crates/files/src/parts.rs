@@ -1,0 +1,98 @@
+//! Finding the parts of a census that a user names by file, by pattern or by folder.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use questions::Error;
+
+/// How the names of backups and of unfinished copies end.
+const TEMPORARY_ENDINGS: [&str; 6] = ["~", "#", ".tmp", ".bak", ".partial", ".filepart"];
+
+/// The files that some arguments stand for, as parts of the census to `limit`.
+///
+/// - A pattern such as `part-*.jsonl`, which no shell expands on Windows, stands for its matches,
+///   unless a file has that very name.
+/// - A folder stands for the files in it that begin as parts of this census do, whatever their names.
+///   Hidden and temporary files are passed over.
+/// - Anything else stands for itself, and is not opened, since it may be a pipe.
+///
+/// # Errors
+/// If a pattern matches nothing, a folder holds no part, or a folder or a file in it cannot be read.
+pub fn find_parts(arguments: &[PathBuf], limit: u32) -> Result<Vec<PathBuf>, Error> {
+    let mut parts = Vec::new();
+    for argument in arguments {
+        for path in expand(argument)? {
+            parts.extend(if path.is_dir() { in_folder(&path, limit)? } else { vec![path] });
+        }
+    }
+    Ok(parts)
+}
+
+fn expand(argument: &Path) -> Result<Vec<PathBuf>, Error> {
+    let is_pattern = |text: &&str| text.contains(['*', '?', '[']) && !argument.exists();
+    let Some(pattern) = argument.to_str().filter(is_pattern) else {
+        return Ok(vec![argument.to_owned()]);
+    };
+    let options = glob::MatchOptions { case_sensitive: !cfg!(windows), ..Default::default() };
+    let mut matches = Vec::new();
+    // A malformed pattern matches nothing, as in a shell.
+    for path in glob::glob_with(pattern, options).into_iter().flatten() {
+        let path = path.map_err(|error| unreadable(error.path(), error.error()))?;
+        if !is_hidden(&path) || is_hidden(argument) {
+            matches.push(path);
+        }
+    }
+    at_least_one(matches, argument, "no file has this name or matches it as a pattern")
+}
+
+fn in_folder(folder: &Path, limit: u32) -> Result<Vec<PathBuf>, Error> {
+    let mut parts = Vec::new();
+    for entry in fs::read_dir(folder).map_err(|error| unreadable(folder, &error))? {
+        let path = entry.map_err(|error| unreadable(folder, &error))?.path();
+        let is_temporary =
+            TEMPORARY_ENDINGS.iter().any(|end| path.to_string_lossy().ends_with(end));
+        if path.is_file()
+            && !is_hidden(&path)
+            && !is_temporary
+            && begins_as_a_part(&path, limit).map_err(|error| unreadable(&path, &error))?
+        {
+            parts.push(path);
+        }
+    }
+    parts.sort();
+    at_least_one(parts, folder, &format!("this folder holds no part of the census to {limit}"))
+}
+
+/// Whether the first line names the format of a part, and this limit. Reading the part checks the
+/// rest. A damaged part that is passed over here is then reported as missing.
+fn begins_as_a_part(path: &Path, limit: u32) -> io::Result<bool> {
+    const MOST_BYTES: u64 = 1024;
+    let mut start = Vec::new();
+    fs::File::open(path)?.take(MOST_BYTES).read_to_end(&mut start)?;
+    // This drops spaces, and the zero bytes of UTF-16, in which PowerShell saves text.
+    let line = start.into_iter().take_while(|&byte| byte != b'}').filter(u8::is_ascii_graphic);
+    let line = String::from_iter(line.map(char::from));
+    let has = |wanted: &str| line.split(['{', ',']).any(|field| field == wanted);
+    Ok(has(r#""format":"curvecount-census""#)
+        && has(&format!(r#""max_self_intersection":{limit}"#)))
+}
+
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+fn at_least_one(
+    found: Vec<PathBuf>,
+    argument: &Path,
+    why_not: &str,
+) -> Result<Vec<PathBuf>, Error> {
+    if found.is_empty() {
+        return Err(Error::storage(argument.display(), io::ErrorKind::NotFound, why_not));
+    }
+    Ok(found)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Error {
+    Error::storage(path.display(), error.kind(), error)
+}
