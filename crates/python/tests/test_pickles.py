@@ -1,7 +1,7 @@
-"""The pickles and the public API of the release, commit e0ad360, keep working.
+"""The pickles and the public API of each release keep working.
 
-The two recordings in tests/data/release were made by that release's package, and are never remade by
-a later one. To add to them, install the release and run this file as a script.
+The recordings in tests/data/release were made by each release's own package, and are never remade by
+a later one. To add to them, install the release and run this file as a script, with its commit.
 """
 
 import base64
@@ -9,7 +9,9 @@ import dataclasses
 import inspect
 import json
 import pickle
+import sys
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -28,8 +30,12 @@ def budget_error():
     return caught.value
 
 
+def formula_of(word):
+    return Curve(word).formula()
+
+
 # How each pickled value was made. The first word of a name is that of its class.
-VALUES = {
+FIRST_VALUES = {
     "Curve": lambda: Curve("aabbAAb"),
     "Curve oriented": lambda: Curve("BAA", oriented=True),
     "Curve of several components": lambda: Curve("aabb,a,abAB"),
@@ -73,6 +79,46 @@ VALUES = {
     "BudgetError": budget_error,
     "census_part": lambda: census_part,
 }
+VALUES = FIRST_VALUES | {
+    "Census of a range": lambda: census(range(2, 4)),
+    "Census filtered": lambda: census(4, filling=True, chiral=False, stabiliser=2),
+    "Census filtered mirror": lambda: census(range(3, 5), mirror=True, chiral=True),
+    "CensusRows": lambda: census(3, mirror=True).rows(3),
+    "CensusRow": lambda: list(census(2))[-1],
+    "CensusRow peripheral": lambda: list(census(0, all=True, oriented=True))[-1],
+    "CensusRow chiral mirror": lambda: next(iter(census(3, mirror=True, chiral=True))),
+    "Curve up to mirror": lambda: next(census(3, mirror=True, chiral=True).types(3)),
+    "EventualClass": lambda: census(2).classes()[-1],
+    "Formula of a filtered census": lambda: census(3, filling=True).formula(3),
+    "CountingFunction": lambda: 3 * formula_of("aabbAAb") - formula_of("aabAB"),
+    "CountingFunction zero": lambda: formula_of("aabb") - formula_of("abaB"),
+    "Comparison": lambda: formula_of("aabAB").compare(formula_of("aabbAAB")),
+    "Comparison with a witness": lambda: formula_of("aaabbb").compare(formula_of("aaabAAb")),
+    "TotientForm": lambda: formula_of("aaabbb").totient_form(),
+    "Totient": lambda: formula_of("aaabbb").totient_form().totients[-1],
+    "Sawtooth": lambda: formula_of("aaabbb").totient_form().sawteeth[0],
+    "Certification": lambda: Curve("aabbAAb").certify(),
+    "Surface": lambda: curvecount.Surface(),
+    "Surface of fractions": lambda: curvecount.Surface("29/12,29/8,29/6"),
+    "Surface with a hole": lambda: curvecount.Surface((3, 4.5, 5)),
+    "Geodesic": lambda: next(curvecount.Surface().geodesics("aabb", 10)),
+    "FrickePolynomial": lambda: curvecount.fricke_polynomial("aabb"),
+    "Monomial": lambda: curvecount.fricke_polynomial("aabb").terms[1],
+    "Tally": lambda: curvecount.tally(range(4, 8)),
+    "Tally of types": lambda: curvecount.tally(7, types=True, oriented=True, mirror=True, all=True),
+    "Tally of a shard": lambda: curvecount.tally(12, shard=(2, 3)),
+    "TallyRow": lambda: next(curvecount.tally(6).rows()),
+}
+
+# The values that each release pickled.
+RELEASES = {"e0ad360": FIRST_VALUES, "d6b1bc0": VALUES}
+
+# The fields that hold sentences. A pickle keeps the wording of its release.
+SENTENCES = {
+    "Certification": ["report"],
+    "Comparison": ["witness"],
+    "TotientForm": ["witnesses", "_text"],
+}
 
 # What is asked of an opened value, besides its attributes and its text.
 USES = {
@@ -84,9 +130,14 @@ USES = {
         (formula.latex(), formula.python(), formula.gp(), formula.plot(range(1, 20))),
     ),
     "Census": lambda found: (
-        [(list(found.types(k)), found.formula(k).latex()) for k in range(found.limit + 1)],
+        [(list(found.types(k)), found.formula(k)) for k in range(found.least, found.limit + 1)],
+        (found.formula(found.limit).latex(), list(found), "aabAb" in found),
         (found.latex(), found.latex(range(1, 9))),
     ),
+    "CountingFunction": lambda function: [function(length) for length in range(30)],
+    "Surface": lambda surface: (surface.count("aabb", 30), surface.trace("aabb")),
+    "FrickePolynomial": lambda polynomial: (polynomial(3, 4, 5), polynomial.latex()),
+    "Tally": lambda tally: (list(tally.rows()), tally.latex(), tally.svg()),
     "Tree": lambda tree: (tree.svg(), tree.dot(), tree._repr_svg_()),
     "LinkingPair": lambda pair: pair.between_curves or Curve("aabaB").resolve(pair),
     "Verdict": bool,
@@ -97,31 +148,48 @@ USES = {
 # The special methods that make up the API, with those that notebooks and Sage call.
 SPECIAL = {
     *(f"__{name}__" for name in ("call", "len", "bool", "mul", "matmul", "pow")),
+    *(f"__{name}__" for name in ("add", "radd", "sub", "rmul", "neg", "iter", "contains")),
     *(f"__{name}__" for name in ("eq", "hash", "lt", "le", "gt", "ge")),
-    *("_latex_", "_repr_latex_", "_repr_svg_", "_asdict", "_replace", "_fields"),
+    *("_latex_", "_repr_latex_", "_repr_svg_", "_repr_html_", "_asdict", "_replace", "_fields"),
 }
 
 
-def recording(name):
-    return json.loads((DATA / name).read_text(encoding="utf-8"))
+@cache
+def recording(release, name):
+    return json.loads((DATA / release / name).read_text(encoding="utf-8"))
 
 
-def opened(name, protocol):
-    return pickle.loads(base64.b64decode(recording("pickles.json")[name][str(protocol)]))
+def opened(release, name, protocol):
+    return pickle.loads(base64.b64decode(recording(release, "pickles.json")[name][str(protocol)]))
+
+
+def worded_as(old, fresh):
+    """The fresh value with the old one's sentences, which must be there in both or in neither."""
+    kind = type(fresh).__name__
+    if kind == "EventualClass":
+        return dataclasses.replace(fresh, form=worded_as(old.form, fresh.form))
+    sentences = {name: getattr(old, name) for name in SENTENCES.get(kind, [])}
+    assert all(bool(text) == bool(getattr(fresh, name)) for name, text in sentences.items())
+    return dataclasses.replace(fresh, **sentences) if sentences else fresh
 
 
 @pytest.mark.parametrize("protocol", PROTOCOLS)
-@pytest.mark.parametrize("name", VALUES)
-def test_a_pickle_opens_as_a_fresh_value_that_works(name, protocol):
+@pytest.mark.parametrize(("release", "name"), [(r, name) for r in RELEASES for name in RELEASES[r]])
+def test_a_pickle_opens_as_a_fresh_value_that_works(release, name, protocol):
     kind = name.split()[0]
-    old, fresh = opened(name, protocol), VALUES[name]()
+    old, fresh = opened(release, name, protocol), VALUES[name]()
     assert type(old) is type(fresh)
     if kind == "BudgetError":
         # An exception equals only itself, and keeps the message that it was raised with.
         assert str(old).startswith("the work needs more than the budget of 10 steps")
         return
+    if kind == "CensusRows":
+        # This too equals only itself.
+        assert (len(old), list(old), repr(old)) == (len(fresh), list(fresh), repr(fresh))
+        return
+    fresh = worded_as(old, fresh)
     assert (old, hash(old), str(old), repr(old)) == (fresh, hash(fresh), str(fresh), repr(fresh))
-    for attribute in recording("api.json")[kind].get("attributes", []):
+    for attribute in recording(release, "api.json")[kind].get("attributes", []):
         assert getattr(old, attribute) == getattr(fresh, attribute), attribute
     if kind in USES:
         assert USES[kind](old) == USES[kind](fresh)
@@ -129,21 +197,36 @@ def test_a_pickle_opens_as_a_fresh_value_that_works(name, protocol):
 
 
 @pytest.mark.parametrize("protocol", PROTOCOLS)
-def test_opened_values_give_the_known_answers(protocol):
-    formula = opened("Formula", protocol)
-    assert list(formula.counts(range(7, 13))) == [4, 8, 16, 0, 16, 16]
-    assert opened("Formula of a census", protocol).growth == Fraction(197, 18)
-    assert opened("Census", protocol).type_counts == (1, 2, 6, 15)
-    assert opened("Census mirror", protocol).type_counts == (1, 2, 6, 14)
-    assert opened("Census all", protocol).type_counts == (2, 4, 8, 17)
-    assert str(opened("Curve oriented", protocol)) == "AAB"
-    assert "has 4 stable subtrees" in str(opened("Tree traced", protocol))
+@pytest.mark.parametrize("release", RELEASES)
+def test_opened_values_give_the_known_answers(release, protocol):
+    def value(name):
+        return opened(release, name, protocol)
+
+    assert list(value("Formula").counts(range(7, 13))) == [4, 8, 16, 0, 16, 16]
+    assert value("Formula of a census").growth == Fraction(197, 18)
+    assert value("Census").type_counts == (1, 2, 6, 15)
+    assert value("Census mirror").type_counts == (1, 2, 6, 14)
+    assert value("Census all").type_counts == (2, 4, 8, 17)
+    assert str(value("Curve oriented")) == "AAB"
+    assert "has 4 stable subtrees" in str(value("Tree traced"))
+    if release == "e0ad360":
+        return
+    assert value("Census of a range").type_counts == (0, 0, 6, 15)
+    assert value("Surface").count("aaabbb", 100) == 1734
+    assert value("Surface of fractions").trace("aabb") == Fraction(913, 36)
+    # It is xyz − x² − y² + 2.
+    assert value("FrickePolynomial")(3, 4, 5) == 60 - 9 - 16 + 2
+    assert value("Tally").counts(6) == (4, 8, 16, 20, 10)
+    assert value("Comparison").agree_from == 8
+    with pytest.warns(UserWarning, match="mirror"):
+        value("Curve up to mirror").formula()
 
 
-def test_every_released_class_has_a_pickle():
-    classes = {name for name, entry in recording("api.json").items() if "methods" in entry}
-    assert {name.split()[0] for name in VALUES} == classes | {"census_part"}
-    assert recording("pickles.json").keys() == VALUES.keys()
+@pytest.mark.parametrize("release", RELEASES)
+def test_every_released_class_has_a_pickle(release):
+    classes = {name for name, entry in recording(release, "api.json").items() if "methods" in entry}
+    assert {name.split()[0] for name in RELEASES[release]} == classes | {"census_part"}
+    assert recording(release, "pickles.json").keys() == RELEASES[release].keys()
 
 
 def parameters(function):
@@ -194,9 +277,15 @@ def test_only_compatible_signatures_are_accepted():
         assert not accepts_every_released_call(released, changed)
 
 
-@pytest.mark.parametrize("name", recording("api.json") if __name__ != "__main__" else [])
-def test_a_released_name_keeps_its_api(name):
-    released, now = recording("api.json")[name], getattr(curvecount, name)
+def released_names():
+    """There are none while a release is being recorded."""
+    releases = [] if __name__ == "__main__" else RELEASES
+    return [(release, name) for release in releases for name in recording(release, "api.json")]
+
+
+@pytest.mark.parametrize(("release", "name"), released_names())
+def test_a_released_name_keeps_its_api(release, name):
+    released, now = recording(release, "api.json")[name], getattr(curvecount, name)
     assert name in curvecount.__all__
     if "value" in released:
         assert now == released["value"]
@@ -211,7 +300,7 @@ def test_a_released_name_keeps_its_api(name):
         assert getattr(now, special) not in (None, getattr(object, special, None)), special
     example = VALUES[name]()
     for attribute in released["attributes"]:
-        assert not callable(getattr(example, attribute)), attribute
+        assert not inspect.isroutine(getattr(example, attribute)), attribute
 
 
 def described(item):
@@ -220,7 +309,8 @@ def described(item):
         return {"value": item} if isinstance(item, int) else {}
     if not inspect.isclass(item):
         return {"parameters": parameters(item)}
-    members = {name: getattr(item, name) for name in vars(item)}
+    own_bases = [base for base in item.__mro__ if base.__module__.startswith("curvecount")]
+    members = {name: getattr(item, name) for base in own_bases for name in vars(base)}
     public = {name: member for name, member in members.items() if not name.startswith("_")}
     fields = [f.name for f in dataclasses.fields(item)] if dataclasses.is_dataclass(item) else []
     attributes = {*fields, *(name for name, member in public.items() if not callable(member))}
@@ -236,20 +326,21 @@ def described(item):
     }
     # The other classes come only from methods, or take what their built-in base takes.
     has_private_field = any(name.startswith("_") for name in fields)
-    if not has_private_field and item.__name__ not in ("Formula", "Svg", "BudgetError"):
+    if not (has_private_field or item.__name__ in ("Formula", "CensusRows", "Svg", "BudgetError")):
         entry["parameters"] = parameters(item)
     return entry
 
 
-def record():
+def record(release):
     def pickled(value, protocol):
         return base64.b64encode(pickle.dumps(value, protocol)).decode()
 
-    pickles = {name: {p: pickled(make(), p) for p in PROTOCOLS} for name, make in VALUES.items()}
+    values = RELEASES[release]
+    pickles = {name: {p: pickled(make(), p) for p in PROTOCOLS} for name, make in values.items()}
     api = {name: described(getattr(curvecount, name)) for name in curvecount.__all__}
     for name, content in [("pickles.json", pickles), ("api.json", api)]:
-        (DATA / name).write_bytes(json.dumps(content, indent=1).encode() + b"\n")
+        (DATA / release / name).write_bytes(json.dumps(content, indent=1).encode() + b"\n")
 
 
 if __name__ == "__main__":
-    record()
+    record(sys.argv[1])
