@@ -56,7 +56,7 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-/// A message names at most so many missing parts, and counts the rest.
+/// The most missing parts that a message names. It only counts the rest.
 const MOST_NAMED: usize = 12;
 
 fn name_the_missing(shards: &[Shard]) -> String {

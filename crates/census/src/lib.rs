@@ -1,52 +1,33 @@
 #![doc = include_str!("../README.md")]
 
-mod angle;
-mod children;
-mod closing;
-mod division;
 mod error;
-mod format;
-mod found;
-mod gathering;
-mod hull;
-mod list;
-mod listing;
-mod merging;
-mod overlapping;
-mod part;
-mod passage;
-mod path;
-mod prospects;
-mod reading;
-mod roll;
-mod runs;
+mod geometry;
+mod parts;
+mod results;
 mod search;
 mod selection;
 mod shard;
-mod spelling;
-mod sums;
-mod tolls;
 mod types;
 mod workers;
 
 pub use counting::{self, Convention, CurveType, Formula, Monitor, Multicurve, Stopped, freegroup};
 pub use error::Error;
-pub use gathering::Gathering;
 pub use intersection;
-pub use part::Part;
+pub use parts::gathering::Gathering;
+pub use parts::part::Part;
+pub use results::sums::{Total, search_totals};
 pub use selection::{Filter, Scope, Selection};
 pub use shard::Shard;
-pub use sums::{Total, search_totals};
 pub use types::Census;
 
 /// What curvecount's own front ends need besides. It may change in any version.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::division::Partition;
-    pub use crate::merging::Merger;
-    pub use crate::runs::Scratch;
+    pub use crate::parts::merging::Merger;
+    pub use crate::parts::runs::Scratch;
+    pub use crate::results::sums::{Total, search_totals};
+    pub use crate::search::division::Partition;
     pub use crate::selection::{Filter, Selection};
-    pub use crate::sums::{Total, search_totals};
 }
 
 /// The greatest self-intersection number that a census may go to. The work grows by about half

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use counting::freegroup::{Letter, Orientation};
 
-use crate::found::{curve_of, kind_of};
+use crate::results::found::{curve_of, kind_of};
 use crate::{Convention, CurveType};
 
 /// Which curves a census counts.

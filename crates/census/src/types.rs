@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 use counting::freegroup::Unlimited;
 use rayon::prelude::*;
 
-use crate::division::Division;
-use crate::list::CurveLists;
-use crate::listing::search_owned;
+use crate::results::list::CurveLists;
+use crate::results::listing::search_owned;
+use crate::search::division::Division;
 use crate::selection::{Filter, Selection};
 use crate::{
     Convention, CurveType, Error, Formula, Monitor, Multicurve, Scope, Shard, check_limit,

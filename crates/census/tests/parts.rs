@@ -272,7 +272,7 @@ fn disjoint_parts_that_share_a_type_are_refused() {
     let mut file = Vec::new();
     Part::search(4, Shard::new(1, 2).unwrap(), &Unlimited).unwrap().write(&mut file).unwrap();
     let first = String::from_utf8(file).unwrap();
-    // The same rows as part 2, under a checksum that holds.
+    // The rows of part 1, labelled as part 2, under a checksum that holds.
     let rows = first[..first.find(r#"{"end""#).unwrap()].replace(r#""part":1"#, r#""part":2"#);
     let (types, crc32) = (rows.lines().count() - 1, crc32fast::hash(rows.as_bytes()));
     let forged =

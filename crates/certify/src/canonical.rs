@@ -78,7 +78,7 @@ fn check_neighbours(curve: &Multicurve) -> Result<(), Fault> {
 }
 
 /// A component with its number of copies.
-struct Part {
+struct RepeatedWord {
     letters: Vec<Letter>,
     copies: usize,
 }
@@ -96,10 +96,11 @@ fn image_on_the_way_down(
     curve: &Multicurve,
     mut image_of_a: Column,
     mut image_of_b: Column,
-) -> Option<Vec<Part>> {
+) -> Option<Vec<RepeatedWord>> {
     let parts = curve.multiplicities();
-    let mut parts =
-        Vec::from_iter(parts.map(|(word, copies)| Part { letters: word.letters().into(), copies }));
+    let mut parts = Vec::from_iter(
+        parts.map(|(word, copies)| RepeatedWord { letters: word.letters().into(), copies }),
+    );
     let size = |[x, y]: Column| x.abs() + y.abs();
     while size(image_of_a) + size(image_of_b) > 2 {
         let (twist, power) = if size(image_of_a) < size(image_of_b) {

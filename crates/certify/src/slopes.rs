@@ -1,4 +1,5 @@
 //! The crossing function f(s) = ‖s‖ + t(s) of checked taut forms, found by one sweep over the slopes.
+//! It counts the crossings with the arc of slope s. For segments vᵢ with unwrapped angles θᵢ,
 //!
 //! ```text
 //! ‖s‖  = Σ |det(s, vᵢ)|
@@ -169,7 +170,7 @@ impl ArcValues {
 }
 
 /// Follows f as the angle falls from π to 0.
-pub(crate) struct Sweep<'a> {
+pub(crate) struct SlopeScan<'a> {
     /// The corners at lesser angles than the present one.
     ahead: &'a [(Vector, Corner)],
     /// Down to the next corner, ‖s‖ = det(`gradient`, s).
@@ -179,7 +180,7 @@ pub(crate) struct Sweep<'a> {
     here: ArcValues,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> SlopeScan<'a> {
     /// Starts at (−1,0).
     pub(crate) fn new(forms: &'a CheckedForms) -> Self {
         let (ahead, extra) = (&forms.corners[..], forms.extra_near_west);

@@ -7,8 +7,11 @@
 //! binary trees in preorder, then its leaves' cones tile the angles from π down to 0, in that order.
 //! A cone is *clear* if no slope of the curve lies strictly inside it. That the check suffices is
 //! Proposition 25 of `docs/proofs.md`.
+//!
+//! Below a leaf the lengths are Px + Qy + 4K, for the coprime x, y ≥ 1. The norm ‖s‖ and the extra
+//! crossings t(s) that give P, Q and K are defined in [`crate::slopes`].
 
-use crate::slopes::{Sweep, Vector};
+use crate::slopes::{SlopeScan, Vector};
 use crate::{CheckedForms, Fault, Twist};
 
 /// What is claimed of one node.
@@ -33,9 +36,9 @@ pub struct LeafNumbers {
     pub q: u64,
     /// 4K = 2t.
     pub shift: u64,
-    /// What stands in for 4K on the ray of L: t + t(u).
+    /// What stands in for 4K on the boundary ray of L: t + t(u).
     pub left_shift: u64,
-    /// And on the ray of R: t + t(v).
+    /// What stands in for 4K on the boundary ray of R: t + t(v).
     pub right_shift: u64,
 }
 
@@ -65,7 +68,7 @@ struct Expected {
 
 /// [`check_tree`], one node at a time, for a tree that is too large to keep.
 pub(crate) struct TreeCheck<'a> {
-    sweep: Sweep<'a>,
+    sweep: SlopeScan<'a>,
     /// The next node is last.
     expected: Vec<Expected>,
     nodes_passed: usize,
@@ -75,7 +78,7 @@ impl<'a> TreeCheck<'a> {
     pub(crate) fn new(forms: &'a CheckedForms) -> Self {
         let root = |v| Expected { v, depth: 0, twist: None, claimed_at_v: None };
         let expected = vec![root(Vector::EAST), root(Vector::NORTH)];
-        Self { sweep: Sweep::new(forms), expected, nodes_passed: 0 }
+        Self { sweep: SlopeScan::new(forms), expected, nodes_passed: 0 }
     }
 
     pub(crate) fn next_node(&mut self, claim: TreeNode) -> Result<(), Fault> {

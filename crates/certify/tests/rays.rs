@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use testkit::{config, curve, multicurves};
 
-/// The order from its definition, comparing the rays for so many turns.
+/// The order from its definition, comparing the first `turns` turns of the rays.
 fn order_by_turns(curve: &Multicurve, turns: usize) -> Vec<u32> {
     let curve = curve.normalised(Orientation::Unoriented);
     let mut rays = Vec::new();

@@ -29,12 +29,12 @@ impl<'a> Evaluator<'a> {
         Self { formula, monitor, block_size: DEFAULT_BLOCK_SIZE }
     }
 
-    /// Sieves so many numbers at a time, from 1 to 2²⁰. It changes no result.
+    /// Sets how many numbers are sieved at a time, from 1 to 2²⁰. It changes no result.
     pub fn with_block_size(self, numbers: u64) -> Self {
         Self { block_size: numbers.clamp(1, MAX_BLOCK_SIZE), ..self }
     }
 
-    /// The number of curves of one length. It factorises L − 4K once for each K, and takes a step
+    /// The number of curves of one length. It factorises L − shift once for each shift, and takes a step
     /// for each term and squarefree divisor.
     ///
     /// # Errors

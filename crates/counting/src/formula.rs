@@ -1,8 +1,9 @@
 //! The formula of a type: N(L) = (4 / order of the stabiliser) × #{nodes of length L}.
 //!
-//! The nodes are those of the canonical curve's two trees, whose roots count as one. Each stands for
-//! four mapping classes, which differ by a power of S and so give curves of one length. That
-//! this is exact at every length is Theorem 14 of `docs/proofs.md`.
+//! N(L) is the number of curves of length L in the type. The nodes are those of the canonical curve's
+//! two trees, whose roots count as one. Each stands for four mapping classes, which differ by a power
+//! of S and so give curves of one length. That this is exact at every length is Theorem 14 of
+//! `docs/proofs.md`.
 
 use std::borrow::Borrow;
 use std::sync::Arc;
@@ -14,12 +15,12 @@ use stability::walk;
 
 use crate::growth::Growth;
 use crate::normal_form::normalise;
-use crate::parts::{Part, Parts, check_total_coefficient};
+use crate::parts::{FormulaPart, Parts, check_total_coefficient};
 use crate::tree_sum::TreeSum;
 use crate::{CurveType, Engine, Error, Leaf, Monitor, Point, Ray, Stopped, Term};
 use crate::{Unlimited, unstopped};
 
-/// A growth that is a sum of at most so many fractions is quick to find.
+/// The most fractions in a growth that counts as quick to find.
 const FEW_FRACTIONS: usize = 256;
 
 /// The number of curves of each length in a type, or in a union of types.
@@ -39,7 +40,7 @@ impl Formula {
         unstopped(Self::new(kind, Engine::Taut, &Unlimited))
     }
 
-    /// The same formula, from either engine.
+    /// The formula of a type, found under a monitor. It does not depend on the engine.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -180,7 +181,7 @@ fn curves_per_node(kind: &CurveType) -> Rational64 {
 }
 
 /// Adds each part to the like one in `sum`.
-fn add_to_like<P: Part>(sum: &mut HashMap<P::Key, P>, parts: &[P]) {
+fn add_to_like<P: FormulaPart>(sum: &mut HashMap<P::Key, P>, parts: &[P]) {
     for mut part in parts.iter().copied() {
         let coefficient = *part.coefficient_mut();
         let entry = sum.entry(part.key());

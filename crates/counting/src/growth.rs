@@ -1,5 +1,8 @@
 //! The growth g = Σ coefficient/(PQ), as a short sum.
 //!
+//! The sum is over the terms φ\[P,Q\], one for each leaf of the tree of a curve of ℓ letters. Below,
+//! d/(PQ) is the sum over some consecutive leaves, and 1/(QR) is the fraction of the next leaf.
+//!
 //! The Q of each leaf is the P of the next, and between two slopes of the curve their fractions
 //! telescope: d/(PQ) + 1/(QR) = d′/(PR) with d′ = (dR + P)/Q an integer. That leaves O(ℓ^⅔) of the
 //! O(ℓ) fractions.
@@ -14,18 +17,18 @@ use crate::{Unlimited, unstopped};
 #[derive(Clone, Debug)]
 pub(crate) struct Growth {
     weight: Rational64,
-    fractions: Vec<Fraction>,
+    fractions: Vec<LeafFraction>,
 }
 
 /// `numerator`/(`p`·`q`).
 #[derive(Clone, Copy, Debug)]
-struct Fraction {
+struct LeafFraction {
     numerator: u64,
     p: u64,
     q: u64,
 }
 
-impl Fraction {
+impl LeafFraction {
     /// The sum with the next fraction, if they share a factor of the denominator and it cancels.
     fn telescoped(self, next: Self) -> Option<Self> {
         if self.q != next.p {
@@ -53,7 +56,7 @@ impl Growth {
 
     /// Adds `numerator`/(`p`·`q`) to the sum.
     pub(crate) fn add(&mut self, numerator: u64, p: u64, q: u64) {
-        let fraction = Fraction { numerator, p, q };
+        let fraction = LeafFraction { numerator, p, q };
         if let Some(last) = self.fractions.last_mut()
             && let Some(sum) = last.telescoped(fraction)
         {
@@ -69,14 +72,14 @@ impl Growth {
 
     pub(crate) fn exact(&self) -> BigRational {
         let (numerator, denominator) = self.weight.into_raw();
-        let sum = unstopped(balanced_sum(&self.fractions, &Fraction::exact, &Unlimited));
+        let sum = unstopped(balanced_sum(&self.fractions, &LeafFraction::exact, &Unlimited));
         sum * BigRational::new(numerator.into(), denominator.into())
     }
 
     pub(crate) fn estimate(&self) -> f64 {
         let (numerator, denominator) = self.weight.into_raw();
         // `sum` would give −0 for no fractions.
-        let sum = self.fractions.iter().map(Fraction::estimate).fold(0.0, |sum, x| sum + x);
+        let sum = self.fractions.iter().map(LeafFraction::estimate).fold(0.0, |sum, x| sum + x);
         sum * numerator as f64 / denominator as f64
     }
 }

@@ -4,8 +4,11 @@
 //! φ[P,P+Q](n) + φ[Q,P+Q](n) = φ[P,Q](n) − [n = P+Q]
 //! ```
 //!
-//! which says that a subtree is its root and the subtrees of its two children. A *level* is all the
-//! terms with one Q. Siblings are on one level, and their parent is on a lower one.
+//! which says that a subtree is its root and the subtrees of its two children. (\[n = m\] is 1 if
+//! n = m and otherwise 0, and φ\[P,Q\](n) counts the coprime x, y ≥ 1 with Px + Qy = n.)
+//!
+//! A *level* is all the terms with one Q. Siblings are on one level, and their parent is on a lower
+//! one.
 
 use std::collections::BinaryHeap;
 

@@ -1,4 +1,6 @@
 //! The three kinds of summand in a formula, and sums of them.
+//!
+//! L is a length, and φ\[P,Q\](n) counts the coprime x, y ≥ 1 with Px + Qy = n.
 
 use crate::Error;
 use crate::long_lists::release_spare_room;
@@ -30,17 +32,17 @@ impl Term {
         self.coefficient
     }
 
-    /// P.
+    /// The P of φ\[P,Q\].
     pub fn p(self) -> u64 {
         self.p
     }
 
-    /// Q.
+    /// The Q of φ\[P,Q\].
     pub fn q(self) -> u64 {
         self.q
     }
 
-    /// 4K.
+    /// What is taken off the length L. The paper calls it 4K.
     pub fn shift(self) -> u64 {
         self.shift
     }
@@ -124,8 +126,8 @@ impl Point {
     }
 }
 
-/// A sum of terms, rays and points. Each list is sorted by [`Part::key`], and has no two like parts
-/// and no coefficient 0.
+/// A sum of terms, rays and points. Each list is sorted by [`FormulaPart::key`], and has no two like
+/// parts and no coefficient 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Parts {
     pub(crate) terms: Vec<Term>,
@@ -183,7 +185,7 @@ impl Parts {
 }
 
 /// A summand with an integer coefficient. Two with the same key are *like*, and can be added.
-pub(crate) trait Part: Copy {
+pub(crate) trait FormulaPart: Copy {
     type Key: Ord + std::hash::Hash;
 
     /// Everything but the coefficient, in the order by which a formula lists its parts.
@@ -192,7 +194,7 @@ pub(crate) trait Part: Copy {
     fn coefficient_mut(&mut self) -> &mut i64;
 }
 
-impl Part for Term {
+impl FormulaPart for Term {
     type Key = [u64; 3];
 
     fn key(&self) -> Self::Key {
@@ -204,7 +206,7 @@ impl Part for Term {
     }
 }
 
-impl Part for Ray {
+impl FormulaPart for Ray {
     type Key = [u64; 2];
 
     fn key(&self) -> Self::Key {
@@ -216,7 +218,7 @@ impl Part for Ray {
     }
 }
 
-impl Part for Point {
+impl FormulaPart for Point {
     type Key = u64;
 
     fn key(&self) -> Self::Key {
@@ -232,7 +234,7 @@ impl Part for Point {
 /// come to zero.
 ///
 /// A long tree gives its parts in a few monotone runs, which the stable sort merges in linear time.
-pub(crate) fn combine_like_by<P: Part, K: Ord>(parts: &mut Vec<P>, order: impl Fn(&P) -> K) {
+pub(crate) fn combine_like_by<P: FormulaPart, K: Ord>(parts: &mut Vec<P>, order: impl Fn(&P) -> K) {
     release_spare_room(parts);
     parts.sort_by_key(order);
     parts.dedup_by(|next, kept| {
@@ -246,13 +248,13 @@ pub(crate) fn combine_like_by<P: Part, K: Ord>(parts: &mut Vec<P>, order: impl F
     release_spare_room(parts);
 }
 
-/// The same, in the order in which a formula lists its parts.
-pub(crate) fn combine_like<P: Part>(parts: &mut Vec<P>) {
+/// Adds up like parts, drops those that come to zero, and sorts the rest as a formula lists them.
+pub(crate) fn combine_like<P: FormulaPart>(parts: &mut Vec<P>) {
     combine_like_by(parts, P::key);
 }
 
 /// One list of parts plus a multiple of another, with like parts combined.
-pub(crate) fn plus_multiple<P: Part>(parts: &[P], factor: i64, others: &[P]) -> Vec<P> {
+pub(crate) fn plus_multiple<P: FormulaPart>(parts: &[P], factor: i64, others: &[P]) -> Vec<P> {
     let mut sum = [parts, others].concat();
     sum[parts.len()..].iter_mut().for_each(|part| *part.coefficient_mut() *= factor);
     combine_like(&mut sum);

@@ -74,7 +74,8 @@ impl Continuation {
 /// The least L₀ ≥ 1 from which the rays and the points, which are sorted, add up to C(L).
 ///
 /// They exceed C by the points less the continuations of the rays. The last length where that is
-/// not 0 can be near ℓ²/4, so only lengths with a point or a continuation are visited, from the top.
+/// not 0 can be near ℓ²/4 for a curve of ℓ letters. So only lengths with a point or a continuation are
+/// visited, from the top.
 pub(crate) fn periodic_from(
     rays: &[Ray],
     points: &[Point],

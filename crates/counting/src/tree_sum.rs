@@ -9,7 +9,7 @@ use stability::{Leaf, Node, Twist};
 
 use crate::growth::Growth;
 use crate::long_lists::{push_sparingly, release_spare_room};
-use crate::parts::{Part, Parts, Point, Ray, Term, combine_like};
+use crate::parts::{FormulaPart, Parts, Point, Ray, Term, combine_like};
 
 /// A count of nodes, in which every node has the same weight.
 pub(crate) struct TreeSum {
@@ -71,7 +71,7 @@ impl TreeSum {
 
 /// Multiplies by a fraction. Its denominator divides the order of the stabiliser, and so divides
 /// each coefficient once like parts are added up, because the stabiliser permutes them freely.
-fn weigh<P: Part>(parts: &mut Vec<P>, weight: Rational64) {
+fn weigh<P: FormulaPart>(parts: &mut Vec<P>, weight: Rational64) {
     release_spare_room(parts);
     if weight.is_integer() {
         parts.iter_mut().for_each(|part| *part.coefficient_mut() *= weight.numer());

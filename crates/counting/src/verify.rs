@@ -10,7 +10,7 @@ use crate::arithmetic::index;
 use crate::{Convention, CurveType, Engine, Error, Evaluator, Formula};
 use crate::{Monitor, Multicurve, Stopped, TooLong};
 
-/// Unless told how far to go, enumeration stops before it takes so many steps: half a second.
+/// The most steps that enumeration takes, unless it is told how far to go: about half a second.
 const QUICK_STEPS: u64 = 100_000_000;
 
 /// Unless told how far to go, enumeration aims for at least this length.

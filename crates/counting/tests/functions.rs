@@ -51,7 +51,7 @@ fn by_definition(function: &CountingFunction, length: u64) -> i128 {
     function.terms().iter().map(term).chain(rays).chain(points).sum::<i64>().into()
 }
 
-/// The same two lengths as [`compare`], from values up to 300. The functions must be so small that a
+/// The two lengths that [`compare`] gives, from values up to 300. The functions must be so small that a
 /// difference past 150 shows that they never agree.
 fn compare_plainly(left: &[i128], right: &[i128]) -> (Option<u64>, Option<u64>) {
     let differing = Vec::from_iter((0..=300).filter(|&n| left[n as usize] != right[n as usize]));
@@ -71,7 +71,7 @@ fn small_functions() -> impl Strategy<Value = CountingFunction> {
     (terms, rays, points).prop_map(|(terms, rays, points)| sum_of(&terms, &rays, &points))
 }
 
-/// The same function in other parts: each term as its root and two subtrees, and each ray as three.
+/// Rewrites a function in other parts: each term as its root and two subtrees, and each ray as three.
 fn rewritten(function: &CountingFunction) -> CountingFunction {
     let (mut terms, mut rays) = (Vec::new(), Vec::new());
     let mut points =

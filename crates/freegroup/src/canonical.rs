@@ -87,7 +87,7 @@ impl ShortWord {
     /// The most letters that fit beside the leading 1.
     const CAPACITY: usize = (u64::BITS as usize - 1) / LETTER_BITS;
 
-    /// The same as [`least_spelling`], for a word that fits and is not empty. It tries every
+    /// The [`least_spelling`] of a word that fits and is not empty. It tries every
     /// rotation, since one is only a few instructions.
     fn least_spelling(word: &[Letter], orientation: Orientation) -> Self {
         let width = LETTER_BITS * word.len();

@@ -15,7 +15,7 @@ impl TooLong {
         Self { letters }
     }
 
-    /// A number of letters as a size, if a curve may have so many.
+    /// A number of letters as a size, if it is within the limit for a curve.
     ///
     /// # Errors
     /// If it passes [`MAX_LETTERS`].

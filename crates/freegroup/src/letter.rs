@@ -66,7 +66,7 @@ impl Letter {
         Self::from_bits(self as u8 ^ Self::INVERSE_BIT)
     }
 
-    /// The letter so many quarter turns anticlockwise: a ↦ b ↦ A ↦ B ↦ a.
+    /// This letter, turned anticlockwise `quarter_turns` times: a ↦ b ↦ A ↦ B ↦ a.
     #[inline]
     pub const fn rotated(self, quarter_turns: u8) -> Self {
         Self::from_bits(self as u8 + quarter_turns % 4)

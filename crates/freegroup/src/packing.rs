@@ -6,7 +6,7 @@ use crate::{Letter, MAX_LETTERS};
 
 const _: () = assert!(MAX_LETTERS <= u32::MAX as usize, "an end mark must hold any length");
 
-/// The mark for a word that ends after so many letters, which are at most [`MAX_LETTERS`].
+/// The mark for a word that ends after this number of letters, which is at most [`MAX_LETTERS`].
 #[inline]
 pub fn end_mark(letters: usize) -> u32 {
     debug_assert!(letters <= MAX_LETTERS);

@@ -10,7 +10,7 @@ use freegroup::Letter;
 
 /// One of the two infinite words of an axis.
 #[derive(Clone, Copy)]
-pub(crate) enum End {
+pub(crate) enum AxisEnd {
     Forward,
     Backward,
 }
@@ -24,7 +24,7 @@ pub(crate) struct Axis<'a> {
 
 /// How two infinite words compare.
 #[derive(Clone, Copy)]
-struct Comparison {
+struct EndComparison {
     order: Ordering,
     /// The length of their common start, or 0 if they are equal.
     shared: usize,
@@ -42,11 +42,11 @@ pub(crate) struct Meeting {
 impl Axis<'_> {
     /// A letter of one of its infinite words, counted from 0.
     #[inline]
-    pub(crate) fn letter(self, end: End, step: usize) -> Letter {
+    pub(crate) fn letter(self, end: AxisEnd, step: usize) -> Letter {
         let period = self.letters.len();
         match end {
-            End::Forward => self.letters[(self.at + step) % period],
-            End::Backward => {
+            AxisEnd::Forward => self.letters[(self.at + step) % period],
+            AxisEnd::Backward => {
                 self.letters[(self.at + period - 1 - step % period) % period].inverse()
             }
         }
@@ -54,31 +54,32 @@ impl Axis<'_> {
 
     /// The paper's order. Where two words part, their letters are ranked anticlockwise, from the one
     /// that leads back the way they came. Words that agree for both periods together are equal.
-    fn compare(self, end: End, other: Self, other_end: End) -> Comparison {
+    fn compare(self, end: AxisEnd, other: Self, other_end: AxisEnd) -> EndComparison {
         let mut least = Letter::a;
         for step in 0..self.letters.len() + other.letters.len() {
             let (own, others) = (self.letter(end, step), other.letter(other_end, step));
             if own != others {
                 let rank = |letter: Letter| (4 + letter as u8 - least as u8) % 4;
-                return Comparison { order: rank(own).cmp(&rank(others)), shared: step };
+                return EndComparison { order: rank(own).cmp(&rank(others)), shared: step };
             }
             least = own.inverse();
         }
-        Comparison { order: Ordering::Equal, shared: 0 }
+        EndComparison { order: Ordering::Equal, shared: 0 }
     }
 
     /// Two axes link if they have no end in common, and just one end of the second lies between the
     /// two ends of the first.
     pub(crate) fn meet(self, other: Self) -> Meeting {
         let with_own_ends =
-            |end| [End::Forward, End::Backward].map(|own| self.compare(own, other, end));
-        let (ahead, behind) = (with_own_ends(End::Forward), with_own_ends(End::Backward));
-        let lies_between = |[forward, backward]: [Comparison; 2]| forward.order != backward.order;
+            |end| [AxisEnd::Forward, AxisEnd::Backward].map(|own| self.compare(own, other, end));
+        let (ahead, behind) = (with_own_ends(AxisEnd::Forward), with_own_ends(AxisEnd::Backward));
+        let lies_between =
+            |[forward, backward]: [EndComparison; 2]| forward.order != backward.order;
         let share_an_end = ahead.iter().chain(&behind).any(|ends| ends.order.is_eq());
         Meeting {
             is_linked: !share_an_end && lies_between(ahead) != lies_between(behind),
-            shared_along: ahead[End::Forward as usize].shared,
-            shared_against: behind[End::Forward as usize].shared,
+            shared_along: ahead[AxisEnd::Forward as usize].shared,
+            shared_against: behind[AxisEnd::Forward as usize].shared,
         }
     }
 }

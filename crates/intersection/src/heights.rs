@@ -15,7 +15,7 @@ use crate::Multicurve;
 
 /// Where a letter crosses the west side or the north side, growing towards their common corner.
 pub(crate) struct Height {
-    level: Level,
+    level: PlaceOnSide,
     /// Orders the strands that follow one geodesic.
     lane: i64,
     /// The letter, counted through all components of the multicurve.
@@ -30,13 +30,13 @@ impl Height {
 
 /// Where on a side the strands of one primitive curve pass together. A loop round the puncture has no
 /// geodesic, and keeps to one end of the side.
-enum Level {
+enum PlaceOnSide {
     LowEnd,
-    Geodesic(Passage),
+    Geodesic(SideCrossing),
     HighEnd,
 }
 
-impl Level {
+impl PlaceOnSide {
     /// Where a loop round the puncture crosses the side of `letter`. The puncture is on the hand to
     /// which the loop turns.
     fn of_loop(word: CyclicWord<'_>, letter: Letter) -> Self {
@@ -60,7 +60,7 @@ fn grows_leftwards(letter: Letter) -> bool {
 }
 
 /// How an axis passes through a side, as two fractions.
-struct Passage {
+struct SideCrossing {
     squared_height: BigInt,
     /// Twice the centre of the axis. It decides between axes that meet the side at one point.
     tie_break: BigInt,
@@ -68,7 +68,7 @@ struct Passage {
     denominator: BigInt,
 }
 
-impl Passage {
+impl SideCrossing {
     /// The passage of an isometry's axis through the side that `letter` crosses.
     fn of(Isometry { p, q, r, s }: &Isometry, letter: Letter) -> Self {
         let t = if letter.generator() == Letter::a { -1 } else { 1 };
@@ -152,9 +152,9 @@ pub(crate) fn heights_by_side(curve: &Multicurve) -> [Vec<Height>; 2] {
             let leaves_west_or_north = matches!(letter, Letter::A | Letter::b);
             let isometry = if leaves_west_or_north { &before } else { &after };
             let level = if is_peripheral {
-                Level::of_loop(word, letter)
+                PlaceOnSide::of_loop(word, letter)
             } else {
-                Level::Geodesic(Passage::of(isometry, letter))
+                PlaceOnSide::Geodesic(SideCrossing::of(isometry, letter))
             };
             let lane = if grows_leftwards(letter) { *lane } else { -*lane };
             sides[letter.generator() as usize].push(Height { level, lane, letter_number });

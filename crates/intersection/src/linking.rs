@@ -7,7 +7,7 @@
 use freegroup::CyclicWord;
 use monitor::cost;
 
-use crate::axis::{Axis, End};
+use crate::axis::{Axis, AxisEnd};
 use crate::{Monitor, Multicurve, Stopped};
 
 /// An overlap of up to this many letters is paid for by the charge for testing its pair.
@@ -72,7 +72,7 @@ impl LinkingPair {
         (0..=self.overlap).map(move |steps| self.slid(steps))
     }
 
-    /// The member that is so many letters further along the first word.
+    /// The member that is `steps` letters further along the first word.
     fn slid(self, steps: u32) -> (Position, Position) {
         let [first_period, second_period] = self.periods;
         let second_steps = if self.opposed { second_period - steps % second_period } else { steps };
@@ -104,18 +104,18 @@ fn sites<'a>(curve: &'a Multicurve) -> impl Iterator<Item = Site<'a>> {
 }
 
 /// Two strands that come together, which is a class of linking pairs if they link.
-struct Candidate {
+struct Meeting {
     pair: LinkingPair,
     is_linked: bool,
 }
 
 /// The strands of `others` that come together with the strand at `first` just there, by increasing
 /// position. Each takes time in proportion to its overlap.
-fn candidates_at<'a>(first: Site<'a>, others: &'a Multicurve) -> impl Iterator<Item = Candidate> {
+fn candidates_at<'a>(first: Site<'a>, others: &'a Multicurve) -> impl Iterator<Item = Meeting> {
     // A strand that shares the letter behind `first` came together with it earlier.
-    let behind = first.axis.letter(End::Backward, 0);
+    let behind = first.axis.letter(AxisEnd::Backward, 0);
     let joins_here = move |Site { axis, .. }: &Site<'_>| {
-        axis.letter(End::Backward, 0) != behind && axis.letter(End::Forward, 0) != behind
+        axis.letter(AxisEnd::Backward, 0) != behind && axis.letter(AxisEnd::Forward, 0) != behind
     };
     sites(others).filter(joins_here).map(move |second| {
         let meeting = first.axis.meet(second.axis);
@@ -126,7 +126,7 @@ fn candidates_at<'a>(first: Site<'a>, others: &'a Multicurve) -> impl Iterator<I
             opposed: meeting.shared_against > 0,
             periods: [first, second].map(|site| site.axis.letters.len() as u32),
         };
-        Candidate { pair, is_linked: meeting.is_linked }
+        Meeting { pair, is_linked: meeting.is_linked }
     })
 }
 
@@ -137,7 +137,7 @@ pub(crate) fn first_self_linking_pair(
 ) -> Result<Option<LinkingPair>, Stopped> {
     for site in sites(curve) {
         monitor.spend(cost::TESTED_PAIR * curve.len() as u64)?;
-        for Candidate { pair, is_linked } in candidates_at(site, curve) {
+        for Meeting { pair, is_linked } in candidates_at(site, curve) {
             // On a long run, the overlaps at one position add up to the square of its length.
             if pair.overlap > PREPAID_OVERLAP {
                 monitor.spend(cost::SHARED_LETTER * u64::from(pair.overlap))?;
@@ -163,7 +163,7 @@ fn classes_between(
     let mut pairs = Vec::new();
     for site in sites(first) {
         let mut unpaid = 0;
-        candidates_at(site, second).try_for_each(|Candidate { pair, is_linked }| {
+        candidates_at(site, second).try_for_each(|Meeting { pair, is_linked }| {
             if is_linked && keep(&pair) {
                 pairs.push(pair);
                 unpaid += 1;

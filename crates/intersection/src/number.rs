@@ -25,7 +25,7 @@
 
 use freegroup::{CyclicWord, Letter, Multicurve, Orientation};
 
-use crate::rays::{Ray, fold_sorted};
+use crate::rays::{WordRay, fold_sorted};
 use crate::strands::{Strands, Turn};
 
 /// The least number of crossings in any drawing of a multicurve, within and between its components.
@@ -148,7 +148,7 @@ impl<const N: usize> InversionCounter<N> {
 
     /// Takes in a ray that is greater than all so far.
     #[inline]
-    fn add(&mut self, ray: Ray, weights_by_root: &[Weights<N>]) {
+    fn add(&mut self, ray: WordRay, weights_by_root: &[Weights<N>]) {
         let weights = weights_by_root[ray.word()].map(u64::from);
         let seen = &mut self.seen[ray.first_letter as usize];
         for (curve, inversions) in self.inversions.iter_mut().enumerate() {

@@ -54,7 +54,7 @@ const MAX_FIRST_REPEAT: usize = 4096;
 
 /// A ray, as it comes up in the sorted order.
 #[derive(Clone, Copy)]
-pub(crate) struct Ray {
+pub(crate) struct WordRay {
     pub(crate) strand: usize,
     /// How far into the strand's period it starts.
     pub(crate) offset: usize,
@@ -63,7 +63,7 @@ pub(crate) struct Ray {
     pub(crate) label: Turn,
 }
 
-impl Ray {
+impl WordRay {
     /// The number of the word that it runs along, forwards or backwards.
     #[inline]
     pub(crate) fn word(self) -> usize {
@@ -77,7 +77,7 @@ impl Ray {
 pub(crate) fn fold_sorted<T>(
     strands: &Strands,
     fresh: impl Fn() -> T,
-    visit: impl Fn(&mut T, Ray),
+    visit: impl Fn(&mut T, WordRay),
 ) -> T {
     let (mut pads, mut is_first_round) = (Pads::first(strands), true);
     loop {
@@ -88,7 +88,7 @@ pub(crate) fn fold_sorted<T>(
         }
         // After the first round only the pads that failed are lengthened. That is usually enough,
         // and keeps the second text short. But a strand is tested only against its neighbour in
-        // the list, so many tied strands could fail one at a time, each in a round of its own. So
+        // the list. Many tied strands could thus fail one at a time, each in a round of its own. So
         // after later rounds the pad of every strand in doubt is lengthened.
         for doubt in doubts.iter().filter(|doubt| doubt.fails || !is_first_round) {
             pads.lengthen(strands, doubt);
@@ -98,7 +98,7 @@ pub(crate) fn fold_sorted<T>(
 }
 
 /// Makes one round: visits the rays in the order of their suffixes, and returns the strands in doubt.
-fn sort_once(strands: &Strands, pads: &Pads, mut visit: impl FnMut(Ray)) -> Vec<Doubt> {
+fn sort_once(strands: &Strands, pads: &Pads, mut visit: impl FnMut(WordRay)) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     // The strand of the previous ray, if that was the strand's last ray.
     let mut strand_to_test = None;
@@ -124,7 +124,7 @@ struct Doubt {
 /// Compares the last ray of a strand with the ray that came next, and returns the doubt if there is
 /// one. The text holds `pad` + 1 symbols of the last ray: one in the period, and the pad. So the
 /// strand is in doubt if the rays agree for more than `pad` symbols.
-fn test_last_ray(strands: &Strands, strand: usize, pad: usize, next: Ray) -> Option<Doubt> {
+fn test_last_ray(strands: &Strands, strand: usize, pad: usize, next: WordRay) -> Option<Doubt> {
     let last_ray = strands.ray(strand, strands.length(strand) - 1);
     let pairs = last_ray.zip(strands.ray(next.strand, next.offset));
     let (agreement, (own, other)) = pairs.enumerate().find(|(_, (own, other))| own != other)?;
@@ -189,7 +189,7 @@ impl PaddedText {
     }
 
     /// Visits the rays in the order of their suffixes.
-    fn visit_rays_by_suffix(mut self, strands: &Strands, mut visit: impl FnMut(Ray)) {
+    fn visit_rays_by_suffix(mut self, strands: &Strands, mut visit: impl FnMut(WordRay)) {
         let ray_positions =
             self.starts.iter().zip(strands.indices()).flat_map(|(&start, strand)| {
                 start as usize..start as usize + strands.length(strand)
@@ -226,10 +226,10 @@ impl PaddedText {
     }
 
     #[inline]
-    fn ray_at(&self, position: u32, tag: Symbol) -> Ray {
+    fn ray_at(&self, position: u32, tag: Symbol) -> WordRay {
         let strand = self.starts.partition_point(|&start| start <= position) - 1;
         let (first_letter, label) = letter_and_turn(tag);
-        Ray { strand, offset: (position - self.starts[strand]) as usize, first_letter, label }
+        WordRay { strand, offset: (position - self.starts[strand]) as usize, first_letter, label }
     }
 }
 

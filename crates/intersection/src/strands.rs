@@ -68,12 +68,12 @@ pub(crate) struct Strands {
     /// All strands in one list, each written from the start of its least ray. The sort is right
     /// from any start, but from this one a short pad seldom misleads it.
     symbols: Vec<Symbol>,
-    layouts: Vec<Layout>,
+    layouts: Vec<StrandRange>,
 }
 
 /// Where a strand lies in the list of symbols. Two multicurves have fewer than 2²⁶ symbols, so
 /// 32 bits are enough.
-struct Layout {
+struct StrandRange {
     start: u32,
     length: u32,
     /// How many letters of the word, or of its inverse, come before the start of the least ray.
@@ -106,7 +106,7 @@ impl Strands {
         let rotation = least_rotation(strand);
         strand.rotate_left(rotation);
         let [start, length, rotation] = [start, strand.len(), rotation].map(|n| n as u32);
-        self.layouts.push(Layout { start, length, rotation });
+        self.layouts.push(StrandRange { start, length, rotation });
     }
 
     /// The indices of all strands.
@@ -135,7 +135,7 @@ impl Strands {
     /// The place of a ray's first letter, counted from 0, when the words and their inverses are
     /// written one after another as they were given, before any rotation.
     pub(crate) fn letter_number(&self, strand: usize, offset: usize) -> u32 {
-        let Layout { start, length, rotation } = self.layouts[strand];
+        let StrandRange { start, length, rotation } = self.layouts[strand];
         start + (rotation + offset as u32) % length
     }
 }

@@ -118,7 +118,8 @@ impl MappingClass {
         self.apply_as(curve, Orientation::Oriented)
     }
 
-    /// The same as [`apply`](Self::apply) followed by [`Multicurve::normalised`], and faster.
+    /// The image of a curve, normalised for an orientation. It is faster than
+    /// [`apply`](Self::apply) followed by [`Multicurve::normalised`].
     ///
     /// # Errors
     /// If the image has too many letters.

@@ -180,7 +180,8 @@ pub fn stabiliser_generators(curve: &Multicurve, convention: Convention) -> Vec<
     kind.stabiliser_generators().into_iter().map(conjugate).collect()
 }
 
-/// The same as [`bounded_product`], for classes. The last of them acts first.
+/// The product of classes whose entries are known to stay small, as in [`bounded_product`]. The last
+/// of them acts first.
 fn bounded_composite<const N: usize>(classes: [MappingClass; N]) -> MappingClass {
     let product = classes.into_iter().try_fold(MappingClass::IDENTITY, MappingClass::times);
     product.expect("the entries are at most a small multiple of the squared length")

@@ -18,7 +18,7 @@ use crate::unsorted::UnsortedCurve;
 use crate::{Matrix, Multicurve, Twist};
 
 /// A curve of the orbit, with the matrix that carries the starting curve to it.
-pub(crate) struct Position {
+pub(crate) struct OrbitPoint {
     pub(crate) curve: UnsortedCurve,
     pub(crate) matrix: Matrix,
 }
@@ -27,7 +27,7 @@ pub(crate) struct Position {
 #[derive(Default)]
 pub(crate) struct Bottom {
     /// A curve of least rank, then those of its neighbours that tie with it.
-    pub(crate) positions: SmallVec<[Position; 2]>,
+    pub(crate) positions: SmallVec<[OrbitPoint; 2]>,
     /// The twists that fix the first position.
     pub(crate) fixed_by: SmallVec<[Twist; 2]>,
 }
@@ -40,7 +40,7 @@ pub(crate) fn bounded_product(left: Matrix, right: Matrix) -> Matrix {
 /// Applies powers of L and R in turn, until neither lowers the rank.
 pub(crate) fn descend(curve: &Multicurve) -> Bottom {
     let mut descent = Descent {
-        here: Position { curve: UnsortedCurve::of(curve), matrix: Matrix::IDENTITY },
+        here: OrbitPoint { curve: UnsortedCurve::of(curve), matrix: Matrix::IDENTITY },
         emptying_powers: Vec::with_capacity(curve.len().min(USUAL_RUNS)),
     };
     let mut first = Twist::L;
@@ -56,11 +56,11 @@ pub(crate) fn descend(curve: &Multicurve) -> Bottom {
     }
 }
 
-/// Room for so many runs is made at the start, so that a short curve allocates it only once.
+/// The number of runs that room is made for at the start, so that a short curve allocates only once.
 const USUAL_RUNS: usize = 64;
 
 struct Descent {
-    here: Position,
+    here: OrbitPoint,
     /// For each run that the twist being tried changes, the power of it that makes the run empty.
     /// It is kept here so that all passes share one allocation.
     emptying_powers: Vec<i32>,
@@ -105,7 +105,7 @@ impl Descent {
     }
 }
 
-impl Position {
+impl OrbitPoint {
     /// The image under a power of a twist that does not make the curve longer.
     fn twisted(&self, twist: Twist, power: i64) -> Self {
         Self {
@@ -196,7 +196,7 @@ mod tests {
             let curve = start.sorted(crate::Orientation::Oriented);
             let allowed = (1.45 * (curve.len() as f64).log2()) as usize + 7;
 
-            let here = Position { curve: start, matrix: Matrix::IDENTITY };
+            let here = OrbitPoint { curve: start, matrix: Matrix::IDENTITY };
             let mut descent = Descent { here, emptying_powers: Vec::new() };
             let passes = twists().take(2 * allowed + 4);
             let moves = passes.filter(|&twist| descent.apply_best_power(twist, &mut Bottom::default()));

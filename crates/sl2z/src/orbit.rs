@@ -15,7 +15,7 @@ type Substitution = [&'static [Letter]; 2];
 const MOVES: [Substitution; 5] =
     [[&[a], &[a, b]], [&[a], &[A, b]], [&[a, b], &[b]], [&[a, B], &[b]], [&[b], &[A]]];
 
-/// J.
+/// The mirror J.
 const MIRROR: Substitution = [&[b], &[a]];
 
 /// Every multicurve of the type of `curve` with at most `max_length` letters, by length and then

@@ -46,14 +46,14 @@ impl UnsortedCurve {
         split_at_ends(&self.letters, &self.ends)
     }
 
-    /// Applies J.
+    /// Applies the mirror J.
     pub(crate) fn mirror(&mut self) {
         for letter in &mut self.letters {
             *letter = letter.mirrored();
         }
     }
 
-    /// Applies S so many times.
+    /// Applies the quarter turn S, `quarter_turns` times.
     pub(crate) fn rotate(&mut self, quarter_turns: u8) {
         for letter in &mut self.letters {
             *letter = letter.rotated(quarter_turns);

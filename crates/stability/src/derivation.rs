@@ -1,4 +1,7 @@
 //! The record of a run of the rewriting engine: its words, its moves and its cancellation numbers.
+//!
+//! The letters are the paper's. ℓ is the length of the curve, and μ the measure that the algorithm
+//! lowers. The moves C, F and P are the cancellations, and the full and the partial commutator moves.
 
 use crate::rewriting_engine::{Detail, RewrittenNode, derive};
 use crate::symbol::Symbol;
@@ -130,7 +133,7 @@ impl Derivation {
         derive(curve, Detail::Words, monitor).map(Self::from_nodes)
     }
 
-    /// The same, and keeps every move with the word after it.
+    /// Runs the algorithm as [`new`](Self::new) does, and also keeps every move with the word after it.
     ///
     /// # Errors
     /// If the monitor stops the work.

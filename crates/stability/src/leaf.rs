@@ -3,6 +3,9 @@
 //! Its nodes correspond to the coprime pairs x, y ≥ 1, and the node (x, y) has length
 //! Px + Qy + 4K. The exceptions are the root (1, 1) and the two boundary rays, where fewer letters
 //! may cancel (Lemma 3.1 of the paper): (n + 1, 1) is Lⁿ, and (1, n + 1) is Rⁿ.
+//!
+//! E is the number of commutators in the stable word. The numbers of pairs of letters that cancel are
+//! c_int at each node of the interior, and c_L and c_R at each node of the two boundary rays.
 
 use crate::{Resolution, Twist};
 

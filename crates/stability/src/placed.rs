@@ -32,8 +32,8 @@ impl PlacedNode {
         self.runs.iter().flat_map(|&(twist, times)| std::iter::repeat_n(twist, times))
     }
 
-    /// The same path as twists with their powers. A path can be as long as the curve, but it has
-    /// only O(log ℓ) such runs.
+    /// The path from the root, as twists with their powers. For a curve of ℓ letters a path can have
+    /// about ℓ twists, but only O(log ℓ) such runs.
     pub fn runs(&self) -> &[(Twist, usize)] {
         &self.runs
     }

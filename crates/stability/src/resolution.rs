@@ -10,7 +10,7 @@ use crate::{Multicurve, TooLong};
 pub struct Resolution {
     /// The exponent sum of `a` over the parallel copies.
     pub(crate) a: i64,
-    /// That of `b`.
+    /// The exponent sum of `b` over the parallel copies.
     pub(crate) b: i64,
     pub(crate) loops: u64,
 }

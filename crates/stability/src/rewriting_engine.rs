@@ -47,7 +47,7 @@ pub(crate) fn derive(
     detail: Detail,
     monitor: &dyn Monitor,
 ) -> Result<Vec<RewrittenNode>, Stopped> {
-    let run = Run { components: curve.components().len() as u64, detail, monitor };
+    let run = SharedSettings { components: curve.components().len() as u64, detail, monitor };
     let (mut levels, mut level) = (Vec::new(), run.roots(curve)?);
     while !level.is_empty() {
         let children = run.children(&level)?;
@@ -79,13 +79,13 @@ fn into_preorder(levels: Vec<Vec<RewrittenNode>>) -> Vec<RewrittenNode> {
 }
 
 /// What all nodes of one run share.
-struct Run<'a> {
+struct SharedSettings<'a> {
     components: u64,
     detail: Detail,
     monitor: &'a dyn Monitor,
 }
 
-impl Run<'_> {
+impl SharedSettings<'_> {
     fn charge_node(&self, symbols: u64) -> Result<(), Stopped> {
         let is_kept = self.detail != Detail::Numbers;
         self.monitor.spend(cost::rewritten_node(self.components, symbols, is_kept))
@@ -151,7 +151,7 @@ fn make_moves(start: Spelling) -> Result<Rewritten, Stopped> {
     Ok(Rewritten { word, ..Rewritten::default() })
 }
 
-/// The same moves as [`make_moves`], each kept with the word after it and with μ.
+/// Makes the moves of [`make_moves`], and keeps each with the word after it and with μ.
 fn make_traced_moves(start: Spelling, monitor: &dyn Monitor) -> Result<Rewritten, Stopped> {
     let (mut moves, mut total_mu) = (Vec::new(), start.mu());
     let word = start.clone().rewrite_each(|word| {

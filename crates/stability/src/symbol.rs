@@ -1,5 +1,5 @@
 //! The alphabet of the rewriting engine: a, b, z and their inverses, where the commutator z = aBAb
-//! counts as a letter of its own.
+//! counts as a letter of its own. Its inverse is written Z.
 
 use taut::freegroup::Letter;
 

@@ -8,7 +8,8 @@
 //! 4E − 2c_L = t(u + v) + t(u)    4E − 2c_R = t(u + v) + t(v)
 //! ```
 //!
-//! This is Theorem 11 of `docs/proofs.md`.
+//! This is Theorem 11 of `docs/proofs.md`. M is the matrix that leads to the node. The numbers on the
+//! left are those of a [`Leaf`], and ‖s‖ and t(s) are those of [`taut::Crossings`].
 //!
 //! Edges are taken in the upper half plane, with u at the greater angle. So T_γ starts at
 //! ((−1,0), (0,1)) and T_Sγ at ((0,1), (1,0)), and in preorder the leaves sweep the angles from π down
@@ -18,12 +19,12 @@ use taut::Crossings;
 
 use crate::{Leaf, Monitor, Multicurve, Node, Stopped, Twist};
 
-/// The monitor is asked whether to go on after each so many nodes.
+/// The number of nodes that are visited before the monitor is asked again whether to go on.
 const NODES_PER_CHECKPOINT: u32 = 1 << 16;
 
 /// The end u or v of an edge, with how the curve crosses the arc of that slope.
 #[derive(Clone, Copy)]
-struct End {
+struct EdgeEnd {
     /// Its entries are at most the number of letters.
     vector: (i32, i32),
     /// ‖s‖, for the slope s of `vector`.
@@ -36,7 +37,7 @@ struct End {
     slopes_through: usize,
 }
 
-impl End {
+impl EdgeEnd {
     #[inline]
     fn at(crossings: &Crossings, vector: (i32, i32)) -> Self {
         let arc = crossings.at(vector);
@@ -67,16 +68,17 @@ pub(crate) fn walk(
 ) -> Result<(), Stopped> {
     let crossings = Crossings::of(curve);
     // The first u is the slope (1,0) at the angle π, where all slopes are below it.
-    let mut u = End { slopes_below: crossings.slope_count(), ..End::at(&crossings, (-1, 0)) };
+    let mut u =
+        EdgeEnd { slopes_below: crossings.slope_count(), ..EdgeEnd::at(&crossings, (-1, 0)) };
     let mut waiting = Vec::with_capacity(16);
     waiting.extend([Waiting { v: (1, 0), depth: 0 }, Waiting { v: (0, 1), depth: 0 }]);
     let mut visited = 0_u32;
     while let Some(Waiting { v, mut depth }) = waiting.pop() {
-        let mut v = End::at(&crossings, v);
+        let mut v = EdgeEnd::at(&crossings, v);
         let mut twist = (depth > 0).then_some(Twist::R);
         // Go down by L as far as a leaf, and leave each R child waiting.
         loop {
-            let middle = End::between(&crossings, &u, &v);
+            let middle = EdgeEnd::between(&crossings, &u, &v);
             // No slope lies strictly between v and u if all that are below u are at most v.
             let is_stable = v.slopes_through == u.slopes_below;
             let leaf = is_stable.then(|| leaf_of(&u, &middle, &v));
@@ -98,7 +100,7 @@ pub(crate) fn walk(
 }
 
 #[inline]
-fn leaf_of(u: &End, middle: &End, v: &End) -> Leaf {
+fn leaf_of(u: &EdgeEnd, middle: &EdgeEnd, v: &EdgeEnd) -> Leaf {
     let t = middle.extra;
     Leaf { p: u.norm, q: v.norm, shift: 2 * t, ray_shifts: [t + u.extra, t + v.extra] }
 }

@@ -51,7 +51,7 @@ impl Node {
 
 /// Visits the nodes of T_γ and then of T_Sγ in preorder, L before R, down to the stable ones.
 ///
-/// There are O(ℓ) nodes. The taut engine stores only a path of them, and spends nothing.
+/// A curve of ℓ letters has O(ℓ) nodes. The taut engine stores only a path of them, and spends nothing.
 ///
 /// # Errors
 /// If the monitor stops the work.

@@ -9,15 +9,15 @@
 use std::ops::Range;
 
 use crate::Shard;
-use crate::class::Class;
 use crate::prefix::Prefix;
 use crate::ring::Symbol;
+use crate::symmetry_class::SymmetryClass;
 use crate::word::Turn;
 
-/// A unit leaves at most so many turns open, so that the costliest takes under a millisecond.
+/// The most turns that a unit leaves open. The costliest unit then takes under a millisecond.
 const MOST_OPEN_TURNS: u32 = 8;
 
-/// A shard gets at least so many units, where the words are long enough, so that its sample is fair.
+/// The fewest units that a shard gets, if the words are long enough, so that its sample is fair.
 const LEAST_UNITS_PER_SHARD: u64 = 8 * UNITS_PER_BATCH;
 
 /// This makes a batch of long words about ten milliseconds of work.
@@ -56,7 +56,7 @@ impl Division {
     }
 
     /// Visits each class of the batch with this number, counted from 0.
-    pub(crate) fn for_each_class(&self, batch: u32, mut visit: impl FnMut(&Class)) {
+    pub(crate) fn for_each_class(&self, batch: u32, mut visit: impl FnMut(&SymmetryClass)) {
         let start = self.share.start + u64::from(batch) * UNITS_PER_BATCH;
         for place in start..self.share.end.min(start + UNITS_PER_BATCH) {
             if let Some(prefix) = self.prefix_of(self.unit_at(place)) {

@@ -1,12 +1,12 @@
 #![doc = include_str!("../README.md")]
 
-mod class;
 mod division;
 mod error;
 mod histogram;
 mod prefix;
 mod rays;
 mod ring;
+mod symmetry_class;
 mod twist;
 mod types;
 mod word;
@@ -22,11 +22,11 @@ pub use census::{self, Convention, Scope, Shard};
 pub use error::Error;
 pub use freegroup::{self, Monitor, Stopped};
 
-use class::Class;
 use division::Division;
 use histogram::Histogram;
+use symmetry_class::SymmetryClass;
 
-/// The greatest length that can be tallied: so many letters fill a machine word. The work nearly
+/// The greatest length that can be tallied, at which the letters fill a machine word. The work nearly
 /// triples with each letter, and at this length it is about two weeks on one core.
 pub const MAX_LENGTH: u64 = ring::CAPACITY as u64;
 
@@ -73,7 +73,7 @@ fn add_up(
     scope: Scope,
     shard: Shard,
     monitor: &dyn Monitor,
-    weight: impl Fn(&Class) -> u32 + Sync,
+    weight: impl Fn(&SymmetryClass) -> u32 + Sync,
 ) -> Result<Vec<u64>, Error> {
     let division = match u32::try_from(length) {
         Ok(0) => return Ok(Vec::new()),

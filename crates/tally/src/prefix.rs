@@ -3,15 +3,15 @@
 //! Words are built one turn at a time. A beginning is dropped as soon as some stretch of it, read in
 //! either direction and with or without a mirror, is less than its own first turns: no word that
 //! begins so has the least turns of its class. Stretches that wrap round the end of the word are not
-//! seen here, so each finished word is tested in full by [`Class::represented_by`].
+//! seen here, so each finished word is tested in full by [`SymmetryClass::represented_by`].
 
 use std::cmp::Ordering;
 
 use freegroup::Letter;
 
-use crate::class::Class;
 use crate::ring::Ring;
-use crate::word::{Turn, Word};
+use crate::symmetry_class::SymmetryClass;
+use crate::word::{PackedWord, Turn};
 
 /// The beginning of a word.
 #[derive(Clone, Copy)]
@@ -59,23 +59,23 @@ impl Prefix {
 
     /// Visits each class of this length whose representative begins with this prefix, which must be
     /// shorter than that.
-    pub(crate) fn for_each_class(&self, length: u32, visit: &mut impl FnMut(&Class)) {
+    pub(crate) fn for_each_class(&self, length: u32, visit: &mut impl FnMut(&SymmetryClass)) {
         if self.turns.len() + 1 < length {
             for turn in Turn::ALL {
                 if let Some(longer) = self.extended(turn) {
                     longer.for_each_class(length, visit);
                 }
             }
-        } else if let Some(class) = self.closed().and_then(Class::represented_by) {
+        } else if let Some(class) = self.closed().and_then(SymmetryClass::represented_by) {
             visit(&class);
         }
     }
 
     /// The word that ends with the next letter. Its last turn must lead back to the first letter.
     #[inline]
-    fn closed(&self) -> Option<Word> {
+    fn closed(&self) -> Option<PackedWord> {
         let whole = self.extended(Turn::between(self.next_letter, Letter::a)?)?;
-        Some(Word { letters: whole.letters, turns: whole.turns })
+        Some(PackedWord { letters: whole.letters, turns: whole.turns })
     }
 }
 

@@ -8,7 +8,7 @@
 use freegroup::Letter;
 
 use crate::ring::{self, LOWER_BITS, SLOT_BITS};
-use crate::word::{Turn, Word};
+use crate::word::{PackedWord, Turn};
 
 /// A set of rays, with one slot of two bits for each place. The lower bit is the ray that starts at
 /// that place of the word, and the upper bit the ray that starts at that place of the inverse.
@@ -22,7 +22,7 @@ pub(crate) const OF_INVERSE: RaySet = LOWER_BITS << 1;
 
 /// The rays, sorted by how their first turn compares with a given turn.
 #[derive(Clone, Copy)]
-pub(crate) struct Comparison {
+pub(crate) struct RaysByTurn {
     pub(crate) less: RaySet,
     pub(crate) equal: RaySet,
     pub(crate) greater: RaySet,
@@ -32,21 +32,21 @@ pub(crate) struct Comparison {
 pub(crate) struct Rays {
     len: u32,
     by_letter: [RaySet; 4],
-    by_turn: [Comparison; 3],
+    by_turn: [RaysByTurn; 3],
 }
 
 impl Rays {
     #[inline]
-    pub(crate) fn of(word: Word) -> Self {
+    pub(crate) fn of(word: PackedWord) -> Self {
         let inverse = word.inverse();
         let starting =
             |letter| word.letters.places_of(letter) | inverse.letters.places_of(letter) << 1;
         let turning = |turn| word.turns.places_of(turn) | inverse.turns.places_of(turn) << 1;
         let [right, straight, left] = Turn::ALL.map(turning);
         let by_turn = [
-            Comparison { less: 0, equal: right, greater: straight | left },
-            Comparison { less: right, equal: straight, greater: left },
-            Comparison { less: right | straight, equal: left, greater: 0 },
+            RaysByTurn { less: 0, equal: right, greater: straight | left },
+            RaysByTurn { less: right, equal: straight, greater: left },
+            RaysByTurn { less: right | straight, equal: left, greater: 0 },
         ];
         Self { len: word.letters.len(), by_letter: Letter::ALL.map(starting), by_turn }
     }
@@ -68,7 +68,7 @@ impl Rays {
     }
 
     #[inline]
-    pub(crate) fn compared_with(&self, turn: Turn) -> Comparison {
+    pub(crate) fn compared_with(&self, turn: Turn) -> RaysByTurn {
         self.by_turn[turn as usize]
     }
 

@@ -107,7 +107,7 @@ impl<T: Symbol> Ring<T> {
         Self { slots: move_on(self.slots, self.len), ..self }
     }
 
-    /// The same symbols in the opposite order.
+    /// The ring with its symbols in the opposite order.
     #[inline]
     pub(crate) fn reversed(self) -> Self {
         // Reversing all the bits also swaps the two in each slot, so they are swapped back.

@@ -8,24 +8,24 @@ use proptest::prelude::*;
 use sl2z::CurveType;
 use testkit::{all_conventions, class, config, curve, curves};
 
-use crate::class::Class;
 use crate::prefix::Prefix;
-use crate::twist::Twist;
-use crate::word::{Turn, Word};
+use crate::symmetry_class::SymmetryClass;
+use crate::twist::WordTwist;
+use crate::word::{PackedWord, Turn};
 use crate::{Scope, types};
 
-/// The mapping classes that [`Twist::ALL`] stands for.
+/// The mapping classes that [`WordTwist::ALL`] stands for.
 const TWISTS: [&str; 4] = ["L", "L^-1", "R", "R^-1"];
 
 fn letters_of(curve: &Multicurve) -> Vec<Letter> {
     curve.components().next().unwrap().letters().to_vec()
 }
 
-fn packed(letters: &[Letter]) -> Word {
-    Word::spelled(letters.iter().copied().collect())
+fn packed(letters: &[Letter]) -> PackedWord {
+    PackedWord::spelled(letters.iter().copied().collect())
 }
 
-fn unpacked(word: Word) -> Multicurve {
+fn unpacked(word: PackedWord) -> Multicurve {
     Multicurve::new([Vec::from_iter(word.letters.forwards())], Orientation::Oriented).unwrap()
 }
 
@@ -37,7 +37,7 @@ fn images(curve: &Multicurve) -> BTreeSet<Multicurve> {
 }
 
 /// Every rotation of every image of a curve that starts with a, with the least turns first.
-fn candidates(curve: &Multicurve) -> Vec<Word> {
+fn candidates(curve: &Multicurve) -> Vec<PackedWord> {
     let mut words = Vec::new();
     for mut letters in images(curve).iter().map(letters_of) {
         for _ in 0..letters.len() {
@@ -50,13 +50,14 @@ fn candidates(curve: &Multicurve) -> Vec<Word> {
     words
 }
 
-fn class_of(curve: &Multicurve) -> Class {
-    Class::represented_by(candidates(curve)[0]).expect("the least word represents the class")
+fn class_of(curve: &Multicurve) -> SymmetryClass {
+    SymmetryClass::represented_by(candidates(curve)[0])
+        .expect("the least word represents the class")
 }
 
 fn check_the_search(curve: &Multicurve) {
     let candidates = candidates(curve);
-    assert!(candidates[1..].iter().all(|&word| Class::represented_by(word).is_none()));
+    assert!(candidates[1..].iter().all(|&word| SymmetryClass::represented_by(word).is_none()));
 
     let turns = Vec::from_iter(candidates[0].turns.forwards());
     let all_but_last = &turns[..turns.len() - 1];
@@ -82,7 +83,7 @@ fn neighbours(curve: &Multicurve) -> [Multicurve; 4] {
 
 fn check_the_twists(curve: &Multicurve) {
     let word = packed(&letters_of(curve));
-    for (twist, expected) in Twist::ALL.into_iter().zip(neighbours(curve)) {
+    for (twist, expected) in WordTwist::ALL.into_iter().zip(neighbours(curve)) {
         assert_eq!(twist.length_of_image(word) as usize, expected.len());
         if expected.len() <= 32 {
             assert_eq!(unpacked(twist.image(word)), expected);

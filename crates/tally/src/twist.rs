@@ -3,16 +3,16 @@
 use freegroup::Letter::{self, A, B, a, b};
 
 use crate::ring::Ring;
-use crate::word::Word;
+use crate::word::PackedWord;
 
 /// The automorphism that puts `factor` before the generator `moved`, and fixes the other generator.
 #[derive(Clone, Copy)]
-pub(crate) struct Twist {
+pub(crate) struct WordTwist {
     moved: Letter,
     factor: Letter,
 }
 
-impl Twist {
+impl WordTwist {
     /// On cyclic words these are L, L⁻¹, R and R⁻¹.
     pub(crate) const ALL: [Self; 4] = [
         Self { moved: b, factor: a },
@@ -24,7 +24,7 @@ impl Twist {
     /// The length of a word's image. Under b ↦ ab, each b or B brings in one letter. That letter
     /// cancels in the digrams Ab and Ba, and nothing else does (Lemma 4 of `docs/proofs.md`).
     #[inline]
-    pub(crate) fn length_of_image(self, word: Word) -> u32 {
+    pub(crate) fn length_of_image(self, word: PackedWord) -> u32 {
         let Self { moved, factor } = self;
         let cancelling = word.places_of_digram(factor.inverse(), moved)
             | word.places_of_digram(moved.inverse(), factor);
@@ -32,7 +32,7 @@ impl Twist {
     }
 
     /// The cyclically reduced image of a word. It must have at most 32 letters.
-    pub(crate) fn image(self, word: Word) -> Word {
+    pub(crate) fn image(self, word: PackedWord) -> PackedWord {
         let Self { moved, factor } = self;
         let cancels =
             |digram| digram == (factor.inverse(), moved) || digram == (moved.inverse(), factor);
@@ -51,6 +51,6 @@ impl Twist {
                 image = image.followed_by(factor.inverse());
             }
         }
-        Word::spelled(image)
+        PackedWord::spelled(image)
     }
 }

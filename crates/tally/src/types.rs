@@ -14,27 +14,27 @@ use std::cmp::Ordering;
 use freegroup::Orientation;
 
 use crate::Convention;
-use crate::class::{Class, Matches};
 use crate::rays::{OF_INVERSE, OF_WORD, Rays};
 use crate::ring;
-use crate::twist::Twist;
-use crate::word::{Turn, Word};
+use crate::symmetry_class::{Matches, SymmetryClass};
+use crate::twist::WordTwist;
+use crate::word::{PackedWord, Turn};
 
 /// The number of types that a class owns: 0, 1, 2 or 4.
 #[inline]
-pub(crate) fn owned_by(class: &Class, convention: Convention) -> u32 {
+pub(crate) fn owned_by(class: &SymmetryClass, convention: Convention) -> u32 {
     symmetry_if_owner(class).map_or(0, |symmetry| symmetry.types(convention))
 }
 
 /// Which of a word's three other images have its oriented type under SL₂(ℤ).
 #[derive(Clone, Copy, Default)]
-struct Symmetry {
+struct EqualImages {
     inverse: bool,
     mirror_image: bool,
     mirrored_inverse: bool,
 }
 
-impl Symmetry {
+impl EqualImages {
     /// Takes in the matches of the word's turns in some word of its oriented type.
     #[inline]
     fn add(&mut self, matches: Matches) {
@@ -60,17 +60,18 @@ impl Symmetry {
 
 /// The symmetry of the class's type, if the class owns it.
 #[inline]
-fn symmetry_if_owner(class: &Class) -> Option<Symmetry> {
+fn symmetry_if_owner(class: &SymmetryClass) -> Option<EqualImages> {
     let word = class.word();
     let length = word.letters.len();
-    let lengths = Twist::ALL.map(|twist| twist.length_of_image(word));
+    let lengths = WordTwist::ALL.map(|twist| twist.length_of_image(word));
     if lengths.iter().any(|&other| other < length) {
         return None;
     }
 
-    let mut symmetry = Symmetry::default();
+    let mut symmetry = EqualImages::default();
     symmetry.add(class.matches());
-    for (twist, _) in Twist::ALL.into_iter().zip(lengths).filter(|&(_, other)| other == length) {
+    for (twist, _) in WordTwist::ALL.into_iter().zip(lengths).filter(|&(_, other)| other == length)
+    {
         let neighbour = twist.image(word);
         match pairs_within_runs(neighbour).cmp(&pairs_within_runs(word)) {
             Ordering::Less => return None,
@@ -87,7 +88,7 @@ fn symmetry_if_owner(class: &Class) -> Option<Symmetry> {
 /// The number of pairs of letters that lie in one run. A run of n letters has n(n − 1)/2 pairs, so
 /// among words of one length this rises with the sum of the squares of the run lengths. A power of a
 /// letter, whose run has no ends, has its pairs counted twice and is still the greatest.
-fn pairs_within_runs(word: Word) -> u32 {
+fn pairs_within_runs(word: PackedWord) -> u32 {
     let length = word.letters.len();
     let straight = word.turns.places_of(Turn::Straight);
     // These are the places from which the run goes on for one more letter, then for two, and so on.

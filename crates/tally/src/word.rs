@@ -78,12 +78,12 @@ impl Ring<Turn> {
 /// A word of 1 to 32 letters. Turn i leads from letter i to the next, and the last turn leads back
 /// to the first letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Word {
+pub(crate) struct PackedWord {
     pub(crate) letters: Ring<Letter>,
     pub(crate) turns: Ring<Turn>,
 }
 
-impl Word {
+impl PackedWord {
     /// The word of some letters, which must be cyclically reduced.
     pub(crate) fn spelled(letters: Ring<Letter>) -> Self {
         let digrams = letters.forwards().zip(letters.successors().forwards());

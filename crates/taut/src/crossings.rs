@@ -13,7 +13,7 @@
 
 use std::ops::Range;
 
-use crate::tally::{Tallies, Tally};
+use crate::slope_counts::{SlopeCounts, SlopeTable};
 use crate::vector::Vector;
 use crate::{Multicurve, Slope};
 
@@ -21,14 +21,14 @@ use crate::{Multicurve, Slope};
 #[derive(Clone, Debug)]
 pub struct Crossings {
     /// One for each distinct slope, by increasing angle.
-    tallies: Vec<Tally>,
+    by_slope: Vec<SlopeCounts>,
     /// One for each slope, and one for what lies above the last.
-    pieces: Vec<Piece>,
+    pieces: Vec<LinearPiece>,
 }
 
 /// The function on one of the curve's slopes, and on the open interval of slopes just below it.
 #[derive(Clone, Copy, Debug)]
-struct Piece {
+struct LinearPiece {
     /// The sum of the segments, each directed to the left of the interval. No determinant changes
     /// sign there, so ‖s‖ = det(s, `gradient`). Its entries are at most the number of letters.
     gradient: Vector,
@@ -36,7 +36,7 @@ struct Piece {
     extra_on_slope: i64,
 }
 
-impl Piece {
+impl LinearPiece {
     #[inline]
     fn extra(&self, is_on_slope: bool) -> u64 {
         if is_on_slope { self.extra_on_slope } else { self.extra_below }.unsigned_abs()
@@ -47,23 +47,23 @@ impl Crossings {
     /// The crossing function of a multicurve. Linear time, but for sorting the distinct slopes, of
     /// which there are O(ℓ^⅔).
     pub fn of(curve: &Multicurve) -> Self {
-        let Tallies { list: mut tallies, half_turns_met, .. } = Tallies::of(curve);
-        tallies.sort_unstable_by(|first, second| first.slope.compare_angle(second.slope));
-        let pieces = running_sums(&tallies, half_turns_met);
-        Self { tallies, pieces }
+        let SlopeTable { list: mut by_slope, half_turns_met, .. } = SlopeTable::of(curve);
+        by_slope.sort_unstable_by(|first, second| first.slope.compare_angle(second.slope));
+        let pieces = running_sums(&by_slope, half_turns_met);
+        Self { by_slope, pieces }
     }
 
     /// The distinct slopes of the taut form by increasing angle, each with its number of segments.
     pub fn slopes(&self) -> impl Iterator<Item = (Slope, u64)> {
-        self.tallies.iter().filter_map(|tally| {
-            let slope = Slope::new(tally.slope.x.into(), tally.slope.y.into())?;
-            Some((slope, tally.segments.unsigned_abs().into()))
+        self.by_slope.iter().filter_map(|counts| {
+            let slope = Slope::new(counts.slope.x.into(), counts.slope.y.into())?;
+            Some((slope, counts.segments.unsigned_abs().into()))
         })
     }
 
     /// How many distinct slopes there are.
     pub fn slope_count(&self) -> usize {
-        self.tallies.len()
+        self.by_slope.len()
     }
 
     /// The crossings with the arc in the direction of a vector, which should be primitive and have
@@ -73,8 +73,8 @@ impl Crossings {
     #[inline]
     pub fn at(&self, vector: (i32, i32)) -> ArcCrossings {
         let arc = Vector::new(vector.0.max(-i32::MAX), vector.1.max(-i32::MAX)).upper();
-        let below = self.tallies.partition_point(|tally| tally.slope.compare_angle(arc).is_lt());
-        let is_on_slope = self.tallies.get(below).is_some_and(|tally| tally.slope == arc);
+        let below = self.by_slope.partition_point(|counts| counts.slope.compare_angle(arc).is_lt());
+        let is_on_slope = self.by_slope.get(below).is_some_and(|counts| counts.slope == arc);
         let piece = &self.pieces[below];
         ArcCrossings {
             norm: arc.det(piece.gradient).unsigned_abs(),
@@ -89,8 +89,9 @@ impl Crossings {
         let (x, y) = slope.vector();
         let det_with =
             |v: Vector| i128::from(x) * i128::from(v.y) - i128::from(y) * i128::from(v.x);
-        let below = self.tallies.partition_point(|tally| det_with(tally.slope) < 0);
-        let is_on_slope = self.tallies.get(below).is_some_and(|tally| det_with(tally.slope) == 0);
+        let below = self.by_slope.partition_point(|counts| det_with(counts.slope) < 0);
+        let is_on_slope =
+            self.by_slope.get(below).is_some_and(|counts| det_with(counts.slope) == 0);
         let piece = &self.pieces[below];
         SlopeCrossings {
             norm: det_with(piece.gradient).unsigned_abs(),
@@ -100,23 +101,24 @@ impl Crossings {
 }
 
 /// Follows ‖·‖ and t as the angle of s rises from 0 to π, past each of the sorted slopes.
-fn running_sums(tallies: &[Tally], half_turns_met: i64) -> Vec<Piece> {
-    let sum_of_segments =
-        |tally: &Tally| Vector::new(tally.slope.x * tally.segments, tally.slope.y * tally.segments);
-    let mut gradient = tallies.iter().fold(Vector::default(), |sum, t| sum + sum_of_segments(t));
+fn running_sums(by_slope: &[SlopeCounts], half_turns_met: i64) -> Vec<LinearPiece> {
+    let sum_of_segments = |counts: &SlopeCounts| {
+        Vector::new(counts.slope.x * counts.segments, counts.slope.y * counts.segments)
+    };
+    let mut gradient = by_slope.iter().fold(Vector::default(), |sum, t| sum + sum_of_segments(t));
     // Below all slopes, a sweep holds a lift of s in each half turn that it meets but the first.
-    let sweeps: i64 = tallies.iter().map(|tally| i64::from(tally.sweeps_starting)).sum();
+    let sweeps: i64 = by_slope.iter().map(|counts| i64::from(counts.sweeps_starting)).sum();
     let mut extra = half_turns_met - sweeps;
 
-    let mut pieces = Vec::with_capacity(tallies.len() + 1);
-    for tally in tallies {
-        let extra_on_slope = extra + i64::from(tally.sweeps_starting - tally.one_sided);
-        pieces.push(Piece { gradient, extra_below: extra, extra_on_slope });
-        extra += i64::from(tally.sweeps_starting - tally.sweeps_ending);
+    let mut pieces = Vec::with_capacity(by_slope.len() + 1);
+    for counts in by_slope {
+        let extra_on_slope = extra + i64::from(counts.sweeps_starting - counts.one_sided);
+        pieces.push(LinearPiece { gradient, extra_below: extra, extra_on_slope });
+        extra += i64::from(counts.sweeps_starting - counts.sweeps_ending);
         // These segments now lie to the right of s, so they change direction in the sum.
-        gradient = gradient - sum_of_segments(tally) - sum_of_segments(tally);
+        gradient = gradient - sum_of_segments(counts) - sum_of_segments(counts);
     }
-    pieces.push(Piece { gradient, extra_below: extra, extra_on_slope: extra });
+    pieces.push(LinearPiece { gradient, extra_below: extra, extra_on_slope: extra });
     pieces
 }
 

@@ -80,17 +80,17 @@ struct Peg {
 }
 
 /// The two ends of a gate, from the lower left corner of the square that the path leaves.
-struct Gate {
+struct GateEnds {
     left: Vector,
     right: Vector,
 }
 
 /// The gates of `a`, `b`, `A` and `B`.
-const GATES: [Gate; 4] = [
-    Gate { left: Vector::new(1, 1), right: Vector::new(1, 0) },
-    Gate { left: Vector::new(0, 1), right: Vector::new(1, 1) },
-    Gate { left: Vector::new(0, 0), right: Vector::new(0, 1) },
-    Gate { left: Vector::new(1, 0), right: Vector::new(0, 0) },
+const GATES: [GateEnds; 4] = [
+    GateEnds { left: Vector::new(1, 1), right: Vector::new(1, 0) },
+    GateEnds { left: Vector::new(0, 1), right: Vector::new(1, 1) },
+    GateEnds { left: Vector::new(0, 0), right: Vector::new(0, 1) },
+    GateEnds { left: Vector::new(1, 0), right: Vector::new(0, 0) },
 ];
 
 /// The values of [`Letter::turn_to`] for the two turns.

@@ -3,7 +3,7 @@
 mod crossings;
 mod funnel;
 mod segment;
-mod tally;
+mod slope_counts;
 mod vector;
 
 pub use crossings::{ArcCrossings, Crossings, SlopeCrossings};

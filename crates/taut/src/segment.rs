@@ -48,7 +48,7 @@ impl Segment {
         Self { end, slope, half_turns: quarter_turns.div_euclid(2), side }
     }
 
-    /// The same segment further along a periodic path, which has moved and turned by so much.
+    /// This segment in a later period of its path: moved by the vector `by`, and turned by `half_turns`.
     #[inline]
     pub(crate) fn shifted(self, by: Vector, half_turns: i32) -> Self {
         Self { end: self.end + by, half_turns: self.half_turns + half_turns, ..self }

@@ -3,7 +3,7 @@
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-/// A family's name, and its word of about so many letters.
+/// A family's name, and the function that gives its word of about a given length.
 pub type Family = (&'static str, fn(usize) -> String);
 
 /// The families that the benchmarks and the tests at scale run.

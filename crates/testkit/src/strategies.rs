@@ -47,7 +47,7 @@ pub fn curves(max: usize) -> impl Strategy<Value = Multicurve> {
         .prop_filter("a non-trivial curve", |curve| !curve.is_empty())
 }
 
-/// The same, without the peripheral ones.
+/// The curves of [`curves`] that are not peripheral.
 pub fn essential_curves(max: usize) -> impl Strategy<Value = Multicurve> {
     curves(max).prop_filter("an essential curve", |curve| !curve.is_peripheral())
 }

@@ -49,7 +49,8 @@ proptest! {
     }
 }
 
-/// The same claim as the paper makes it, for the least complexity that any order of rewriting gives.
+/// The claim in the proof of Proposition 1.5 as the paper makes it: for the least complexity that any
+/// order of rewriting gives.
 #[test]
 fn the_least_complexity_falls_under_l_and_r() {
     let least = |word: &str| all_pushes(word).iter().map(|form| complexity(form)).min().unwrap();

@@ -110,7 +110,7 @@ pub(crate) fn kind(curve: &Multicurve) -> CurveType {
     CurveType::of(curve, Convention::default())
 }
 
-/// Every essential type that has a curve of at most so many letters.
+/// Every essential type that has a curve of at most this number of letters.
 pub(crate) fn types(letters: usize) -> Vec<CurveType> {
     let curves = (1..=letters).flat_map(testkit::all_curves).filter(|curve| !curve.is_peripheral());
     curves

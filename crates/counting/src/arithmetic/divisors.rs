@@ -1,13 +1,13 @@
-//! Euler's φ and the squarefree divisors of a number, from its prime factors.
+//! Euler's φ and the squarefree divisors of a number, from its prime factors. μ is the Möbius function.
 
 use smallvec::SmallVec;
 
-use super::factor::{Factors, factorise};
+use super::factor::{FromFactors, factorise};
 
 /// Euler's φ of a number.
 pub(crate) struct EulerPhi(pub(crate) u64);
 
-impl Factors for EulerPhi {
+impl FromFactors for EulerPhi {
     fn of_one() -> Self {
         Self(1)
     }
@@ -26,7 +26,7 @@ impl Factors for EulerPhi {
 /// The distinct prime factors of a number.
 pub(crate) struct DistinctPrimes(SmallVec<[u64; 7]>);
 
-impl Factors for DistinctPrimes {
+impl FromFactors for DistinctPrimes {
     fn of_one() -> Self {
         Self(SmallVec::new())
     }
@@ -50,7 +50,7 @@ pub(crate) struct Quotient {
 }
 
 impl DistinctPrimes {
-    /// Those of n ≥ 1.
+    /// The distinct primes that divide n ≥ 1.
     pub(crate) fn of(n: u64) -> Self {
         let mut primes = Self::of_one();
         factorise(n, &mut primes);

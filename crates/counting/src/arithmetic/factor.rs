@@ -12,7 +12,7 @@ use super::montgomery::{Modulus, Residue, wrapping_inverse};
 use super::primality::is_prime;
 
 /// What is gathered from the prime factors of a number, such as its totient.
-pub(crate) trait Factors {
+pub(crate) trait FromFactors {
     /// The value for the number 1.
     fn of_one() -> Self;
 
@@ -24,7 +24,7 @@ pub(crate) trait Factors {
 }
 
 /// Includes the prime factors of n ≥ 1 in `factors`, which must hold none of them yet.
-pub(crate) fn factorise(n: u64, factors: &mut impl Factors) {
+pub(crate) fn factorise(n: u64, factors: &mut impl FromFactors) {
     let mut primes = PrimeList::new();
     let rest = divide_out_small_primes(n, &mut primes);
     if rest > 1 {
@@ -221,7 +221,7 @@ mod tests {
     use super::*;
 
     /// Every prime factor, which must have been announced rightly as new or not.
-    impl Factors for Vec<u64> {
+    impl FromFactors for Vec<u64> {
         fn of_one() -> Self {
             Vec::new()
         }

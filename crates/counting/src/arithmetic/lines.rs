@@ -1,7 +1,8 @@
 //! Lattice points on and under the line Px + Qy = n, with x, y ≥ 1.
 //!
 //! W(n) counts those on the line, and T(n) those on or under it. Sorting the points by gcd(x, y)
-//! gives φ\[P,Q\](n) = Σ μ(d)·W(n/d) over the divisors d of n.
+//! gives φ\[P,Q\](n) = Σ μ(d)·W(n/d) over the divisors d of n. Here φ\[P,Q\](n) counts the points on
+//! the line with x and y coprime, and μ is the Möbius function.
 
 use num_integer::Integer;
 
@@ -52,7 +53,7 @@ impl PointRow {
         }
     }
 
-    /// The same points, each moved by (1, 1).
+    /// Moves each point by (1, 1).
     pub(crate) fn moved_diagonally(self) -> Self {
         Self { first: LatticePoint { x: self.first.x + 1, y: self.first.y + 1 }, ..self }
     }

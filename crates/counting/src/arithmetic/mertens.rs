@@ -78,7 +78,7 @@ pub(crate) struct Mertens {
 }
 
 /// The values M(`first`), M(`first` + 1), … that one pass of the sieve has found.
-struct Segment<'a> {
+struct SievedValues<'a> {
     first: u64,
     values: &'a [i32],
     /// The quotient ⌊X/k⌋ lies in the segment for k from `least_k` to `greatest_k`.
@@ -86,7 +86,7 @@ struct Segment<'a> {
     greatest_k: u64,
 }
 
-impl<'a> Segment<'a> {
+impl<'a> SievedValues<'a> {
     fn new(x: u64, first: u64, values: &'a [i32]) -> Self {
         let end = first + values.len() as u64;
         Self { first, values, least_k: x / end + 1, greatest_k: x / first }
@@ -100,14 +100,14 @@ impl<'a> Segment<'a> {
 }
 
 /// The numbers s and J for one y. The recurrence is summed over j up to J, and over d up to s.
-struct Split {
+struct RecurrenceBounds {
     /// s = ⌊√y⌋.
     root: u64,
     /// J, the last j with ⌊y/j⌋ > s.
     last_j: u64,
 }
 
-impl Split {
+impl RecurrenceBounds {
     fn of(y: u64) -> Self {
         let root = y.isqrt();
         Self { root, last_j: y / (root + 1) }
@@ -122,7 +122,7 @@ impl Mertens {
             x,
             moebius_positive: Vec::new(),
             moebius_negative: Vec::new(),
-            at_quotient: vec![0; index(Split::of(x).last_j) + 1],
+            at_quotient: vec![0; index(RecurrenceBounds::of(x).last_j) + 1],
             last_unsieved: index(x / (sieve_limit + 1)),
         };
         table.sieve_small_values(sieve_limit, block_size, monitor)?;
@@ -156,7 +156,7 @@ impl Mertens {
                 mertens += *value;
                 *value = mertens;
             }
-            let segment = Segment::new(self.x, first, &values);
+            let segment = SievedValues::new(self.x, first, &values);
             self.copy_sieved_entries(&segment);
             self.add_sieved_quotients(&segment, monitor)?;
         }
@@ -173,7 +173,7 @@ impl Mertens {
     }
 
     /// Fills in the entries whose quotient lies in the segment. They need no recurrence.
-    fn copy_sieved_entries(&mut self, segment: &Segment) {
+    fn copy_sieved_entries(&mut self, segment: &SievedValues) {
         let last_entry = self.at_quotient.len() as u64 - 1;
         for k in segment.least_k..=segment.greatest_k.min(last_entry) {
             self.at_quotient[index(k)] = segment.at(self.x / k);
@@ -184,7 +184,7 @@ impl Mertens {
     /// segment.
     fn add_sieved_quotients(
         &mut self,
-        segment: &Segment,
+        segment: &SievedValues,
         monitor: &dyn Monitor,
     ) -> Result<(), Stopped> {
         let x = self.x;
@@ -192,7 +192,7 @@ impl Mertens {
             let y = x / k;
             // As ⌊y/j⌋ = ⌊X/kj⌋, the product kj must lie in the segment's range of k.
             let least_j = segment.least_k.div_ceil(k).max(3);
-            let greatest_j = (segment.greatest_k / k).min(Split::of(y).last_j);
+            let greatest_j = (segment.greatest_k / k).min(RecurrenceBounds::of(y).last_j);
             // The odd j from `least_j` to `greatest_j` are 2i + 1 for the i in this range.
             let i_range = count_odd(least_j - 1)..count_odd(greatest_j);
             let is_long = i_range.end > i_range.start + LONG_SUM;
@@ -207,7 +207,7 @@ impl Mertens {
         let Self { x, moebius_positive, moebius_negative, at_quotient, last_unsieved } = self;
         unsieved_entries(at_quotient, *last_unsieved).try_for_each(|(k, entry)| {
             let y = *x / k;
-            let split = Split::of(y);
+            let split = RecurrenceBounds::of(y);
             // The j up to J belong to the other two parts. As d ≤ s, ⌊y/d⌋ is never less than J.
             let odd_up_to_last_j = count_odd(split.last_j);
             let sum_over = |list: &[u32]| {

@@ -1,18 +1,18 @@
-//! The segmented sieve: the prime factors, or the Möbius function, of every number in a window of
+//! The segmented sieve: the prime factors, or the Möbius function μ, of every number in a window of
 //! consecutive numbers.
 
 use monitor::Stopped;
 use monitor::cost;
 
-use super::factor::{Factors, factorise};
+use super::factor::{FromFactors, factorise};
 use super::index;
 use super::pacer::Pacer;
 
 /// No window is sieved by greater primes than this.
 const GREATEST_SIEVING_PRIME: u64 = 1 << 23;
 
-/// A prime that meets fewer than one window in so many is not worth sieving by. It is cheaper to
-/// factorise what the smaller primes leave of each number.
+/// The greatest ratio of a sieving prime to the size of a window. A greater prime seldom divides any
+/// number of the window, so it is cheaper to factorise what the smaller primes leave of each.
 const RAREST_SIEVING_PRIME: u64 = 256;
 
 /// The primes up to a bound.
@@ -42,7 +42,7 @@ impl Primes {
         worthwhile.min(last.isqrt() + 1)
     }
 
-    /// Those whose square is at most `limit`.
+    /// The primes whose square is at most `limit`.
     fn up_to_root_of(&self, limit: u64) -> impl Iterator<Item = u64> {
         let primes = self.list.iter().map(|&prime| u64::from(prime));
         primes.take_while(move |prime| prime * prime <= limit)
@@ -50,7 +50,7 @@ impl Primes {
 
     /// The factors of each of `size` numbers from `first` ≥ 1 on.
     #[inline]
-    pub(crate) fn factorise_window<F: Factors>(
+    pub(crate) fn factorise_window<F: FromFactors>(
         &self,
         first: u64,
         size: usize,
@@ -79,7 +79,7 @@ impl Primes {
     /// Includes these primes in the factors of the numbers that they divide, in a window that is
     /// not empty. Returns, for each number, the product of what was included.
     #[inline]
-    fn include_sieved_primes(&self, first: u64, window: &mut [impl Factors]) -> Vec<u64> {
+    fn include_sieved_primes(&self, first: u64, window: &mut [impl FromFactors]) -> Vec<u64> {
         let size = window.len() as u64;
         let mut products = vec![1_u64; window.len()];
         for prime in self.up_to_root_of(first + (size - 1)) {

@@ -3,7 +3,8 @@
 //! A term of a formula is a multiple of φ\[P,Q\](n), whose *argument* n is the length less the
 //! term's shift. Let W(m) count the lattice points x, y ≥ 1 on the line Px + Qy = m, and let T(m)
 //! count those on or under it. Then φ\[P,Q\](n) counts the points on the line of n with x and y
-//! coprime, and by Möbius inversion its sum over n ≤ X is Σ μ(d)·T(⌊X/d⌋) over d ≤ X.
+//! coprime, and by Möbius inversion its sum over n ≤ X is Σ μ(d)·T(⌊X/d⌋) over d ≤ X, where μ is
+//! the Möbius function.
 //!
 //! That sum has too many terms to take one by one, so it is split at s = ⌊√X⌋. In terms of the
 //! Mertens function M(y) = μ(1) + … + μ(y), it is

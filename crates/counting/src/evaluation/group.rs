@@ -1,7 +1,13 @@
 //! Terms that share a shift, which are evaluated together.
 //!
-//! Each term is a Möbius inversion, φ\[P,Q\](n) = Σ μ(d)·W(n/d) at n = L − shift. Terms with one shift
-//! have one n, so their W are added up first and n is factorised once.
+//! At the length L, a term is a multiple of φ\[P,Q\](n) with n = L − shift. Let W(m) count all the
+//! x, y ≥ 1 with Px + Qy = m, coprime or not, and let μ be the Möbius function. Then
+//!
+//! ```text
+//! φ[P,Q](n) = Σ μ(d)·W(n/d) over the divisors d of n
+//! ```
+//!
+//! Terms with one shift have one n, so their W are added up first and n is factorised once.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -12,10 +18,11 @@ use crate::parts::Term;
 /// A shift with more terms than this has several groups, so that a group takes little memory.
 const MAX_GROUP_SIZE: usize = 1 << 16;
 
-/// At most so many terms stay prepared between uses. A formula can have twenty times as many.
+/// The most terms that stay prepared between uses. A formula can have twenty times as many.
 const MAX_KEPT_TERMS: usize = 1 << 19;
 
-/// Euler's φ takes a sieve for each term, so it is the quicker way only up to so many terms.
+/// The most terms of a group that is sieved as Euler's φ. That takes a sieve for each term, so for
+/// more terms Möbius inversion is quicker.
 const MAX_EULER_TERMS: usize = 4;
 
 /// Whether the terms of a group are sieved as Euler's φ, and not by Möbius inversion.

@@ -1,4 +1,6 @@
 //! How a range of lengths is divided up for the sieve, and what it will cost.
+//!
+//! W(m) counts the x, y ≥ 1 on a term's line Px + Qy = m, as in [`group`](super::group).
 
 use std::ops::RangeInclusive;
 
@@ -14,7 +16,7 @@ const MAX_TABLE_ENTRIES: u64 = 1 << 22;
 /// The most pairs of a term and a length in one block, so that results keep coming.
 const BLOCK_WORK: u64 = 1 << 22;
 
-/// A length from this on is far: nearly every term reaches it, and at more of its divisors.
+/// The least length that counts as *far*: nearly every term reaches it, and at more of its divisors.
 const FAR: u64 = 1 << 32;
 
 /// The most pairs of a term and a length in one block, in a range that has far lengths.
@@ -23,20 +25,20 @@ const FAR_BLOCK_WORK: u64 = 1 << 18;
 /// If terms are prepared anew for each block, a block has this many lengths to share that work.
 const UNKEPT_BLOCK_SIZE: u64 = 8;
 
-/// A number that has so many bits more than the square of the greatest sieving prime is as slow to
+/// A number that exceeds the square of the greatest sieving prime by this number of bits is as slow to
 /// factorise as if there were no sieve.
 const UNSIEVED_BITS: u64 = 24;
 
-/// About one in so many numbers is a prime, among those that the sieve uses.
+/// The average gap between the primes that the sieve uses, roughly.
 const NUMBERS_PER_PRIME: u64 = 16;
 
-/// One step sorts so many terms into groups.
+/// The number of terms that are sorted into groups for one step of the budget.
 const GROUPED_TERMS_PER_STEP: u64 = 2;
 
-/// One step searches so many numbers for the sieve's primes.
+/// How many numbers are searched for primes for one step of the budget.
 const SEARCHED_NUMBERS_PER_STEP: u64 = 4;
 
-/// One step adds a ray at so many of its lengths.
+/// The number of lengths at which a ray is added for one step of the budget.
 const RAY_LENGTHS_PER_STEP: u128 = 4;
 
 /// The sizes with which one range, which is not empty, is sieved.

@@ -16,7 +16,7 @@ use crate::arithmetic::pacer::Pacer;
 use crate::arithmetic::sieve::Primes;
 use crate::parts::Parts;
 
-/// A batch has so many blocks for each thread.
+/// The number of blocks in a batch, for each thread.
 const BLOCKS_PER_THREAD: u64 = 4;
 
 /// The lengths of a batch that are still to be handed out, each with its value.

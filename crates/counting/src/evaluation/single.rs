@@ -1,5 +1,6 @@
 //! The value at one length L. For each shift, n = L − shift is factorised, and the terms with that
 //! shift add up to Σ μ(d)·Σ coefficient·W(n/d) over the squarefree divisors d of n.
+//! W(m) counts the x, y ≥ 1 on a term's line Px + Qy = m, and μ is the Möbius function.
 
 use monitor::{Monitor, Stopped, cost};
 use rayon::prelude::*;
@@ -8,10 +9,10 @@ use super::group::{Group, Groups};
 use crate::arithmetic::divisors::{DistinctPrimes, Quotient};
 use crate::parts::Parts;
 
-/// From so many lines on, the threads share the divisors of one group.
+/// The least number of values of W for which the threads share the divisors of one group.
 const LINES_FOR_THREADS: u64 = 1 << 16;
 
-/// At most so many divisors are charged at once, so that the monitor is asked often.
+/// The most divisors that are charged at once. It is small, so that the monitor is asked often.
 const DIVISORS_PER_CHARGE: usize = 128;
 
 /// The sum of all parts at one length.

@@ -2,6 +2,7 @@
 //!
 //! In general the sieve gives the prime factors of each n, and a Möbius inversion of Σ coefficient·W
 //! follows. A few terms with P = Q are Euler's φ, which the sieve gives directly.
+//! W(m) counts the x, y ≥ 1 on a term's line Px + Qy = m, and μ is the Möbius function.
 
 use monitor::{Stopped, cost};
 

@@ -32,7 +32,7 @@ use crate::evaluation::single;
 use crate::parts::{Parts, check_total_coefficient, combine_like};
 use crate::{Error, Formula, Monitor, Point, Ray, Stopped, Term, Unlimited, unstopped};
 
-/// Charges for working on copies of so many parts.
+/// Charges for working on copies of this number of parts.
 fn charge_for_copies(parts: u64, monitor: &dyn Monitor) -> Result<(), Stopped> {
     let stored = parts.saturating_sub(cost::PARTS_STORED_FREE);
     monitor.spend(cost::COPIED_PART * parts + cost::STORED_PART * stored)
@@ -122,7 +122,7 @@ impl CountingFunction {
         unstopped(self.monitored_value(length, &Unlimited))
     }
 
-    /// The same, under a monitor.
+    /// The [value](Self::value) at one length, found under a monitor.
     ///
     /// # Errors
     /// If the monitor stops the work.

@@ -1,9 +1,10 @@
 //! Terms as totients and sawteeth.
 //!
-//! Let ((x)) be the fractional part of x less ½, and 0 at the integers, and let
-//! ψ\[a/q\](n) = Σ μ(d)·((a·(n/d)/q)) over the divisors d of n. Write P = gp and Q = gq with
-//! g = gcd(P, Q), and let p′ be the inverse of p modulo q, and q′ that of q modulo p. Popoviciu's
-//! formula for the lattice points on a line gives, by Möbius inversion (docs/conjectures.md),
+//! Let ((x)) be the fractional part of x less ½, and 0 at the integers. With μ the Möbius function, let
+//! ψ\[a/q\](n) = Σ μ(d)·((a·(n/d)/q)) over the divisors d of n. For a term φ\[P,Q\], write
+//! P = gp and Q = gq with g = gcd(P, Q), and let p′ be the inverse of p modulo q, and q′ that of q
+//! modulo p. Popoviciu's formula for the lattice points on a line gives, by Möbius inversion
+//! (docs/conjectures.md),
 //!
 //! ```text
 //! φ[P,Q](n) = φ(n/g)/(pq) − ψ[q′/p](n/g) − ψ[p′/q](n/g) − ½[n = P] − ½[n = Q]
@@ -29,7 +30,7 @@ use crate::arithmetic::lines::gcd_and_inverse;
 use crate::arithmetic::multiply_modulo;
 use crate::{Monitor, Point, Stopped, Term};
 
-/// The monitor is charged after each so many terms.
+/// The number of terms between two charges to the monitor.
 const TERMS_PER_CHARGE: usize = 1 << 12;
 
 /// `coefficient` · ψ\[`numerator`/`denominator`\]((L − `shift`)/`divisor`).
@@ -39,7 +40,7 @@ const TERMS_PER_CHARGE: usize = 1 << 12;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Sawtooth {
     coefficient: i64,
-    end: End,
+    end: TermEnd,
 }
 
 impl Sawtooth {
@@ -77,7 +78,7 @@ impl Sawtooth {
     /// `coefficient`·((a·(n/`divisor`)/q)) at the multiples of the divisor, and 0 elsewhere. The
     /// fraction always has the denominator 2q.
     pub(super) fn wave(self, n: u64) -> Fraction {
-        let End { divisor, numerator, denominator, .. } = self.end;
+        let TermEnd { divisor, numerator, denominator, .. } = self.end;
         let is_multiple = n.is_multiple_of(divisor);
         let rest =
             if is_multiple { multiply_modulo(numerator, n / divisor, denominator) } else { 0 };
@@ -88,7 +89,7 @@ impl Sawtooth {
 
 /// One end of a term: its shift, its g, and q′/p or p′/q. The fraction is 0/1 or lies below ½.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct End {
+struct TermEnd {
     shift: u64,
     divisor: u64,
     denominator: u64,
@@ -97,9 +98,9 @@ struct End {
 
 /// The sum of the ends of some terms: the coefficient of each end that has not cancelled.
 #[derive(Default)]
-struct Ends(HashMap<End, i64>);
+struct TermEnds(HashMap<TermEnd, i64>);
 
-impl Ends {
+impl TermEnds {
     fn of(terms: &[Term], monitor: &dyn Monitor) -> Result<Self, Stopped> {
         let mut ends = Self::default();
         // Memory is charged for the most ends that are ever held at once.
@@ -119,17 +120,17 @@ impl Ends {
             let (divisor, inverse) = gcd_and_inverse(other, own);
             let denominator = own / divisor;
             let numerator = inverse % denominator;
-            let end = End { shift: term.shift, divisor, denominator, numerator };
+            let end = TermEnd { shift: term.shift, divisor, denominator, numerator };
             // The sawtooth is odd, so 1 − x counts as minus x, and ½ counts for nothing.
             if 2 * numerator < denominator {
                 self.add(end, term.coefficient);
             } else if 2 * numerator > denominator {
-                self.add(End { numerator: denominator - numerator, ..end }, -term.coefficient);
+                self.add(TermEnd { numerator: denominator - numerator, ..end }, -term.coefficient);
             }
         }
     }
 
-    fn add(&mut self, end: End, coefficient: i64) {
+    fn add(&mut self, end: TermEnd, coefficient: i64) {
         match self.0.entry(end) {
             Entry::Occupied(entry) if *entry.get() == -coefficient => drop(entry.remove()),
             entry => *entry.or_insert(0) += coefficient,
@@ -148,7 +149,7 @@ pub(super) struct Split {
 
 impl Split {
     /// An end a/q adds ((a/q)) times the totient, less ψ\[a/q\]. The end 0/1 adds half the totient.
-    fn add_end(&mut self, end: End, coefficient: i64) {
+    fn add_end(&mut self, end: TermEnd, coefficient: i64) {
         let share_of_totient = if end.denominator == 1 {
             Fraction { numerator: coefficient.into(), denominator: 2 }
         } else {
@@ -164,7 +165,7 @@ pub(super) fn split_terms(
     terms: &[Term],
     monitor: &dyn Monitor,
 ) -> Result<BTreeMap<u64, Split>, Stopped> {
-    let mut ends = Vec::from_iter(Ends::of(terms, monitor)?.0);
+    let mut ends = Vec::from_iter(TermEnds::of(terms, monitor)?.0);
     ends.sort_unstable();
     let mut splits = BTreeMap::<u64, Split>::new();
     for (end, coefficient) in ends {

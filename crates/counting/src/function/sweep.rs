@@ -1,7 +1,9 @@
 //! The least length at which a sum of terms, rays and points is not 0.
 //!
-//! That length can be near ℓ²/4, so only the lengths where some part adds something are visited, in
-//! increasing order. A ray adds at its start, and goes on as a ray one step later. A term adds at its
+//! For a curve of ℓ letters that length can be near ℓ²/4. So only the lengths where some part adds
+//! something are visited, in increasing order.
+//!
+//! A ray adds at its start, and goes on as a ray one step later. A term adds at its
 //! first length, and goes on as its two children:
 //!
 //! ```text
@@ -23,34 +25,34 @@ use crate::{Monitor, Stopped};
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Pending {
     length: u64,
-    shape: Shape,
+    shape: PartShape,
     coefficient: i64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Shape {
+enum PartShape {
     Point,
     Ray { step: u64 },
     Term { p: u64, q: u64 },
 }
 
 /// The pending parts, the one of least length on top.
-struct Sweep(BinaryHeap<Reverse<Pending>>);
+struct PendingParts(BinaryHeap<Reverse<Pending>>);
 
-impl Sweep {
+impl PendingParts {
     fn new(parts: Parts) -> Self {
         let mut pending = Vec::new();
         let mut add = |length, shape, coefficient| {
             push_sparingly(&mut pending, Reverse(Pending { length, shape, coefficient }));
         };
         for term in parts.terms {
-            add(term.first_length(), Shape::Term { p: term.p, q: term.q }, term.coefficient);
+            add(term.first_length(), PartShape::Term { p: term.p, q: term.q }, term.coefficient);
         }
         for ray in parts.rays {
-            add(ray.start, Shape::Ray { step: ray.step }, ray.coefficient);
+            add(ray.start, PartShape::Ray { step: ray.step }, ray.coefficient);
         }
         for point in parts.points {
-            add(point.length, Shape::Point, point.coefficient);
+            add(point.length, PartShape::Point, point.coefficient);
         }
         Self(pending.into())
     }
@@ -76,17 +78,17 @@ impl Sweep {
 
     /// Puts back what a part adds after its length, as far as lengths have 64 bits.
     fn put_back_rest(&mut self, Pending { length, shape, coefficient }: Pending) {
-        let mut add_later = |distance: u64, shape: Shape| {
+        let mut add_later = |distance: u64, shape: PartShape| {
             if let Some(length) = length.checked_add(distance) {
                 self.0.push(Reverse(Pending { length, shape, coefficient }));
             }
         };
         match shape {
-            Shape::Point => {}
-            Shape::Ray { step } => add_later(step, shape),
-            Shape::Term { p, q } => {
-                add_later(p, Shape::Term { p, q: p + q });
-                add_later(q, Shape::Term { p: q, q: p + q });
+            PartShape::Point => {}
+            PartShape::Ray { step } => add_later(step, shape),
+            PartShape::Term { p, q } => {
+                add_later(p, PartShape::Term { p, q: p + q });
+                add_later(q, PartShape::Term { p: q, q: p + q });
             }
         }
     }
@@ -98,7 +100,7 @@ pub(super) fn first_nonzero(
     last: u64,
     monitor: &dyn Monitor,
 ) -> Result<Option<u64>, Stopped> {
-    let mut sweep = Sweep::new(parts);
+    let mut sweep = PendingParts::new(parts);
     while let Some(length) = sweep.next_length().filter(|&length| length <= last) {
         let mut sum = 0_i128;
         while let Some(part) = sweep.take_at(length) {

@@ -1,12 +1,16 @@
-//! The totient form. At all large lengths a counting function is
+//! The totient form. At all large lengths L a counting function is
 //!
 //! ```text
 //! Σ c[s,g]·φ((L − s)/g)  +  Σ (μ ∗ β[s])(L − s)  +  C(L)
 //! ```
 //!
-//! with rational c, odd periodic functions β, and a periodic function C. These are the *totient
-//! part*, the *sawtooth part* and the *periodic part*. Each is determined by the function's values at
-//! large lengths: docs/conjectures.md has the proof, which is model-written and not peer-reviewed.
+//! summed over the shifts s and the divisors g. Here φ is Euler's function, and μ ∗ β is the Dirichlet
+//! convolution with the Möbius function. The c are rational, the β are odd periodic functions, and C
+//! is a periodic function.
+//!
+//! The three summands are the *totient part*, the *sawtooth part* and the *periodic part*. Each is
+//! determined by the function's values at large lengths: docs/conjectures.md has the proof, which is
+//! model-written and not peer-reviewed.
 
 use std::fmt::{self, Write};
 use std::sync::Arc;
@@ -18,7 +22,7 @@ use super::charge_for_copies;
 use super::split::{Sawtooth, doubled_half_points, split_terms};
 use super::witness::{self, Witness};
 use crate::arithmetic::divisors::{DistinctPrimes, EulerPhi};
-use crate::arithmetic::factor::{Factors, factorise};
+use crate::arithmetic::factor::{FromFactors, factorise};
 use crate::arithmetic::fractions::{Fraction, exact_sum};
 use crate::closed_form::{self, Argument};
 use crate::freegroup::padded;

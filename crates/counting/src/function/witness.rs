@@ -28,7 +28,7 @@ pub enum Witness {
         divisor: u64,
     },
     /// The sawteeth with one shift s add up to Σ μ(d)·β\[s\]((L − s)/d) for an odd periodic function
-    /// β\[s\], and that is not 0 at this argument.
+    /// β\[s\], where μ is the Möbius function. β\[s\] is not 0 at this argument.
     Sawtooth {
         /// The shift s.
         shift: u64,
@@ -62,7 +62,7 @@ impl fmt::Display for Witness {
     }
 }
 
-/// Why the totients and the sawteeth at one shift do not come to 0, unless they do.
+/// A witness that the totients and the sawteeth at one shift are not 0, or `None` if they are.
 pub(super) fn of_split(
     shift: u64,
     split: &Split,
@@ -93,8 +93,7 @@ pub(super) fn of_classes(
     })
 }
 
-/// An argument where the waves of some sawteeth with one shift do not add up to 0, unless there is
-/// none.
+/// A witness that the waves of some sawteeth with one shift do not add up to 0, or `None` if they do.
 pub(super) fn of_sawteeth(
     sawteeth: &[Sawtooth],
     monitor: &dyn Monitor,
@@ -104,7 +103,8 @@ pub(super) fn of_sawteeth(
     Ok(Some(Witness::Sawtooth { shift: sawteeth[0].shift(), argument, value }))
 }
 
-/// The same argument without the value there, which can be a long fraction.
+/// An argument where the waves of some sawteeth with one shift do not add up to 0, if there is one.
+/// Their sum there can be a long fraction, and is not computed.
 pub(super) fn nonzero_argument(
     sawteeth: &[Sawtooth],
     monitor: &dyn Monitor,

@@ -50,7 +50,7 @@ struct SquareSymmetry {
 }
 
 impl SquareSymmetry {
-    /// Those that can give different curves of a type from one node.
+    /// The symmetries that can give different curves of a type from one node.
     fn all_for(kind: &CurveType) -> Vec<Self> {
         let turns = if kind.stabiliser() == Stabiliser::Whole { 1 } else { 4 };
         let rotations = (0..turns).map(|quarter_turns| Self { quarter_turns, is_mirrored: false });
@@ -72,13 +72,14 @@ impl SquareSymmetry {
 }
 
 impl Orbit {
-    /// Time and memory are linear in the canonical curve, and do not grow with what is listed.
+    /// The curves of a type. Time and memory are linear in the canonical curve, and do not grow with
+    /// what is listed.
     pub fn of(kind: &CurveType) -> Self {
         unstopped(Self::new(kind, &Unlimited))
     }
 
-    /// The same, with its memory charged to a monitor. A word such as aⁿbAⁿb, which very many twists
-    /// leave at its least length, takes some 200 bytes a letter.
+    /// The curves of a type, with their memory charged to a monitor. A word such as aⁿbAⁿb, which very
+    /// many twists leave at its least length, takes some 200 bytes a letter.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -94,7 +95,7 @@ impl Orbit {
     /// and last as the mirror images of those.
     ///
     /// # Errors
-    /// If a curve may not have so many letters.
+    /// If `length` passes the limit on the letters of a curve.
     pub fn curves(&self, length: u64) -> Result<Curves, TooLong> {
         let candidates = self.candidates(length)?;
         Ok(Curves { orbit: self.clone(), candidates, next_candidate: 0, ready: SmallVec::new() })
@@ -104,7 +105,7 @@ impl Orbit {
     /// seed gives one sequence, on any machine.
     ///
     /// # Errors
-    /// If the type has no curve of that length, or a curve may not have so many letters.
+    /// If the type has no curve of that length, or it passes the limit on a curve's letters.
     pub fn samples(&self, length: u64, seed: u64) -> Result<Samples, Error> {
         let candidates = self.candidates(length)?;
         if (0..candidates.count()).all(|number| candidates.matrix(number).is_none()) {

@@ -1,7 +1,8 @@
 //! The nodes of a type's trees that have one length, each as a matrix.
 //!
 //! The nodes of a stable subtree are the coprime pairs x, y ≥ 1. Those of one length are among the
-//! lattice points of a few rows, so they can be numbered without being listed.
+//! lattice points of a few rows, so they can be numbered without being listed. Away from the
+//! root and the boundary rays, the node (x, y) has the length Px + Qy + 4K, with P, Q and K of its leaf.
 
 use monitor::cost;
 use stability::freegroup::MAX_LETTERS;
@@ -19,7 +20,7 @@ pub(super) fn product(left: Matrix, right: Matrix) -> Matrix {
 
 /// An unstable node, or a stable one with its subtree.
 #[derive(Debug)]
-struct Node {
+struct NodeOrSubtree {
     length: u64,
     /// It carries the canonical curve to the node's curve.
     matrix: Matrix,
@@ -29,14 +30,18 @@ struct Node {
 /// The nodes of a type's stable tree, modulo a twist that fixes the curve, by increasing length.
 /// No descendant of a node is shorter than it.
 #[derive(Debug)]
-pub(super) struct Nodes(Vec<Node>);
+pub(super) struct Nodes(Vec<NodeOrSubtree>);
 
 impl Nodes {
     pub(super) fn new(kind: &CurveType, monitor: &dyn Monitor) -> Result<Self, Stopped> {
         let curve = kind.canonical();
         let mut nodes = Vec::new();
         if !kind.is_filling() {
-            nodes.push(Node { length: curve.len() as u64, matrix: Matrix::IDENTITY, leaf: None });
+            nodes.push(NodeOrSubtree {
+                length: curve.len() as u64,
+                matrix: Matrix::IDENTITY,
+                leaf: None,
+            });
         }
         let mut place = Place::default();
         let mut charged = Ok(());
@@ -57,16 +62,22 @@ impl Nodes {
     }
 
     /// What is kept for one node of the walk.
-    fn to_keep(stabiliser: Stabiliser, node: &stability::Node, place: &Place) -> Option<Node> {
+    fn to_keep(
+        stabiliser: Stabiliser,
+        node: &stability::Node,
+        place: &Place,
+    ) -> Option<NodeOrSubtree> {
         match (stabiliser, place.root()) {
-            (Stabiliser::Finite(_), _) => {
-                Some(Node { length: node.length(), matrix: place.matrix(), leaf: node.leaf() })
-            }
+            (Stabiliser::Finite(_), _) => Some(NodeOrSubtree {
+                length: node.length(),
+                matrix: place.matrix(),
+                leaf: node.leaf(),
+            }),
             // Modulo the twist, all curves but the root's are in one subtree below the second root.
             (Stabiliser::Twist(_), Root::Rotated) => {
                 let leaf = node.leaf()?.past_fixing_twist();
                 let matrix = product(Twist::L.matrix(), place.matrix());
-                Some(Node { length: leaf.length(), matrix, leaf: Some(leaf) })
+                Some(NodeOrSubtree { length: leaf.length(), matrix, leaf: Some(leaf) })
             }
             _ => None,
         }

@@ -37,7 +37,7 @@ pub(super) enum Kind {
     /// An integer with its sign. One that passes ±(2⁶³ − 1) is cut down to that, which as an
     /// exponent is past the limit on letters all the same.
     Number(i64),
-    /// The same in raised digits.
+    /// An integer in raised digits, cut down as a [`Number`](Self::Number) is.
     Superscript(i64),
     /// Unicode's combining bar, as in `b̄`, which follows the letter that it inverts.
     Macron,

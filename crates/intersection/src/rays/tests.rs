@@ -16,8 +16,8 @@ fn strands_of(curve: &Multicurve) -> Strands {
 }
 
 /// Whether each ray is less than the next. Any two of them differ, so each comparison ends.
-fn is_sorted(strands: &Strands, list: &[Ray]) -> bool {
-    let symbols = |ray: &Ray| strands.ray(ray.strand, ray.offset);
+fn is_sorted(strands: &Strands, list: &[WordRay]) -> bool {
+    let symbols = |ray: &WordRay| strands.ray(ray.strand, ray.offset);
     list.is_sorted_by(|own, next| symbols(own).lt(symbols(next)))
 }
 

@@ -1,0 +1,7 @@
+//! What is made of the closed paths that a search finds: lists of types, or sums of their formulas.
+
+pub(crate) mod found;
+pub(crate) mod hull;
+pub(crate) mod list;
+pub(crate) mod listing;
+pub(crate) mod sums;
