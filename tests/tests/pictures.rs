@@ -6,7 +6,7 @@ use counting::freegroup::Unlimited;
 use counting::{Convention, CurveType, Engine, Formula, Multicurve, Stopped};
 use intersection::self_intersection;
 use proptest::prelude::*;
-use questions::{Kind, Lengths, Subject, Sum, TreeRequest};
+use questions::{Kind, Lengths, Subject, Sum};
 use render::{Format, in_style, picture};
 use testkit::{config, curve, families, multicurves};
 
@@ -23,8 +23,7 @@ fn drawn_taut(curve: &Multicurve) -> String {
 }
 
 fn drawn_trees(subject: &Subject) -> String {
-    let request = TreeRequest { engine: Engine::Rewriting, trace: false, for_picture: true };
-    let trees = questions::tree(subject, request, &Unlimited).unwrap();
+    let trees = questions::tree(subject, Engine::Rewriting, false, &Unlimited).unwrap();
     in_style(Format::Svg, |sink| picture::trees(sink, &trees)).unwrap()
 }
 

@@ -3,7 +3,7 @@
 use counting::freegroup::Unlimited;
 use counting::{Convention, CurveType, Engine, Formula};
 use insta::assert_snapshot;
-use questions::{Paths, Subject, TreeRequest};
+use questions::Subject;
 use render::{Format, Sink, View, latex, to_string};
 use testkit::curve;
 
@@ -36,18 +36,19 @@ fn powers_multicurves_and_loops() {
 fn the_example_of_section_3() {
     let (subject, convention) = (&Subject::of(curve("aabbAAbbAb")), Convention::default());
     let answer = questions::formula(subject, convention, Engine::Taut, &Unlimited).unwrap();
-    assert_snapshot!("section_3_formula", written(&answer, Format::Text));
+    let overview = questions::overview(&answer);
+    let text = render::in_style(Format::Text, |sink| render::overview(sink, &overview));
+    assert_snapshot!("section_3_formula", text.unwrap());
     assert_snapshot!("section_3_json", written(&answer, Format::Json));
     let display = to_string(|out| latex::display(out, "aabbAAbbAb", "N(L)", &answer.formula));
     assert_snapshot!("section_3_latex", display.unwrap());
     assert_snapshot!(
         "section_3_info",
-        written(&questions::info(subject, convention), Format::Text)
+        written(&questions::info(subject, convention).unwrap(), Format::Text)
     );
-    let request = TreeRequest { engine: Engine::Rewriting, trace: true, for_picture: false };
-    let trees = questions::tree(subject, request, &Unlimited).unwrap();
+    let trees = questions::tree(subject, Engine::Rewriting, true, &Unlimited).unwrap();
     assert_snapshot!("section_3_trace", written(&trees, Format::Text));
-    let predominant = questions::predominant(subject, Paths::Abbreviated, &Unlimited).unwrap();
+    let predominant = questions::predominant(subject, &Unlimited).unwrap();
     assert_snapshot!("section_3_predominant", written(&predominant, Format::Text));
 }
 

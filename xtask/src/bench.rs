@@ -18,7 +18,7 @@ use testkit::families;
 pub(crate) use measure::launch;
 use measure::{Program, best, median, peer, time};
 
-/// A command's time is the median of so many runs.
+/// The number of runs whose median is a command's time.
 const RUNS: usize = 7;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -1,16 +1,17 @@
 //! The pictures that the README and the docs show.
 
+mod proofs;
+
 use anyhow::{Context, Result};
 use questions::census::{Scope, Shard};
-use questions::{Convention, Engine, Lengths, Subject, Sum, TallyRequest, TreeRequest, Unlimited};
+use questions::{Convention, Engine, Lengths, Subject, Sum, TallyRequest, Unlimited};
 use render::{Format, in_style, picture};
 
 pub(crate) fn all() -> Result<Vec<(String, String)>> {
     let (main, example) = (Subject::of("aabbAAb".parse()?), Subject::of("aabbAAbbAb".parse()?));
     let drawing = questions::draw(&main, &Unlimited)?;
     let taut = questions::draw_taut(&example, &Unlimited)?;
-    let request = TreeRequest { engine: Engine::Rewriting, trace: false, for_picture: true };
-    let trees = questions::tree(&example, request, &Unlimited)?;
+    let trees = questions::tree(&example, Engine::Rewriting, false, &Unlimited)?;
     let worked = testkit::curve("aabaBB");
     let worked_word = worked.components().next().context("the worked example is empty")?;
     let figures = [
@@ -20,9 +21,9 @@ pub(crate) fn all() -> Result<Vec<(String, String)>> {
         ("counts", plot(std::slice::from_ref(&main), 1..=300, Sum::Single)?),
         ("totals", plot(&[main.clone(), Subject::of("aaabbb".parse()?)], 1..=60, Sum::Cumulative)?),
         ("tally", tally(16)?),
-        ("sleeve", in_style(Format::Svg, |sink| picture::proofs::sleeve(sink, worked_word))?),
-        ("unit-ball", in_style(Format::Svg, |sink| picture::proofs::unit_ball(sink, &worked))?),
-        ("forced-crossings", in_style(Format::Svg, picture::proofs::forced_crossings)?),
+        ("sleeve", in_style(Format::Svg, |sink| proofs::sleeve(sink, worked_word))?),
+        ("unit-ball", in_style(Format::Svg, |sink| proofs::unit_ball(sink, &worked))?),
+        ("forced-crossings", in_style(Format::Svg, proofs::forced_crossings)?),
     ];
     Ok(figures.map(|(name, svg)| (format!("{name}.svg"), svg + "\n")).into())
 }

@@ -25,9 +25,7 @@ pub use types::Census;
 pub mod internal {
     pub use crate::parts::merging::Merger;
     pub use crate::parts::runs::Scratch;
-    pub use crate::results::sums::{Total, search_totals};
     pub use crate::search::division::Partition;
-    pub use crate::selection::{Filter, Selection};
 }
 
 /// The greatest self-intersection number that a census may go to. The work grows by about half

@@ -19,6 +19,7 @@ pub enum Scope {
 
 /// Conditions on a type, of which it must meet all that are given. The default lets every type pass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Filter {
     /// Whether it must fill the torus, or must not.
     pub filling: Option<bool>,
@@ -65,6 +66,7 @@ impl Filter {
 /// Which types to search for. [`Census::search`](crate::Census::search) lists them, and
 /// [`search_totals`](crate::search_totals) adds them up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Selection {
     /// The least self-intersection number. If it is past the limit, no type is selected.
     pub least: u32,

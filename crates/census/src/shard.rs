@@ -69,7 +69,10 @@ impl FromStr for Shard {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let bad_shard = || Error::BadShard(text.into());
-        let number = |digits: &str| digits.parse().map_err(|_| bad_shard());
+        let number = |text: &str| {
+            let number = counting::freegroup::integer::whole_number(text).ok();
+            number.and_then(|number| number.try_into().ok()).ok_or_else(bad_shard)
+        };
         let (index, count) = text.split_once('/').ok_or_else(bad_shard)?;
         Self::new(number(index)?, number(count)?)
     }

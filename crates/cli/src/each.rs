@@ -1,147 +1,231 @@
-//! Asking one question of one curve, or of each curve in a file.
-
-mod batches;
+//! Answering the rows of a file on all threads, in the file's order and in bounded memory.
+//!
+//! The rows of a batch are answered side by side, into memory. A row that turns out too large for
+//! that is put off: it is answered alone when its turn comes, straight to the output.
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
-use questions::{Convention, Error, Monitor, Subject};
-use render::{Format, Sink, Style};
+use questions::{Budget, Error, Kind, Subject, memory};
+use rayon::prelude::*;
+use render::{Origin, Sink, Style};
 
-use self::batches::FileRun;
-use crate::args::{Options, Source};
-use crate::destination::to_stdout;
-use crate::entries::{self, Entries};
-use crate::input;
-use crate::progress::{self, BudgetWithBar};
-use crate::status::Status;
+use crate::entries::{self, Entries, Entry};
+use crate::progress;
+use crate::status::{self, Status};
 
-/// What asks the question of one curve, and writes its answer.
-pub(crate) type Answer<'a> =
-    dyn Fn(&Subject, &dyn Monitor, &mut Sink<'_>) -> Result<Status, Error> + Sync + 'a;
+/// About the most input, and the most output, that a batch holds in memory.
+const HELD_BYTES: usize = 1 << 24;
+/// The longest curve that is answered beside others.
+const MOST_LETTERS_BESIDE_OTHERS: usize = 1 << 20;
+const MOST_ROWS_IN_A_BATCH: usize = 4096;
+/// Batches grow while they take less than this, so that results keep coming.
+const QUICK: Duration = Duration::from_millis(100);
 
-/// How a command's answers are laid out, and what each may cost.
-pub(crate) struct Asking {
-    style: Style,
-    budget: u64,
-    /// The columns of its CSV.
-    columns: Vec<&'static str>,
-    /// Whether a blank line follows each answer to a file, in the formats that people read.
-    has_blank_lines: bool,
-    /// If the answers are the rows of a table of formulas in LaTeX, the convention that it states.
-    table: Option<Convention>,
+/// What asks the question of one curve, within the budget of the sink, and writes its answer.
+type Answerer<'a> = dyn Fn(&Subject, &mut Sink<'_>) -> Result<Status, Error> + Sync + 'a;
+
+/// One question, asked of each row of one file.
+pub(crate) struct FileRun<'a> {
+    /// What messages call the file.
+    pub(crate) name: String,
+    pub(crate) text: String,
+    /// The steps allowed to each row.
+    pub(crate) budget: u64,
+    pub(crate) answer: &'a Answerer<'a>,
 }
 
-impl Asking {
-    pub(crate) fn new(options: &Options, format: Format, columns: &[&'static str]) -> Self {
-        let has_blank_lines = matches!(format, Format::Text | Format::Latex | Format::Oeis);
-        Self {
-            style: options.style(format),
-            budget: options.budget,
-            columns: columns.to_vec(),
-            has_blank_lines,
-            table: None,
-        }
-    }
+/// A run once the layout of its file is known.
+struct Rows<'a> {
+    run: &'a FileRun<'a>,
+    style: Style,
+    /// Which cell of a row holds its word.
+    column: usize,
+    /// How many lines the file has.
+    lines: u64,
+}
 
-    /// For answers whose every line names its curve.
-    pub(crate) fn without_blank_lines(self) -> Self {
-        Self { has_blank_lines: false, ..self }
-    }
+/// A row that has its answer.
+struct Answered {
+    status: Status,
+    warning: Option<String>,
+}
 
-    pub(crate) fn in_formula_table(self, convention: Convention) -> Self {
-        Self { table: Some(convention), ..self.without_blank_lines() }
-    }
+/// The outcome of a row that was answered beside others, with its output.
+struct Early {
+    outcome: Result<Answered, Error>,
+    output: Vec<u8>,
+}
 
-    /// Runs `answers` on standard output, or inside the table there.
-    fn write(
-        &self,
-        answers: impl FnOnce(&mut Sink<'_>) -> Result<Status, Error>,
-    ) -> Result<Status, Error> {
-        let Some(convention) = self.table else { return to_stdout(self.style, answers) };
-        to_stdout(self.style, |sink| {
-            let mut table = render::formula_table(sink.out, convention);
-            let status = answers(&mut Sink::new(&mut table, self.style))?;
-            table.finish()?;
-            Ok(status)
-        })
-    }
-
-    pub(crate) fn ask(&self, source: &Source, answer: &Answer<'_>) -> Result<Status, Error> {
-        match (&source.curve, &source.each) {
-            (Some(curve), None) => self.ask_one(&input::curve(curve)?, answer),
-            (None, Some(path)) => self.ask_each(path, source.column.as_deref(), answer),
-            _ => Err(Error::bad_input("give either a CURVE or --each FILE, not both")),
-        }
-    }
-
-    pub(crate) fn ask_one(&self, subject: &Subject, answer: &Answer<'_>) -> Result<Status, Error> {
-        self.write(|sink| {
-            let mut out = LateHeader { header: Vec::new(), out: sink.out };
-            Sink::new(&mut out.header, self.style).header(&self.columns)?;
-            answer(subject, &BudgetWithBar::new(self.budget), &mut Sink::new(&mut out, self.style))
-        })
-    }
-
-    fn ask_each(
+impl FileRun<'_> {
+    /// Returns the worst status of any row. In CSV the answers have the columns `results`.
+    pub(crate) fn answer_file(
         &self,
         path: &Path,
         column: Option<&str>,
-        answer: &Answer<'_>,
+        results: &[&str],
+        sink: &mut Sink<'_>,
     ) -> Result<Status, Error> {
-        if matches!(self.style.format, Format::Python | Format::Gp) {
-            return Err(Error::bad_input(
-                "this format defines one function `count`, so it takes one CURVE and not --each",
-            ));
-        }
-        let (text, name) = (input::text(path)?, input::name(path));
         let Entries { header, column, notes, rows } =
-            entries::read(path, &text, column).map_err(|error| error.about(&name))?;
+            entries::read(path, &self.text, column).map_err(|error| error.about(&self.name))?;
         for note in notes {
-            progress::say(&format!("note: {name}: {note}"));
+            progress::say(&format!("note: {}: {note}", self.name));
         }
         let mut rows = rows.peekable();
         if rows.peek().is_none() {
-            return Err(Error::bad_input("it holds no curve").about(name));
+            return Err(Error::bad_input("it holds no curve").about(&self.name));
         }
-        let lines = text.lines().count() as u64;
-        let run = FileRun { asking: self, answer, name: &name, column, lines };
-        self.write(|sink| {
-            sink.header(&self.header(&header))?;
-            run.answer_all(rows, sink.out)
-        })
+        sink.header(&whole_header(&header, results))?;
+        let lines = self.text.lines().count() as u64;
+        Rows { run: self, style: sink.style, column, lines }.answer_all(rows, sink.out)
     }
+}
 
-    /// The input's columns and then the results'. An input column keeps its name unless a result has it.
-    fn header(&self, given: &[String]) -> Vec<String> {
-        let results: Vec<_> =
-            ["line"].iter().chain(&self.columns).map(ToString::to_string).collect();
-        let distinct = |name: &String| {
-            let mut new = name.clone();
-            while results.contains(&new) || (new != *name && given.contains(&new)) {
-                new.insert_str(0, "input_");
+/// The input's columns and then the results'. An input column keeps its name unless a result has it.
+fn whole_header(given: &[String], results: &[&str]) -> Vec<String> {
+    let results: Vec<_> = ["line"].iter().chain(results).map(ToString::to_string).collect();
+    let distinct = |name: &String| {
+        let mut new = name.clone();
+        while results.contains(&new) || (new != *name && given.contains(&new)) {
+            new.insert_str(0, "input_");
+        }
+        new
+    };
+    given.iter().map(distinct).chain(results.iter().cloned()).collect()
+}
+
+impl Rows<'_> {
+    /// Only a failure of the output ends the run early.
+    fn answer_all(
+        &self,
+        mut rows: impl Iterator<Item = Entry>,
+        out: &mut dyn Write,
+    ) -> Result<Status, Error> {
+        let threads = rayon::current_num_threads();
+        let shared_budget = self.budget_beside_others(threads as u64);
+        let (mut worst, mut batch_size) = (Status::Done, threads);
+        loop {
+            let batch = next_batch(&mut rows, batch_size);
+            if batch.is_empty() {
+                return Ok(worst);
             }
-            new
-        };
-        given.iter().map(distinct).chain(results.iter().cloned()).collect()
+            let (began, held) = (Instant::now(), AtomicUsize::new(0));
+            let early =
+                batch.par_iter().map(|row| self.answer_beside_others(row, shared_budget, &held));
+            for (row, early) in batch.iter().zip(early.collect::<Vec<_>>()) {
+                let outcome = match early {
+                    Some(Early { outcome, output }) => {
+                        out.write_all(&output).map_err(Error::from).and(outcome)
+                    }
+                    None => {
+                        self.read(row).and_then(|read| self.answer(row, read, self.run.budget, out))
+                    }
+                };
+                worst = worst.max(self.tell(row, outcome)?);
+            }
+            let held = held.into_inner();
+            if held >= HELD_BYTES {
+                batch_size = threads;
+            } else if held < HELD_BYTES / 4 && began.elapsed() < QUICK {
+                batch_size = (2 * batch_size).min(MOST_ROWS_IN_A_BATCH);
+            }
+        }
+    }
+
+    /// The default budget keeps one row under a gigabyte. Unless there is that much for every
+    /// thread, the rows that run side by side share half of the budget.
+    fn budget_beside_others(&self, threads: u64) -> u64 {
+        let budget = self.run.budget;
+        let has_room = memory::require(threads << 30, memory::Unit::Byte).is_ok();
+        if has_room { budget } else { budget / (2 * threads) }
+    }
+
+    /// `None` if the row is put off. `held` counts the output of the whole batch.
+    fn answer_beside_others(&self, row: &Entry, budget: u64, held: &AtomicUsize) -> Option<Early> {
+        if held.load(Relaxed) >= HELD_BYTES || row.bytes() > HELD_BYTES {
+            return None;
+        }
+        let read = self.read(row);
+        if read
+            .as_ref()
+            .is_ok_and(|(subject, _)| subject.curve().len() > MOST_LETTERS_BESIDE_OTHERS)
+        {
+            return None;
+        }
+        let mut output = Bounded(Vec::new());
+        let outcome = read.and_then(|read| self.answer(row, read, budget, &mut output));
+        held.fetch_add(output.0.len(), Relaxed);
+        match outcome.as_ref().map_err(Error::kind) {
+            Err(Kind::Output | Kind::Memory) => None,
+            Err(Kind::Budget) if budget < self.run.budget => None,
+            _ => Some(Early { outcome, output: output.0 }),
+        }
+    }
+
+    fn read(&self, row: &Entry) -> Result<(Subject, Option<String>), Error> {
+        match &row.fault {
+            Some(fault) => Err(Error::bad_input(fault)),
+            None => Subject::read(&row.cells[self.column]),
+        }
+    }
+
+    fn answer(
+        &self,
+        row: &Entry,
+        (subject, warning): (Subject, Option<String>),
+        budget: u64,
+        out: &mut dyn Write,
+    ) -> Result<Answered, Error> {
+        let origin = Some(Origin { line: row.line, cells: &row.cells, subject: &subject });
+        let mut sink = Sink { out, style: self.style, origin, monitor: &Budget::new(budget) };
+        let status = (self.run.answer)(&subject, &mut sink)?;
+        Ok(Answered { status, warning })
+    }
+
+    /// Tells the user of a row's refusal or warning, and moves the bar.
+    fn tell(&self, row: &Entry, outcome: Result<Answered, Error>) -> Result<Status, Error> {
+        let place = || format!("{}: line {}: ", self.run.name, row.line);
+        progress::show(row.line, self.lines);
+        match outcome {
+            Err(error) if error.kind() == Kind::Output => Err(error),
+            Err(error) => Ok(status::report(&error, &place())),
+            Ok(Answered { status, warning }) => {
+                if let Some(warning) = warning {
+                    progress::warn(format!("{}{warning}", place()));
+                }
+                Ok(status)
+            }
+        }
     }
 }
 
-/// Writes a header only once something follows it, so that a refusal prints nothing.
-struct LateHeader<'a> {
-    header: Vec<u8>,
-    out: &'a mut dyn Write,
+/// The next `size` rows, or fewer if they are large.
+fn next_batch(rows: &mut impl Iterator<Item = Entry>, size: usize) -> Vec<Entry> {
+    let (mut batch, mut bytes) = (Vec::new(), 0);
+    while batch.len() < size
+        && bytes < HELD_BYTES
+        && let Some(row) = rows.next()
+    {
+        bytes += row.bytes();
+        batch.push(row);
+    }
+    batch
 }
 
-impl Write for LateHeader<'_> {
+/// Output in memory, which fails once it is too long to wait there.
+struct Bounded(Vec<u8>);
+
+impl Write for Bounded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if !self.header.is_empty() {
-            self.out.write_all(&std::mem::take(&mut self.header))?;
+        if self.0.len() > HELD_BYTES {
+            return Err(io::ErrorKind::StorageFull.into());
         }
-        self.out.write(bytes)
+        self.0.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
+        Ok(())
     }
 }

@@ -1,53 +1,58 @@
-//! The `curvecount` program: arguments, files, progress and exit codes.
+//! The `curvecount` program: the host of the commands in a terminal.
 
-mod args;
-mod commands;
-mod decoding;
-mod destination;
+mod completions;
 mod each;
 mod entries;
-mod input;
+mod help;
+mod host;
 mod progress;
+mod run;
 mod status;
+mod threads;
 
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use files::HeldSignals;
-use questions::{Error, Kind};
+use clap::{ArgMatches, Args};
+use commands::{Command, Options};
+use questions::Error;
 
-use crate::args::Cli;
+use crate::completions::Completions;
 use crate::status::Status;
+
+/// One command, as the program holds it.
+struct Subcommand {
+    name: &'static str,
+    syntax: fn() -> clap::Command,
+    run: fn(&ArgMatches) -> Result<Status, Error>,
+}
+
+fn subcommand<C: Command>() -> Subcommand {
+    Subcommand { name: C::NAME, syntax: commands::syntax::<C>, run: run::run::<C> }
+}
+
+fn subcommands() -> impl Iterator<Item = Subcommand> {
+    commands::for_each_command!(subcommand).into_iter().chain([subcommand::<Completions>()])
+}
+
+/// The command line, with some of the commands.
+fn command_line(subcommands: impl Iterator<Item = Subcommand>) -> clap::Command {
+    let program = Options::augment_args(clap::Command::new("curvecount"));
+    help::described(program.subcommands(subcommands.map(|subcommand| (subcommand.syntax)())))
+}
 
 fn main() -> ExitCode {
     exit_if_memory_runs_out();
-    let status = run(Cli::read()).unwrap_or_else(|error| status::report(&error, ""));
+    let named = |name: &str| subcommands().find(|subcommand| subcommand.name == name);
+    // If the first argument names a command, only its flags are built, which shortens every start.
+    let matches = match std::env::args_os().nth(1).and_then(|first| named(first.to_str()?)) {
+        Some(subcommand) => command_line([subcommand].into_iter()).get_matches(),
+        None => command_line(subcommands()).get_matches(),
+    };
+    let (name, matches) = matches.subcommand().expect("a command is required");
+    let run = named(name).expect("only a known command is matched").run;
+    let status = run(matches).unwrap_or_else(|error| status::report(&error, ""));
     progress::stop();
     ExitCode::from(status as u8)
-}
-
-fn run(cli: Cli) -> Result<Status, Error> {
-    // The other threads start with the signals held, so that only this one ever receives them, and
-    // can put them off while it changes a file.
-    let held = HeldSignals::hold();
-    let most_threads = cli.options.threads.into_iter().chain(files::threads_under_the_cap()).min();
-    if most_threads.is_some() || cli.command.writes_files() {
-        start_threads(most_threads)?;
-    }
-    progress::start();
-    drop(held);
-    commands::run(cli.command, &cli.options)
-}
-
-/// Starts the pool now. Otherwise the first parallel work does, which short commands never reach.
-fn start_threads(limit: Option<NonZeroUsize>) -> Result<(), Error> {
-    let mut pool = rayon::ThreadPoolBuilder::new();
-    if let Some(limit) = limit {
-        let threads = std::thread::available_parallelism().map_or(limit, |cores| cores.min(limit));
-        pool = pool.num_threads(threads.get());
-    }
-    let refusal = |error| Error::new(Kind::Memory, format!("cannot start the threads: {error}"));
-    pool.build_global().map_err(refusal)
 }
 
 /// The last resort, for work that was not foreseen to pass a cap on memory. Rust then says which

@@ -7,7 +7,6 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
-use questions::{Budget, Monitor, Stopped};
 
 /// The bar, while it is shown.
 static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
@@ -79,11 +78,6 @@ pub(crate) fn show(done: u64, total: u64) {
     THOUSANDTHS.store(u64::try_from(thousandths).unwrap_or(UNKNOWN), Relaxed);
 }
 
-/// The size of the work that is left is not known.
-pub(crate) fn spin() {
-    THOUSANDTHS.store(UNKNOWN, Relaxed);
-}
-
 /// Writes a line. If standard error is closed, there is nobody to tell.
 pub(crate) fn say(message: &str) {
     let write = || drop(writeln!(stderr(), "{message}"));
@@ -93,24 +87,4 @@ pub(crate) fn say(message: &str) {
 /// Writes a line that is marked as a warning.
 pub(crate) fn warn(message: impl Display) {
     say(&format!("warning: {message}"));
-}
-
-/// A budget whose work moves the bar.
-pub(crate) struct BudgetWithBar(Budget);
-
-impl BudgetWithBar {
-    pub(crate) fn new(steps: u64) -> Self {
-        Self(Budget::new(steps))
-    }
-}
-
-impl Monitor for BudgetWithBar {
-    fn spend(&self, steps: u64) -> Result<(), Stopped> {
-        self.0.spend(steps)
-    }
-
-    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
-        show(done, total);
-        Ok(())
-    }
 }

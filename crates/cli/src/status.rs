@@ -16,12 +16,6 @@ pub(crate) enum Status {
     Refused = 2,
 }
 
-impl Status {
-    pub(crate) fn of_check(yes: bool) -> Self {
-        if yes { Self::Done } else { Self::No }
-    }
-}
-
 /// Tells the user of a refusal, after `place`. A closed pipe is no news to them.
 pub(crate) fn report(error: &Error, place: &str) -> Status {
     if error.io_kind() == Some(io::ErrorKind::BrokenPipe) {

@@ -15,7 +15,7 @@ use crate::work::{Effort, UNCHARGED, lock, run};
 /// A part's number from 1, and the number of parts.
 type ShardNumbers = (u32, u32);
 
-/// Passes a number of parts on, if a search can be split into so many.
+/// Passes a number of parts on, if a search can be split into that many.
 #[pyfunction]
 pub(crate) fn shard_count(count: u64) -> PyResult<u32> {
     census::shard_count(count).map_err(raise)
@@ -66,7 +66,7 @@ impl Assembly {
     #[new]
     fn new(fields: SelectionFields) -> PyResult<Self> {
         let selection = fields.into();
-        census::require_memory_for_types(selection).map_err(raise)?;
+        census::require_memory_for_types(selection, false).map_err(raise)?;
         let assembly = census::Assembly::with_scratch(selection, files::scratch());
         Ok(Self(Arc::new(Mutex::new(Some(assembly.map_err(raise)?)))))
     }
@@ -121,7 +121,7 @@ impl Assembly {
     fn finish(&self, py: Python<'_>) -> PyResult<Types> {
         let assembly = lock(&self.0).take().ok_or_else(already_finished).map_err(raise)?;
         run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-            Ok(Source::Parts(Box::new(assembly)).census(monitor)?.into())
+            Ok(Source::parts(assembly).census(monitor)?.into())
         })
     }
 }

@@ -5,8 +5,9 @@ use std::sync::{Arc, OnceLock};
 use counting::{BigRational, Multicurve};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
-use questions::census::{self, Census, Filter, Growths, Selection, Source, TypeRow};
-use questions::{Error, Monitor};
+use questions::census::{self, Census, Filter, Growths, LengthTable, Selection, Source};
+use questions::census::{TypeRow, TypeTable};
+use questions::{Error, Monitor, Sum, memory};
 use render::{Format, Sink};
 
 use crate::convert::{objects, ranges, written};
@@ -39,13 +40,10 @@ impl From<SelectionFields> for Selection {
     fn from(fields: SelectionFields) -> Self {
         let SelectionFields { least, limit, oriented, mirror, all, filling, chiral, stabiliser } =
             fields;
-        Self {
-            least,
-            limit,
-            convention: convention(oriented, mirror),
-            scope: scope(all),
-            filter: Filter { filling, chiral, stabiliser },
-        }
+        let filter =
+            Filter::default().with_filling(filling).with_chiral(chiral).with_stabiliser(stabiliser);
+        let all_types = Self::up_to(limit, convention(oriented, mirror), scope(all));
+        all_types.with_least(least).with_filter(filter)
     }
 }
 
@@ -57,10 +55,10 @@ pub(crate) struct Types {
     growths: Arc<[OnceLock<Growths>]>,
 }
 
-impl From<Census> for Types {
-    fn from(census: Census) -> Self {
+impl From<Arc<Census>> for Types {
+    fn from(census: Arc<Census>) -> Self {
         let growths = (0..=census.limit()).map(|_| OnceLock::new()).collect();
-        Self { census: Arc::new(census), growths }
+        Self { census, growths }
     }
 }
 
@@ -96,7 +94,7 @@ impl Types {
     #[staticmethod]
     fn search(py: Python<'_>, fields: SelectionFields) -> PyResult<Self> {
         run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-            Ok(Source::Search(fields.into()).census(monitor)?.into())
+            Ok(Source::search(fields.into()).census(monitor)?.into())
         })
     }
 
@@ -109,9 +107,10 @@ impl Types {
             let types = texts.iter().map(curves).collect::<Result<_, _>>()?;
             let census = Census::from_types(selection.convention, selection.scope, types)?;
             if census.selection() == selection {
-                return Ok(census.into());
+                return Ok(Arc::new(census).into());
             }
-            Ok(census::narrowed(&census, selection.least, selection.filter, monitor)?.into())
+            Ok(Arc::new(census::narrowed(&census, selection.least, selection.filter, monitor)?)
+                .into())
         })
     }
 
@@ -212,8 +211,8 @@ impl Types {
     fn latex_by_type<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
         let census = self.census.clone();
         written(py, Effort::Parallel, move |out, monitor| {
-            let sink = &mut Sink::new(out, Format::Latex);
-            render::census::latex_types(sink, census.selection(), census::types(&census, monitor))
+            let sink = &mut Sink::new(out, Format::Latex).watched_by(monitor);
+            render::census::types(sink, &TypeTable::new(census, None, None))
         })
     }
 
@@ -225,7 +224,7 @@ impl Types {
     ) -> PyResult<Bound<'py, PyString>> {
         let (census, selection) = (self.census.clone(), self.census.selection());
         let drawings = run(py, Effort::Serial, UNCHARGED, move |monitor| {
-            census::sheet(&census, budget, monitor)
+            census::sheet(&census, None, budget, monitor)
         })?;
         medium.draw(py, move |sink| render::picture::sheet(sink, selection, &drawings))
     }
@@ -238,14 +237,15 @@ impl Types {
     ) -> PyResult<Bound<'py, PyString>> {
         let (census, lengths) = (self.census.clone(), ranges(runs, u64::MAX)?);
         written(runs.py(), Effort::Parallel, move |out, monitor| -> Result<(), Error> {
-            let table = census::by_length(&census, lengths, monitor)?;
-            table.require_memory_for_text()?;
-            let table = match cumulative_budget {
-                Some(budget) => table.cumulative(budget)?,
-                None => table,
-            };
-            let sink = &mut Sink::new(out, Format::Latex);
-            render::census::by_length(sink, census.selection(), &table, monitor)
+            let selection = census.selection();
+            let totals = selection.range().map(|k| census::total(&census, k, monitor));
+            let totals = totals.collect::<Result<Vec<_>, _>>()?;
+            let sum = Sum::cumulative_if(cumulative_budget.is_some());
+            let budget = cumulative_budget.unwrap_or(UNCHARGED);
+            let table = LengthTable::new(&totals, lengths, sum, budget, monitor)?;
+            memory::require(table.least_bytes(), memory::Unit::Byte)?;
+            let sink = &mut Sink::new(out, Format::Latex).watched_by(monitor);
+            render::census::by_length(sink, selection, &table)
         })
     }
 }

@@ -23,16 +23,12 @@ pub(crate) fn objects<'py>(
     make: &Bound<'py, PyAny>,
     items: impl Iterator<Item: PyCallArgs<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
-    const SMALLEST_OBJECT_BYTES: u64 = 64;
-    let (known_count, _) = items.size_hint();
-    if known_count > OBJECTS_PER_CHECK {
-        memory::require(SMALLEST_OBJECT_BYTES * known_count as u64).map_err(raise)?;
-    }
+    memory::require(items.size_hint().0, memory::Unit::Item).map_err(raise)?;
     let list = PyList::empty(make.py());
     for (count, item) in (1_usize..).zip(items) {
         list.append(make.call1(item)?)?;
         if count.is_multiple_of(OBJECTS_PER_CHECK) {
-            memory::require(0).map_err(raise)?;
+            memory::require_headroom().map_err(raise)?;
         }
     }
     Ok(list)
@@ -50,12 +46,11 @@ pub(crate) fn written<'py, E: Into<Error>>(
 
 /// The first `most` of an iterable of pairs (first, last), which may be endless.
 pub(crate) fn ranges(pairs: &Bound<'_, PyAny>, most: u64) -> PyResult<Vec<Lengths>> {
-    /// The vector doubles, and the work that follows keeps a few copies of it.
-    const COPIES: u64 = 8;
     let mut ranges: Vec<Lengths> = Vec::new();
     for (_, pair) in (0..most).zip(pairs.try_iter()?) {
         if ranges.len() == ranges.capacity() {
-            memory::require(COPIES * size_of_val(ranges.as_slice()) as u64).map_err(raise)?;
+            // The vector doubles, and the work that follows keeps a few copies of it.
+            memory::require(2 * ranges.len(), memory::Unit::Item).map_err(raise)?;
         }
         let (first, last) = pair?.extract()?;
         ranges.push(first..=last);

@@ -32,7 +32,7 @@ pub(crate) struct ClosedForm {
 pub(crate) enum CountedTypes {
     /// The types of these curves.
     Of(Vec<Subject>),
-    /// Those of a census that have so many self-intersections.
+    /// Those of a census that have this self-intersection number.
     InCensus(Arc<Census>, u32),
 }
 
@@ -225,11 +225,9 @@ impl CountStream {
     /// The next numbers, or none at the end.
     fn take(&self, py: Python<'_>) -> PyResult<Vec<u128>> {
         const CHUNK: u32 = 1 << 18;
-        /// Each number is sieved, listed here, and made a Python integer.
-        const BYTES_EACH: u64 = 128;
         let counts = self.0.clone();
         run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-            questions::memory::require(BYTES_EACH * u64::from(CHUNK))?;
+            questions::memory::require_headroom()?;
             Ok(lock(&counts).take(CHUNK, monitor)?.into_iter().map(|(_, number)| number).collect())
         })
     }

@@ -78,10 +78,8 @@ impl Function {
         parts: usize,
         work: impl FnOnce() -> Result<CountingFunction, counting::Error> + Send + 'static,
     ) -> PyResult<Self> {
-        /// The parts are copied, and then sorted.
-        const BYTES_A_PART: u64 = 48;
         run(py, Effort::linear(parts), UNCHARGED, move |_| {
-            memory::require(BYTES_A_PART * parts as u64)?;
+            memory::require(parts, memory::Unit::Item)?;
             Ok(Self(work()?))
         })
     }
@@ -156,7 +154,7 @@ impl Function {
         self.budgeted(py, budget, move |function, monitor| Ok(function.equals(&other, monitor)?))
     }
 
-    /// The same for equal functions, whatever their parts.
+    /// A hash that equal functions share, whatever their parts.
     fn fingerprint(&self) -> u64 {
         BuildHasherDefault::<DefaultHasher>::default().hash_one(&self.0)
     }

@@ -100,9 +100,9 @@ impl Torus {
         mirror: bool,
         budget: u64,
     ) -> PyResult<GeodesicStream> {
-        let bounds = [LengthBound::read(bound).map_err(raise)?];
+        let bound = LengthBound::read(bound).map_err(raise)?;
         let listing = self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
-            spectrum.list(&bounds, monitor)
+            spectrum.list(&bound, monitor)
         })?;
         Ok(GeodesicStream { listing: Mutex::new(listing), oriented: words.oriented })
     }
@@ -123,7 +123,6 @@ impl GeodesicStream {
 
     /// A caller may keep every curve, so the memory that is left is checked now and then.
     fn __next__(&self, py: Python<'_>) -> PyResult<Option<(Words, String)>> {
-        const BYTES_A_LETTER: u64 = 2;
         let (next, remaining) = py.detach(|| {
             let mut listing = lock(&self.listing);
             (listing.next(), listing.len())
@@ -131,7 +130,7 @@ impl GeodesicStream {
         let Some(found) = next else { return Ok(None) };
         if remaining.is_multiple_of(OBJECTS_PER_CHECK) {
             let letters = OBJECTS_PER_CHECK as u64 * found.curve().len() as u64;
-            questions::memory::require(BYTES_A_LETTER * letters).map_err(raise)?;
+            questions::memory::require(letters, questions::memory::Unit::Byte).map_err(raise)?;
         }
         Ok(Some((Words::new(found.curve().clone(), self.oriented), found.length().into())))
     }

@@ -62,10 +62,9 @@ impl CurveStream {
     /// A caller may keep every curve, so the memory that is left is checked before a long one.
     fn __next__(&self, py: Python<'_>) -> PyResult<Option<Words>> {
         const LETTERS_OF_A_LONG_CURVE: usize = 1000;
-        const BYTES_A_LETTER: u64 = 8;
         let Some(curve) = py.detach(|| lock(&self.curves).next()) else { return Ok(None) };
         if curve.len() >= LETTERS_OF_A_LONG_CURVE {
-            questions::memory::require(BYTES_A_LETTER * curve.len() as u64).map_err(raise)?;
+            questions::memory::require_headroom().map_err(raise)?;
         }
         Ok(Some(Words::new(curve, self.oriented)))
     }

@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use questions::census::Shard;
-use questions::{Histogram, Tally, TallyRequest};
+use questions::{Histogram, Tallied, TallyRequest};
 use render::Format;
 
 use crate::convert::ranges;
@@ -63,9 +63,9 @@ impl Tallying {
 }
 
 impl Tallying {
-    fn tally_of(&self, counts: Vec<Counts>) -> Tally {
+    fn tally_of(&self, counts: Vec<Counts>) -> Tallied {
         let histograms = counts.into_iter().map(|(length, counts)| Histogram { length, counts });
-        Tally { request: self.0, histograms: histograms.collect() }
+        Tallied { request: self.0, histograms: histograms.collect() }
     }
 
     fn written(&self, counts: Vec<Counts>, format: Format) -> PyResult<String> {

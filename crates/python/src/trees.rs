@@ -6,8 +6,8 @@ use counting::Formula;
 use counting::stability::{Resolution, Rewritten, TerminalWord, Twist};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
-use questions::{Paths, TreeNode, TreeRequest};
-use render::tree::{path_in_full, root_key};
+use questions::TreeNode;
+use render::wording::trees::{path_in_full, root_key};
 use render::{Format, Sink};
 
 use crate::convert::{objects, written};
@@ -82,9 +82,9 @@ impl Trees {
         trace: bool,
         budget: u64,
     ) -> PyResult<Self> {
-        let request = TreeRequest { engine: engine(is_rewriting), trace, for_picture: false };
         words.budgeted(py, budget, move |words, monitor| {
-            Ok(Self(Arc::new(questions::tree(&words.subject, request, monitor)?)))
+            let trees = questions::tree(&words.subject, engine(is_rewriting), trace, monitor)?;
+            Ok(Self(Arc::new(trees)))
         })
     }
 
@@ -109,7 +109,7 @@ impl Trees {
             let moves =
                 moves.map(|made| (made.rule().to_string(), made.word().to_string(), made.mu()));
             let moves = objects(make_move, moves)?;
-            questions::memory::require(start.len() as u64).map_err(raise)?;
+            questions::memory::require_headroom().map_err(raise)?;
             let fields = (root_key(place.root()), path_in_full(&place), start.to_string(), moves);
             rewritings.append(make.call1(fields)?)?;
         }
@@ -157,7 +157,8 @@ pub(crate) fn predominant<'py>(
     make: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyList>> {
     let answer = words.budgeted(make.py(), budget, |words, monitor| {
-        questions::predominant(&words.subject, Paths::Spelled, monitor)
+        let answer = questions::predominant(&words.subject, monitor)?;
+        answer.charge_for_spelled_paths(monitor).map(|()| answer)
     })?;
     let fields = answer.subtrees().map(|(place, leaf)| {
         let [left, right] = [Twist::L, Twist::R].map(|twist| leaf.predominant_on_ray(twist));

@@ -19,9 +19,6 @@ use crate::options::convention;
 use crate::pictures::Medium;
 use crate::work::{Effort, UNCHARGED, run, run_on_letters};
 
-/// Room to read the longest curve, and to make the few copies of it that normalising takes.
-const BYTES_TO_MAKE_A_CURVE: u64 = 4 * MAX_LETTERS as u64;
-
 /// A multicurve as it prints under its orientation.
 #[pyclass(frozen, eq, ord, hash, from_py_object, module = "curvecount._curvecount")]
 #[derive(Clone)]
@@ -63,10 +60,7 @@ impl Words {
         work: impl FnOnce(&Self, &dyn Monitor) -> Result<T, Error> + Send + 'static,
     ) -> PyResult<T> {
         let words = self.clone();
-        run(py, Effort::Parallel, budget, move |monitor| {
-            memory::require_for_letters(words.curve().len())?;
-            work(&words, monitor)
-        })
+        run(py, Effort::Parallel, budget, move |monitor| work(&words, monitor))
     }
 
     fn key(&self) -> (&Multicurve, bool) {
@@ -144,7 +138,7 @@ impl Words {
         let effort = if is_plain { Effort::linear(text.len()) } else { Effort::Serial };
         run(py, effort, UNCHARGED, move |_| {
             if effort != Effort::Brief {
-                memory::require(BYTES_TO_MAKE_A_CURVE)?;
+                memory::require_headroom()?;
             }
             let (subject, warning) = Subject::read(&text)?;
             Ok((Self::new(subject.printed(convention(oriented, false)), oriented), warning))
@@ -249,7 +243,7 @@ impl Words {
     fn carrying(&self, py: Python<'_>, other: Self, mirror: bool) -> PyResult<Option<Rows>> {
         let (letters, words) = (self.curve().len() + other.curve().len(), self.clone());
         run_on_letters(py, letters, move || {
-            let answer = questions::same(&words.subject, &other.subject, words.convention(mirror));
+            let answer = questions::same(&words.subject, &other.subject, words.convention(mirror))?;
             Ok(answer.witness.map(|class| class.rows()))
         })
     }
@@ -318,7 +312,7 @@ impl Words {
         let letters = self.curve().len() + other.as_ref().map_or(0, Self::__len__);
         let (subject, other) = (self.subject.clone(), other.map(|other| other.subject));
         run_on_letters(py, letters, move || {
-            Ok(questions::intersect(&subject, other.as_ref()).number)
+            Ok(questions::intersect(&subject, other.as_ref())?.number)
         })
     }
 

@@ -115,7 +115,7 @@ pub(crate) fn run_on_letters<T: Send + 'static>(
     work: impl FnOnce() -> Result<T, Error> + Send + 'static,
 ) -> PyResult<T> {
     run(py, Effort::linear(letters), UNCHARGED, move |_| {
-        memory::require_for_letters(letters)?;
+        memory::require(letters, memory::Unit::Letter)?;
         work()
     })
 }

@@ -1,26 +1,27 @@
 //! `census`: which types are asked for, where they come from, and its views.
 
-mod answer;
 mod assembly;
 mod by_length;
 mod classes;
 mod names;
 mod selection;
+mod sheet;
 mod source;
+mod type_table;
 mod views;
 
-pub use census::internal::{Filter, Partition, Scratch, Selection};
-pub use census::{Census, Part, Scope, Shard};
+pub use census::internal::{Partition, Scratch};
+pub use census::{Census, Filter, Part, Scope, Selection, Shard};
 
-pub use self::answer::{Answer, Request, TypeTable, sheet};
 pub use self::assembly::{Assembly, Resumption, Storage};
-pub use self::by_length::{LengthTable, by_length};
+pub use self::by_length::LengthTable;
 pub use self::classes::{EventualClass, classes};
 pub use self::names::KnownNames;
-pub use self::selection::{Crossings, filter, filter_remark, filter_warning};
-
+pub use self::selection::{SelfIntersections, filter_remark, filter_warning};
+pub use self::sheet::{DrawnType, sheet};
 pub use self::source::{Source, require_memory_for_types, search_part};
-pub use self::views::{Growths, Total, TypeRow, covered, narrowed, some_types, total, types};
+pub use self::type_table::{TypeRow, TypeTable, some_types};
+pub use self::views::{Growths, Total, covered, narrowed, total};
 use crate::Error;
 
 /// Refuses a census that is past the limit, before any file is touched.
@@ -34,7 +35,7 @@ pub fn check_limit(limit: u32) -> Result<(), Error> {
     Ok(())
 }
 
-/// A number of shards, if a search can be split into so many.
+/// A number of shards, if a search can be split into that many.
 ///
 /// # Errors
 /// If it cannot.

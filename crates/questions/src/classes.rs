@@ -15,7 +15,7 @@ pub fn read_class(text: &str) -> Result<MappingClass, Error> {
 
 /// Whether two curves have one type.
 #[derive(Clone, Debug)]
-pub struct Same {
+pub struct Sameness {
     /// The two curves.
     pub subjects: [Subject; 2],
     /// The convention.
@@ -25,9 +25,12 @@ pub struct Same {
 }
 
 /// Compares the types of any two curves, in about linear time.
-pub fn same(first: &Subject, second: &Subject, convention: Convention) -> Same {
-    let witness = carrying(first.curve(), second.curve(), convention);
-    Same { subjects: [first.clone(), second.clone()], convention, witness }
+///
+/// # Errors
+/// If there is no room for the work.
+pub fn same(first: &Subject, second: &Subject, convention: Convention) -> Result<Sameness, Error> {
+    let witness = carrying(first.guarded()?, second.guarded()?, convention);
+    Ok(Sameness { subjects: [first.clone(), second.clone()], convention, witness })
 }
 
 /// The image of any curve, as it prints.
@@ -39,7 +42,7 @@ pub fn apply(
     subject: &Subject,
     convention: Convention,
 ) -> Result<Multicurve, Error> {
-    Ok(class.apply_as(subject.curve(), convention.orientation())?)
+    Ok(class.apply_as(subject.guarded()?, convention.orientation())?)
 }
 
 /// A matrix with its factorisation.

@@ -104,6 +104,11 @@ impl Counts {
         Self { formula: formula.clone(), runs: ranges.cloned().map(Run::Counts).collect() }
     }
 
+    /// Whether no length is left to be read.
+    pub fn is_empty(&self) -> bool {
+        self.runs.is_empty()
+    }
+
     /// Calls `visit` with each length and its number, in bounded memory.
     ///
     /// # Errors

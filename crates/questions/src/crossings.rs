@@ -4,11 +4,14 @@ use counting::Multicurve;
 use counting::freegroup::Orientation;
 use intersection::{BigUint, LinkingPair, Position};
 
+use crate::memory::{self, Unit};
 use crate::{Error, Hint, Monitor, Subject};
 
 /// An intersection number, perhaps with the crossings that it counts.
 #[derive(Clone, Debug)]
 pub struct Intersection {
+    /// The one curve, or the two.
+    pub subjects: Vec<Subject>,
     /// The least number of crossings.
     pub number: u64,
     /// The crossings, if they were asked for.
@@ -26,16 +29,21 @@ pub struct LinkingPairs {
 
 /// The self-intersection number of any curve, or its intersection number with another, in linear
 /// time.
-pub fn intersect(subject: &Subject, other: Option<&Subject>) -> Intersection {
+///
+/// # Errors
+/// If there is no room for the work.
+pub fn intersect(subject: &Subject, other: Option<&Subject>) -> Result<Intersection, Error> {
+    let subjects = Vec::from_iter([subject].into_iter().chain(other).cloned());
+    memory::require(subjects.iter().map(|one| one.curve().len()).sum::<usize>(), Unit::Letter)?;
     let number = match other {
         Some(other) => intersection::intersection(subject.curve(), other.curve()),
         None => intersection::self_intersection(subject.curve()),
     };
-    Intersection { number, pairs: None }
+    Ok(Intersection { subjects, number, pairs: None })
 }
 
-/// The same with its linking pairs, on the curves as they print under an orientation. That takes
-/// quadratic time.
+/// An intersection number with its linking pairs, on the curves as they print under an orientation.
+/// That takes quadratic time.
 ///
 /// # Errors
 /// If the monitor stops the work.
@@ -51,7 +59,7 @@ pub fn linking_pairs(
         Some(second) => intersection::linking_pairs(&curves[0], second, monitor)?,
         None => intersection::self_linking_pairs(&curves[0], monitor)?,
     };
-    Ok(Intersection { pairs: Some(LinkingPairs { curves, classes }), ..intersect(subject, other) })
+    Ok(Intersection { pairs: Some(LinkingPairs { curves, classes }), ..intersect(subject, other)? })
 }
 
 /// A complete list of full resolutions.

@@ -31,7 +31,7 @@ pub struct Listing {
 /// Lists the curves of some lengths.
 ///
 /// # Errors
-/// If a curve may not have so many letters.
+/// If a length is past the limit on letters.
 pub fn list(orbit: &Orbit, lengths: &[Lengths]) -> Result<Listing, Error> {
     let waiting: VecDeque<_> = lengths.iter().filter(|range| !range.is_empty()).cloned().collect();
     for range in &waiting {
@@ -80,7 +80,7 @@ impl Iterator for Listing {
 /// Endless independent, uniformly random curves of one length. One seed gives one sequence.
 ///
 /// # Errors
-/// If the type has no curve of that length, or a curve may not have so many letters.
+/// If the type has no curve of that length, or it is past the limit on letters.
 pub fn sample(orbit: &Orbit, length: u64, seed: u64) -> Result<Samples, Error> {
     Ok(orbit.samples(length, seed)?)
 }

@@ -53,6 +53,8 @@ struct Details {
     message: String,
     /// Which input it is about, such as a file's name or "in the second curve".
     input: Option<String>,
+    /// The name of the argument that is to blame, by which a page finds its field.
+    argument: Option<&'static str>,
     /// The place in that input, if it is text that could not be read.
     misreading: Option<ParseError>,
     hints: Vec<Hint>,
@@ -67,6 +69,7 @@ impl Error {
             kind,
             message: message.to_string(),
             input: None,
+            argument: None,
             misreading: None,
             hints: Vec::new(),
             io_kind: None,
@@ -85,10 +88,20 @@ impl Error {
         error
     }
 
-    /// Says which input the refusal is about.
+    /// Says which input the refusal is about, before anything that was said of it already.
     #[must_use]
     pub fn about(mut self, input: impl ToString) -> Self {
-        self.0.input = Some(input.to_string());
+        let inner = self.0.input.take().map(|inner| format!(": {inner}"));
+        self.0.input = Some(input.to_string() + &inner.unwrap_or_default());
+        self
+    }
+
+    /// Says which argument is to blame. A lack of memory or of steps blames none.
+    #[must_use]
+    pub fn in_argument(mut self, argument: &'static str) -> Self {
+        if matches!(self.kind(), Kind::BadInput | Kind::Limit) {
+            self.0.argument = Some(argument);
+        }
         self
     }
 
@@ -118,6 +131,11 @@ impl Error {
     /// Which input it is about, where there are several.
     pub fn input(&self) -> Option<&str> {
         self.0.input.as_deref()
+    }
+
+    /// The name of the argument that is to blame, if one is.
+    pub fn argument(&self) -> Option<&'static str> {
+        self.0.argument
     }
 
     /// The bytes of the input at which reading failed.

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use counting::{CurveType, Formula, TotientForm};
+use counting::taut::Crossings;
+use counting::{CurveType, Formula, Multicurve, TotientForm};
 use rayon::prelude::*;
 
-use crate::{Convention, Engine, Error, Hint, Monitor, Subject, memory};
+use crate::memory::{self, Unit};
+use crate::{Convention, Engine, Error, Hint, Monitor, Subject};
 
 /// A curve with its type and that type's formula.
 #[derive(Clone, Debug)]
@@ -30,12 +32,31 @@ pub fn formula(
     engine: Engine,
     monitor: &dyn Monitor,
 ) -> Result<TypeFormula, Error> {
-    memory::require_for_letters(subject.curve().len())?;
     let kind = CurveType::of(subject.non_trivial()?, convention);
-    memory::require_for_formula(kind.canonical())?;
+    require_memory_for_tree(kind.canonical())?;
     let formula = Formula::new(&kind, engine, monitor)
         .map_err(|stopped| Error::from(stopped).or_cheaper(Hint::TautEngine))?;
     Ok(TypeFormula { subject: subject.clone(), kind, formula: Arc::new(formula), totients: None })
+}
+
+/// Checks that there is room for the stable tree of a curve, and so for its formula.
+pub(crate) fn require_memory_for_tree(curve: &Multicurve) -> Result<(), Error> {
+    // A tree has fewer forks than its curve has letters, and there is usually room for that many.
+    memory::require(curve.len(), Unit::Item).or_else(|_| {
+        let crossings = Crossings::of(curve);
+        let forks: u64 = crossings.slopes().map(|(slope, _)| farey_depth(slope.vector())).sum();
+        memory::require(forks.min(curve.len() as u64), Unit::Item)
+    })
+}
+
+/// A bound on the number of forks above a slope: the sum of the quotients in Euclid's algorithm.
+fn farey_depth((x, y): (i64, i64)) -> u64 {
+    let (mut larger, mut smaller, mut depth) = (x.unsigned_abs(), y.unsigned_abs(), 0);
+    while smaller > 0 {
+        depth += larger / smaller;
+        (larger, smaller) = (smaller, larger % smaller);
+    }
+    depth
 }
 
 /// Adds up the formulas of some curves' types, which are found a few thousand at a time.
@@ -66,24 +87,35 @@ impl TypeFormula {
     pub fn name(&self) -> String {
         self.subject.type_name(self.kind.convention())
     }
+}
 
-    /// The self-intersection number, unless the canonical curve is so long that finding it would
-    /// hold up the formula.
-    pub fn quick_self_intersection(&self) -> Option<u64> {
-        const MOST_LETTERS: usize = 50_000;
-        let canonical = self.kind.canonical();
-        (canonical.len() <= MOST_LETTERS).then(|| intersection::self_intersection(canonical))
-    }
+/// A formula with what a reader wants beside it.
+#[derive(Clone, Debug)]
+pub struct Overview<'a> {
+    /// The formula.
+    pub answer: &'a TypeFormula,
+    /// Its [`first_counts`].
+    pub first_counts: Vec<(u64, u128)>,
+    /// The self-intersection number, unless the curve is so long that it would hold up the formula.
+    pub self_intersection: Option<u64>,
+}
 
-    /// The first dozen lengths that have curves, with their counts, as far as they lie near the
-    /// least length.
-    pub fn first_counts(&self) -> Vec<(u64, u128)> {
-        const REACH: u64 = 120;
-        const MOST: usize = 12;
-        let shortest = self.kind.canonical().len() as u64;
-        let counts = self.formula.counts(shortest..=shortest + REACH);
-        counts.filter(|&(_, count)| count > 0).take(MOST).collect()
-    }
+/// Finds what is quick to find beside a formula.
+pub fn overview(answer: &TypeFormula) -> Overview<'_> {
+    const MOST_LETTERS: usize = 50_000;
+    let canonical = answer.kind.canonical();
+    let self_intersection =
+        (canonical.len() <= MOST_LETTERS).then(|| intersection::self_intersection(canonical));
+    Overview { answer, first_counts: first_counts(answer), self_intersection }
+}
+
+/// The first dozen lengths that have curves, with their counts, as far as they lie near the least.
+pub fn first_counts(answer: &TypeFormula) -> Vec<(u64, u128)> {
+    const REACH: u64 = 120;
+    const MOST: usize = 12;
+    let shortest = answer.kind.canonical().len() as u64;
+    let counts = answer.formula.counts(shortest..=shortest + REACH);
+    counts.filter(|&(_, count)| count > 0).take(MOST).collect()
 }
 
 /// A formula as an integer sequence.

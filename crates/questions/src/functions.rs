@@ -13,7 +13,7 @@ pub fn totients(formula: &Formula, monitor: &dyn Monitor) -> Result<TotientForm,
 }
 
 impl TypeFormula {
-    /// The same answer with its totient form, which its views then show.
+    /// Adds the totient form, which the views then show.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -44,7 +44,9 @@ pub fn compare(
     monitor: &dyn Monitor,
 ) -> Result<Compared, Error> {
     first.non_trivial().map_err(|error| error.about("in the first curve"))?;
-    second.non_trivial().map_err(|error| error.about("in the second curve"))?;
+    second
+        .non_trivial()
+        .map_err(|error| error.about("in the second curve").in_argument("other"))?;
     let function = |subject| -> Result<_, Error> {
         Ok(CountingFunction::from(&*formula(subject, convention, Engine::Taut, monitor)?.formula))
     };

@@ -1,6 +1,7 @@
 //! `trace` and `geodesics`: curves on a hyperbolic torus.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use counting::{BigRational, CurveType};
 use hyperbolic::Geodesics;
@@ -130,6 +131,7 @@ pub struct Spectrum {
     /// The surface.
     pub surface: Surface,
     geodesics: Geodesics,
+    constant: OnceLock<String>,
 }
 
 /// How many curves are within one bound.
@@ -156,7 +158,12 @@ impl Spectrum {
     ) -> Result<Self, Error> {
         let kind = CurveType::of(subject.non_trivial()?, convention);
         let geodesics = Geodesics::new(&kind, &surface, monitor)?;
-        Ok(Self { name: subject.type_name(convention), surface, geodesics })
+        Ok(Self {
+            name: subject.type_name(convention),
+            surface,
+            geodesics,
+            constant: OnceLock::new(),
+        })
     }
 
     /// The number of curves within a bound.
@@ -167,85 +174,23 @@ impl Spectrum {
         Ok(self.geodesics.count(&bound.0, monitor)?)
     }
 
-    /// The c of the asymptote c·T².
+    /// The c of the asymptote c·T². It is found once.
     ///
     /// # Errors
     /// If the monitor stops the work.
     pub fn constant(&self, monitor: &dyn Monitor) -> Result<String, Error> {
-        Ok(self.geodesics.constant(monitor)?)
+        if let Some(constant) = self.constant.get() {
+            return Ok(constant.clone());
+        }
+        let constant = self.geodesics.constant(monitor)?;
+        Ok(self.constant.get_or_init(|| constant).clone())
     }
 
-    /// The count at each bound. On a thin torus the constant costs more than a count, so it is found
-    /// only if it is wanted.
+    /// The curves within a bound, shortest first.
     ///
     /// # Errors
-    /// If the monitor stops the work, or it passes a limit.
-    pub fn counts(
-        &self,
-        bounds: Vec<Bound>,
-        wants_constant: bool,
-        monitor: &dyn Monitor,
-    ) -> Result<Vec<Counted>, Error> {
-        let constant = wants_constant.then(|| self.constant(monitor)).transpose()?;
-        let counted = |bound| {
-            Ok(Counted { count: self.count(&bound, monitor)?, bound, constant: constant.clone() })
-        };
-        bounds.into_iter().map(counted).collect()
+    /// If the curves do not fit in memory, the monitor stops the work, or it passes a limit.
+    pub fn list(&self, bound: &Bound, monitor: &dyn Monitor) -> Result<Listing, Error> {
+        memory::while_it_lasts(monitor, |monitor| self.geodesics.list(&bound.0, monitor))
     }
-
-    /// The curves within the one bound that is given, shortest first.
-    ///
-    /// # Errors
-    /// If there are more bounds, the curves do not fit in memory, the monitor stops the work, or it
-    /// passes a limit.
-    pub fn list(&self, bounds: &[Bound], monitor: &dyn Monitor) -> Result<Listing, Error> {
-        let [Bound(bound)] = bounds else {
-            return Err(Error::bad_input("a list takes one bound"));
-        };
-        memory::while_it_lasts(monitor, |monitor| self.geodesics.list(bound, monitor))
-    }
-
-    /// The counts with what the page shows beside them.
-    ///
-    /// # Errors
-    /// If the monitor stops the work, or it passes a limit.
-    pub fn growth(&self, bounds: Vec<Bound>, monitor: &dyn Monitor) -> Result<Growth, Error> {
-        const POINTS: u64 = 50;
-        /// Up to here a count takes milliseconds.
-        const FURTHEST: u64 = 1000;
-        let greatest =
-            bounds.iter().max().and_then(|bound| bound.0.ceil().to_integer().try_into().ok());
-        let last = greatest.unwrap_or(FURTHEST).clamp(1, FURTHEST);
-        let step = last.div_ceil(POINTS);
-        let point = |index: u64| {
-            let bound = Bound(BigRational::from_integer((index * step).into()));
-            Ok((index * step, self.count(&bound, monitor)?))
-        };
-        Ok(Growth {
-            name: self.name.clone(),
-            hole: (!self.surface.has_cusp()).then(|| self.boundary_length(monitor)).transpose()?,
-            constant: self.constant(monitor)?,
-            counts: self.counts(bounds, false, monitor)?,
-            points: (0..=last.div_ceil(step)).map(point).collect::<Result<_, Error>>()?,
-        })
-    }
-
-    fn boundary_length(&self, monitor: &dyn Monitor) -> Result<String, Error> {
-        Ok(self.surface.length(&"abAB".parse()?, monitor)?)
-    }
-}
-
-/// Counts beside their asymptote.
-#[derive(Clone, Debug)]
-pub struct Growth {
-    /// What is counted.
-    pub name: String,
-    /// The length of the boundary, unless it is a cusp.
-    pub hole: Option<String>,
-    /// The c of the asymptote c·T².
-    pub constant: String,
-    /// The counts that were asked for.
-    pub counts: Vec<Counted>,
-    /// Evenly spaced whole bounds from 0, with their counts.
-    pub points: Vec<(u64, u128)>,
 }

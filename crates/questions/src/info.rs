@@ -5,7 +5,7 @@ use counting::taut::Crossings;
 use counting::{CurveType, Multicurve};
 use intersection::self_intersection;
 
-use crate::{Convention, Subject};
+use crate::{Convention, Error, Subject};
 
 /// The coarsest classification of a curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +64,7 @@ pub fn positions(curve: &Multicurve, convention: Convention) -> Positions {
 
 /// All that is known of one curve.
 #[derive(Clone, Debug)]
-pub struct Info {
+pub struct Invariants {
     /// The curve as it was given.
     pub subject: Subject,
     /// The curve as it prints, which is what the matrices act on.
@@ -82,10 +82,13 @@ pub struct Info {
 }
 
 /// Gathers the invariants of any curve, in about linear time.
-pub fn info(subject: &Subject, convention: Convention) -> Info {
-    let curve = subject.printed(convention);
+///
+/// # Errors
+/// If there is no room for the work.
+pub fn info(subject: &Subject, convention: Convention) -> Result<Invariants, Error> {
+    let curve = subject.guarded()?.normalised(convention.orientation());
     let positions = positions(&curve, convention);
-    Info {
+    Ok(Invariants {
         subject: subject.clone(),
         generators: stabiliser_generators(&curve, convention),
         chiral: positions.kind.is_chiral(),
@@ -94,10 +97,10 @@ pub fn info(subject: &Subject, convention: Convention) -> Info {
         slopes: Crossings::of(&curve).slopes().collect(),
         curve,
         positions,
-    }
+    })
 }
 
-impl Info {
+impl Invariants {
     /// Whether the curve can be drawn without a crossing.
     pub fn is_simple(&self) -> bool {
         self.self_intersection == 0

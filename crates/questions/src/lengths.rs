@@ -65,7 +65,7 @@ pub fn read_all(texts: &[impl AsRef<str>]) -> Result<Vec<Lengths>, Error> {
 
 /// How many of some arguments are curves, where curves come first and lengths follow. What starts
 /// with a digit or a sign is taken for a length, even if it is a faulty one.
-pub fn curves_before(arguments: &[String]) -> usize {
+pub fn curves_before(arguments: &[&str]) -> usize {
     let starts_as_number =
         |text: &str| text.trim().starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c));
     arguments.iter().take_while(|text| range(text).is_err() && !starts_as_number(text)).count()

@@ -1,73 +1,73 @@
-//! Refusing work that cannot fit in memory before it starts.
+//! Refusing work that cannot fit in memory, before it starts.
 //!
-//! A Rust program aborts when an allocation fails. So work whose size is known asks for that much
-//! first, in a way that may fail, and hands it back untouched.
+//! A Rust program aborts when an allocation fails, and the system kills one that passes the limit of
+//! its cgroup. So each question first passes one guard, [`require`], with the size of what it will
+//! hold. Work whose size is not known beforehand is checked as it grows.
 
+mod cgroup;
+
+use std::io::{self, Write};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use counting::Multicurve;
-use counting::taut::Crossings;
+use counting::freegroup::MAX_LETTERS;
 
 use crate::{Error, Kind, Monitor, Stopped};
 
-/// Room that is left for the small allocations of whatever runs next.
-const HEADROOM: u64 = 32 << 20;
+/// The things that work holds many of, each with the bytes that it was measured to take.
+#[derive(Clone, Copy, Debug)]
+pub enum Unit {
+    /// A byte of text.
+    Byte = 1,
+    /// A type in a census.
+    Type = 15,
+    /// A letter of a curve that is worked on. Sorting the curve's rays takes the most.
+    Letter = 16,
+    /// A fork of a tree, a part of a formula, or a small object of Python's.
+    Item = 70,
+    /// A type in a census, with its share of the formula of its class.
+    ClassifiedType = 215,
+}
 
-/// Checks that `bytes` more can be had, with a little to spare.
+/// The room that is always kept: enough to read the longest curve, and make a few copies of it.
+const HEADROOM: u64 = 4 * MAX_LETTERS as u64;
+/// A need of fewer bytes than this is left to the headroom, so that short work pays for no check.
+const SMALL: u64 = 1 << 20;
+
+/// Checks that there is room for `count` more things of one kind.
 ///
 /// # Errors
-/// If they cannot, as under `ulimit -v` or in a browser.
-pub fn require(bytes: u64) -> Result<(), Error> {
+/// If there is not, as under `ulimit -v`, under the limit of Slurm or Docker, or in a browser.
+pub fn require(count: impl TryInto<u64>, unit: Unit) -> Result<(), Error> {
+    match count.try_into().unwrap_or(u64::MAX).saturating_mul(unit as u64) {
+        ..SMALL => Ok(()),
+        bytes => require_bytes(bytes),
+    }
+}
+
+/// Checks that the headroom is left, for a caller that keeps small things one after another.
+///
+/// # Errors
+/// If it is not.
+pub fn require_headroom() -> Result<(), Error> {
+    require_bytes(0)
+}
+
+fn require_bytes(bytes: u64) -> Result<(), Error> {
     let wanted = bytes.saturating_add(HEADROOM);
+    // The memory is asked for in a way that may fail, and handed back untouched.
     let mut probe = Vec::<u8>::new();
     let granted = usize::try_from(wanted).is_ok_and(|size| probe.try_reserve_exact(size).is_ok());
     // Without this, the optimiser may drop an allocation that nothing reads.
     std::hint::black_box(&mut probe);
-    if granted {
+    if granted && cgroup::room().is_none_or(|room| wanted <= room) {
         return Ok(());
     }
-    let megabytes = wanted.div_ceil(1_000_000);
-    let message =
-        format!("this needs at least {megabytes} MB more memory, which cannot be had here");
-    Err(Error::new(Kind::Memory, message))
-}
-
-/// The work on a shorter curve fits in the headroom.
-const MANY_LETTERS: usize = 100_000;
-
-/// Checks that there is room for work that is linear in a curve, and builds no tree. The sort of its
-/// rays takes the most.
-///
-/// # Errors
-/// If there is not.
-pub fn require_for_letters(letters: usize) -> Result<(), Error> {
-    const BYTES_A_LETTER: u64 = 16;
-    if letters < MANY_LETTERS { Ok(()) } else { require(BYTES_A_LETTER * letters as u64) }
-}
-
-/// Checks that there is room for the formula of a canonical curve, which grows with its stable tree.
-pub(crate) fn require_for_formula(canonical: &Multicurve) -> Result<(), Error> {
-    const BYTES_A_FORK: u64 = 70;
-    // A tree has fewer forks than its curve has letters, and there is usually room for that many.
-    let letters = canonical.len() as u64;
-    if canonical.len() < MANY_LETTERS || require(BYTES_A_FORK * letters).is_ok() {
-        return Ok(());
-    }
-    require_for_letters(canonical.len())?;
-    let crossings = Crossings::of(canonical);
-    let forks: u64 = crossings.slopes().map(|(slope, _)| farey_depth(slope.vector())).sum();
-    require(BYTES_A_FORK * forks.min(letters))
-}
-
-/// A bound on the number of forks above a slope: the sum of the quotients in Euclid's algorithm.
-fn farey_depth((x, y): (i64, i64)) -> u64 {
-    let (mut larger, mut smaller, mut depth) = (x.unsigned_abs(), y.unsigned_abs(), 0);
-    while smaller > 0 {
-        depth += larger / smaller;
-        (larger, smaller) = (smaller, larger % smaller);
-    }
-    depth
+    let size = match wanted.div_ceil(1_000_000) {
+        megabytes @ ..1000 => format!("{megabytes} MB"),
+        megabytes => format!("{}.{} GB", megabytes / 1000, megabytes % 1000 / 100),
+    };
+    Err(Error::new(Kind::Memory, format!("not enough memory: this needs about {size} more")))
 }
 
 /// Runs work under a monitor, and stops it too once there is no room for half as much again as it
@@ -98,9 +98,35 @@ impl Monitor for Gauge<'_> {
         if before / STEPS_BETWEEN_CHECKS == after / STEPS_BETWEEN_CHECKS {
             return Ok(());
         }
-        require(after / STEPS_A_SPARE_BYTE).map_err(|refusal| {
+        require_bytes(after / STEPS_A_SPARE_BYTE).map_err(|refusal| {
             self.refusal.get_or_init(|| refusal);
             Stopped::Cancelled
         })
+    }
+}
+
+/// Bytes in memory. Where a plain vector would abort the process, this gives an error.
+#[derive(Debug, Default)]
+pub struct Buffer(pub Vec<u8>);
+
+impl Write for Buffer {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let (size, room) = (self.0.len() + bytes.len(), self.0.capacity());
+        if size > room && size as u64 > SMALL {
+            let more = bytes.len().max(room / 4);
+            if require(more, Unit::Byte).is_err() || self.0.try_reserve_exact(more).is_err() {
+                let message = format!(
+                    "not enough memory: the text passes {} MB; the program `curvecount` writes it \
+                     to a file without holding it",
+                    size / 1_000_000
+                );
+                return Err(io::Error::new(io::ErrorKind::OutOfMemory, message));
+            }
+        }
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

@@ -13,15 +13,15 @@ use crate::lengths::how_many;
 use crate::{Convention, Engine, Error, Kind, Lengths, Monitor, Stopped, Subject, Sum};
 use crate::{check_lengths, count, formula};
 
-/// A reader can tell so many colours apart.
+/// The most colours that a reader can tell apart.
 const MOST_SERIES: usize = 12;
 
-/// Up to so many lengths, a plot keeps every one. Past it, counts are thinned and totals sampled.
+/// The most lengths of which a plot keeps every one. With more, counts are thinned and totals sampled.
 const MOST_POINTS: u64 = 1_000_000;
 
 /// Counts or totals against length.
 #[derive(Clone, Debug)]
-pub struct Plot {
+pub struct Plotted {
     /// Whether the points are counts or totals.
     pub sum: Sum,
     /// One for each formula, over the same lengths.
@@ -56,7 +56,7 @@ pub fn plot(
     lengths: &[Lengths],
     sum: Sum,
     monitor: &dyn Monitor,
-) -> Result<Plot, Error> {
+) -> Result<Plotted, Error> {
     check_plotted(formulas.len())?;
     check_lengths(lengths, sum)?;
     monitor.spend(cost::PLOTTED_RANGE.saturating_mul(lengths.len() as u64))?;
@@ -71,7 +71,7 @@ pub fn plot(
     let series = formulas.into_iter().map(|(name, formula)| {
         Ok(Series { points: points(&formula, &ranges, sum, monitor)?, name, formula })
     });
-    Ok(Plot { sum, series: series.collect::<Result<_, Error>>()? })
+    Ok(Plotted { sum, series: series.collect::<Result<_, Error>>()? })
 }
 
 /// The plot of some curves' types.
@@ -84,7 +84,7 @@ pub fn plot_types(
     lengths: &[Lengths],
     sum: Sum,
     monitor: &dyn Monitor,
-) -> Result<Plot, Error> {
+) -> Result<Plotted, Error> {
     check_plotted(subjects.len())?;
     let mut formulas = Vec::new();
     for subject in subjects {

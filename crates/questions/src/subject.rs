@@ -7,6 +7,7 @@ use counting::freegroup::{Orientation, Reading};
 use counting::{Convention, Multicurve};
 
 use crate::Error;
+use crate::memory::{self, Unit};
 
 /// A curve with the name that text gives it. Cloning is cheap.
 #[derive(Clone, Debug)]
@@ -42,17 +43,23 @@ impl Subject {
         &self.curve
     }
 
+    /// The curve, once it is known that there is room for work that is linear in it.
+    pub(crate) fn guarded(&self) -> Result<&Multicurve, Error> {
+        memory::require(self.curve.len(), Unit::Letter)?;
+        Ok(&self.curve)
+    }
+
     /// The curve, for a question that has no answer for the identity.
     ///
     /// # Errors
-    /// If it is trivial.
+    /// If it is trivial, or there is no room for work that is linear in it.
     pub fn non_trivial(&self) -> Result<&Multicurve, Error> {
         if self.curve.is_empty() {
             return Err(Error::bad_input(
                 "the word reduces to the identity, and a curve that is not trivial is wanted",
             ));
         }
-        Ok(&self.curve)
+        self.guarded()
     }
 
     /// The curve as it prints under a convention.

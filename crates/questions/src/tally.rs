@@ -34,7 +34,7 @@ impl Histogram {
 
 /// The counts of some lengths.
 #[derive(Clone, Debug)]
-pub struct Tally {
+pub struct Tallied {
     /// What is counted.
     pub request: TallyRequest,
     /// One for each length, in the order in which they were first asked for.
@@ -49,8 +49,8 @@ pub fn tally(
     ranges: &[Lengths],
     request: TallyRequest,
     monitor: &dyn Monitor,
-) -> Result<Tally, Error> {
-    let lengths = distinct_lengths(ranges)?;
+) -> Result<Tallied, Error> {
+    let lengths = distinct_lengths(ranges).map_err(|error| error.in_argument("lengths"))?;
     let count = if request.types { ::tally::types } else { ::tally::curves };
     let mut share =
         ShareOfWork { monitor, before: 0, own: 0, whole: lengths.iter().map(work).sum() };
@@ -60,7 +60,7 @@ pub fn tally(
         let counts = count(length, request.convention, request.scope, request.shard, &share)?;
         histograms.push(Histogram { length, counts });
     }
-    Ok(Tally { request, histograms })
+    Ok(Tallied { request, histograms })
 }
 
 fn distinct_lengths(ranges: &[Lengths]) -> Result<Vec<u64>, Error> {

@@ -6,36 +6,6 @@ use monitor::cost;
 
 use crate::{Engine, Error, Hint, Monitor, Stopped, Subject};
 
-/// What is asked of [`tree`].
-#[derive(Clone, Copy, Debug)]
-pub struct TreeRequest {
-    /// Only the rewriting engine knows the stable words and their cancellation numbers.
-    pub engine: Engine,
-    /// Whether each move of the rewriting engine is kept.
-    pub trace: bool,
-    /// Whether the trees are wanted for a picture alone.
-    pub for_picture: bool,
-}
-
-impl TreeRequest {
-    /// Refuses a trace that could not be made or shown, before any curve is read.
-    ///
-    /// # Errors
-    /// If a trace is asked of the taut engine, or for a picture.
-    pub fn check(self) -> Result<(), Error> {
-        if self.trace && self.engine == Engine::Taut {
-            let error = Error::bad_input("the taut engine makes no moves, so it has no trace");
-            return Err(error.with_hint(Hint::RewritingEngine));
-        }
-        if self.trace && self.for_picture {
-            return Err(Error::bad_input(
-                "a picture has no room for a trace; ask for text or JSON",
-            ));
-        }
-        Ok(())
-    }
-}
-
 /// The trees T(γ) and T(Sγ), down to their stable subtrees.
 #[derive(Clone, Debug)]
 pub struct Trees {
@@ -59,24 +29,26 @@ pub struct TreeNode<'a> {
     pub step: Option<&'a Rewritten>,
 }
 
-/// Builds the trees, and charges for writing them out.
+/// Builds the trees, and charges for writing them out. Only the rewriting engine knows the stable
+/// words and their cancellation numbers. With `trace` it keeps each of its moves.
 ///
 /// # Errors
-/// If the request fails its [check](TreeRequest::check), the curve is trivial, or the monitor stops
-/// the work.
+/// If a trace is asked of the taut engine, the curve is trivial, or the monitor stops the work.
 pub fn tree(
     subject: &Subject,
-    request: TreeRequest,
+    engine: Engine,
+    trace: bool,
     monitor: &dyn Monitor,
 ) -> Result<Trees, Error> {
-    request.check()?;
+    if trace && engine == Engine::Taut {
+        let error = Error::bad_input("the taut engine makes no moves, so it has no trace");
+        return Err(error.with_hint(Hint::RewritingEngine));
+    }
     let curve = subject.non_trivial()?;
     let build = || -> Result<Trees, Stopped> {
-        let work = match request.engine {
+        let work = match engine {
             Engine::Taut => Work::Taut(StableTree::new(curve, Engine::Taut, monitor)?),
-            Engine::Rewriting if request.trace => {
-                Work::Rewriting(Derivation::traced(curve, monitor)?)
-            }
+            Engine::Rewriting if trace => Work::Rewriting(Derivation::traced(curve, monitor)?),
             Engine::Rewriting => Work::Rewriting(Derivation::new(curve, monitor)?),
         };
         let trees = Trees { subject: subject.clone(), work };
@@ -143,20 +115,11 @@ impl Subtree {
         Formula::of_leaf(self.leaf)
     }
 
-    /// The same, but if a twist fixes the root it counts the subtree below the other twist, as in
-    /// step 5 of the paper's algorithm. `None` if both twists fix the root.
+    /// How many curves of each length it gives. If a twist fixes the root, those are the nodes below
+    /// the other twist, as in step 5 of the paper's algorithm. `None` if both twists fix the root.
     pub fn curves_by_length(self) -> Option<Formula> {
         Formula::of_leaf(self.leaf.past_fixing_twist())
     }
-}
-
-/// How the path to each subtree will be written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Paths {
-    /// With exponents, which is short at any depth.
-    Abbreviated,
-    /// Letter by letter, which is charged.
-    Spelled,
 }
 
 /// The stable subtrees of a curve, for their predominant resolutions.
@@ -171,20 +134,21 @@ pub struct Predominant {
 ///
 /// # Errors
 /// If the curve is trivial, or the monitor stops the work.
-pub fn predominant(
-    subject: &Subject,
-    paths: Paths,
-    monitor: &dyn Monitor,
-) -> Result<Predominant, Error> {
+pub fn predominant(subject: &Subject, monitor: &dyn Monitor) -> Result<Predominant, Error> {
     let tree = StableTree::new(subject.non_trivial()?, Engine::Taut, monitor)?;
-    if paths == Paths::Spelled {
-        charge_for_paths(&tree, monitor)
-            .map_err(|stopped| Error::from(stopped).or_cheaper(Hint::AbbreviatedPaths))?;
-    }
     Ok(Predominant { subject: subject.clone(), tree })
 }
 
 impl Predominant {
+    /// Charges for writing each path letter by letter. With exponents, a path is short at any depth.
+    ///
+    /// # Errors
+    /// If the monitor stops the work.
+    pub fn charge_for_spelled_paths(&self, monitor: &dyn Monitor) -> Result<(), Error> {
+        charge_for_paths(&self.tree, monitor)
+            .map_err(|stopped| Error::from(stopped).or_cheaper(Hint::AbbreviatedPaths))
+    }
+
     /// Each stable subtree with its place, from left to right.
     pub fn subtrees(&self) -> impl Iterator<Item = (PlacedNode, Leaf)> {
         self.tree.placed_nodes().filter_map(|place| {

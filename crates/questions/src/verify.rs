@@ -3,7 +3,8 @@
 use ::certify::{Outcome, Report};
 use counting::Verdict;
 
-use crate::{Convention, Error, Hint, Monitor, Subject, memory};
+use crate::formula::require_memory_for_tree;
+use crate::{Convention, Error, Hint, Monitor, Subject};
 
 /// The outcome of the certificates.
 #[derive(Clone, Debug)]
@@ -25,9 +26,9 @@ pub fn certify(
     convention: Convention,
     monitor: &dyn Monitor,
 ) -> Result<Certified, Error> {
-    // The tree that is checked takes no more room than the formula that is made from it.
-    memory::require_for_formula(subject.non_trivial()?)?;
-    let report = ::certify::certify(subject.non_trivial()?, convention, monitor)?;
+    let curve = subject.non_trivial()?;
+    require_memory_for_tree(curve)?;
+    let report = ::certify::certify(curve, convention, monitor)?;
     Ok(Certified { subject: subject.clone(), convention, report })
 }
 

@@ -30,9 +30,9 @@ fn an_error_keeps_its_parts_apart() {
 }
 
 #[test]
-fn memory_that_cannot_be_had_is_refused() {
-    assert!(memory::require(1 << 20).is_ok());
-    assert_eq!(memory::require(1 << 60).unwrap_err().kind(), Kind::Memory);
+fn more_memory_than_there_is_is_refused() {
+    assert!(memory::require(1 << 20, memory::Unit::Byte).is_ok());
+    assert_eq!(memory::require(1_u64 << 60, memory::Unit::Byte).unwrap_err().kind(), Kind::Memory);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use counting::Multicurve;
 use counting::sl2z::{MappingClass, Twist};
-use questions::{Factors, Same, convention_remark};
+use questions::{Factors, Sameness, convention_remark};
 use serde::Serialize;
 
 use crate::View;
@@ -43,7 +43,7 @@ struct SameKeys {
     matrix: Option<Rows>,
 }
 
-impl View for Same {
+impl View for Sameness {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         let ([first, second], remark) = (&self.subjects, convention_remark(self.convention));
         match self.witness.map(class_text) {

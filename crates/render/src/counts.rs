@@ -1,23 +1,12 @@
 //! Lengths with their counts. There can be billions, so they are gathered in a buffer of their own.
 
-use questions::{Counts, Error, Monitor, Subject};
+use questions::{Counts, Error};
 use serde::Serialize;
 
-use crate::{Format, Record, Sink, json};
+use crate::{Format, Sink, json};
 
 /// The columns of a table of counts.
 pub const COUNT_COLUMNS: &[&str] = &["length", "count"];
-
-/// What tells one run of counts from another in the same output.
-#[derive(Clone, Copy, Debug)]
-pub enum CountLabel<'a> {
-    /// There is only one run.
-    None,
-    /// The curve, which text names. JSON and CSV have its line instead.
-    Curve(&'a Subject),
-    /// The self-intersection number, in JSON and CSV.
-    SelfIntersection(u32),
-}
 
 #[derive(Serialize)]
 struct CountKeys {
@@ -29,40 +18,25 @@ struct CountKeys {
     count: u128,
 }
 
-/// Writes the numbers alone, one a line.
-///
-/// # Errors
-/// If the stream fails, or the monitor stops the work.
-pub fn bare_count(
-    sink: &mut Sink<'_>,
-    counts: &Counts,
-    monitor: &dyn Monitor,
-) -> Result<(), Error> {
-    counts.for_each(monitor, |_, count| Ok(sink.line(count)?))
-}
-
-/// Writes a line for each length. As text that is `L N`, which makes an OEIS b-file.
+/// Writes a line for each length. As text that is `L N`, which makes an OEIS b-file. JSON and
+/// CSV give a `self_intersection` too, if the counts belong to one.
 ///
 /// # Errors
 /// If the stream fails, or the monitor stops the work.
 pub fn counts(
     sink: &mut Sink<'_>,
-    label: CountLabel<'_>,
+    self_intersection: Option<u32>,
     counts: &Counts,
-    monitor: &dyn Monitor,
 ) -> Result<(), Error> {
     const BUFFER_BYTES: usize = 1 << 16;
     let (style, line) = (sink.style, sink.origin.map(|origin| origin.line));
-    let self_intersection = match label {
-        CountLabel::SelfIntersection(k) => Some(k),
-        _ => None,
-    };
-    let prefix = line_prefix(sink, label)?;
+    let prefix = line_prefix(sink, self_intersection)?;
     let separator = if style.format == Format::Csv { b',' } else { b' ' };
     let mut buffer = Vec::new();
-    counts.for_each(monitor, |length, count| {
+    counts.for_each(sink.monitor, |length, count| {
         if style.format == Format::Json {
-            json::write(&mut buffer, style, &CountKeys { line, self_intersection, length, count })?;
+            let keys = CountKeys { line, self_intersection, length, count };
+            json::write(&mut buffer, style.quote_integers, &keys)?;
         } else {
             // Most lines have no prefix, and copying an empty one would cost a call.
             if !prefix.is_empty() {
@@ -83,16 +57,13 @@ pub fn counts(
 }
 
 /// What each line of text or CSV begins with.
-fn line_prefix(sink: &Sink<'_>, label: CountLabel<'_>) -> std::io::Result<Vec<u8>> {
+fn line_prefix(sink: &Sink<'_>, self_intersection: Option<u32>) -> std::io::Result<Vec<u8>> {
     let mut prefix = Vec::new();
-    match (sink.format(), label) {
-        (Format::Csv, CountLabel::SelfIntersection(k)) => prefix = format!("{k},").into_bytes(),
-        (Format::Csv, _) if sink.origin.is_some() => {
-            Record::after(sink.origin, &mut prefix)?;
-            prefix.push(b',');
-        }
-        (Format::Text, CountLabel::Curve(subject)) => prefix = format!("{subject} ").into_bytes(),
-        _ => {}
+    let mut start = Sink { out: &mut prefix, ..*sink };
+    match (sink.format(), self_intersection) {
+        (Format::Csv, Some(k)) => write!(start.out, "{k},")?,
+        (Format::Csv, None) if sink.origin.is_some() => start.record()?.cell("")?,
+        _ => start.name_curve()?,
     }
     Ok(prefix)
 }

@@ -8,7 +8,8 @@ use questions::{Intersection, LinkingPairs, abbreviated};
 use serde::Serialize;
 
 use crate::json::{List, Text};
-use crate::{Record, Row, View, counted};
+use crate::wording::counted;
+use crate::{Record, Row, View};
 
 /// Writes a line for each class, with its first few members.
 fn write_classes(out: &mut dyn Write, pairs: &LinkingPairs) -> io::Result<()> {

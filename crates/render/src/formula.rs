@@ -6,17 +6,17 @@ use std::io::{self, Write};
 
 use counting::sl2z::Stabiliser;
 use counting::{BigRational, CurveType, Formula, Multicurve};
-use questions::{TypeFormula, abbreviated};
+use questions::{Overview, TypeFormula, abbreviated};
 use serde::Serialize;
 
 pub use self::table::{formula_rows, formula_table};
 use crate::growth::{decimal, growth_text};
 use crate::json::{List, Text};
 use crate::notation::{Basis, Extent, Notation, Piece, corrected_euler_from, lines};
-use crate::totients::{Form, LEGEND, TotientFormKeys};
-use crate::{Format, Origin, Record, Row, Sink, View, latex, oeis, source};
+use crate::totients::{LEGEND, TotientFormKeys, totient_form};
+use crate::{Format, Origin, Record, Row, Sink, View, latex, source};
 
-/// Writes a type's formula in any of its formats.
+/// Writes a type's formula alone.
 ///
 /// # Errors
 /// If the stream fails.
@@ -29,13 +29,32 @@ pub fn formula(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<()> {
             totient_form(answer)
                 .map_or(Ok(()), |form| latex::display_totients(sink.out, &name, form))
         }
-        Format::Oeis => {
-            oeis::entry(sink.out, &questions::sequence(&answer.name(), &answer.formula))
-        }
         Format::Python => source::python(sink.out, &answer.name(), &answer.formula),
         Format::Gp => source::gp(sink.out, &answer.name(), &answer.formula),
         _ => sink.row(answer),
     }
+}
+
+/// Writes a formula as text, and under it the facts that a reader wants next.
+///
+/// # Errors
+/// If the stream fails.
+pub fn overview(sink: &mut Sink<'_>, overview: &Overview<'_>) -> io::Result<()> {
+    let TypeFormula { kind, formula, .. } = overview.answer;
+    sink.view(overview.answer)?;
+    let out = &mut *sink.out;
+    write_first_counts(out, &overview.first_counts)?;
+    writeln!(out, "\n  canonical curve    {}", abbreviated(kind.canonical()))?;
+    match overview.self_intersection {
+        Some(number) => writeln!(out, "  self-intersection  {number}")?,
+        None => writeln!(out, "  self-intersection  for so long a word, ask `intersect`")?,
+    }
+    writeln!(out, "  stabiliser         {}", describe_stabiliser(kind))?;
+    write!(out, "  growth             ")?;
+    if formula.terms().is_empty() {
+        return writeln!(out, "0, as the orbit is finite");
+    }
+    writeln!(out, "{}; the total up to length L is ~ growth · 3L²/π²", growth_text(formula))
 }
 
 /// The left side of the equation. One of many is named by its curve. A curve that is too long for a
@@ -49,10 +68,6 @@ fn latex_name(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<String> {
     let curve = latex::label(&answer.subject.to_string());
     sink.line(format_args!(r"\par{{\raggedright With $\gamma_{{{line}}} ={{}}$ {curve}:\par}}"))?;
     Ok(format!(r"N_{{\gamma_{{{line}}}}}(L)"))
-}
-
-pub(crate) fn totient_form(answer: &TypeFormula) -> Option<Form<'_>> {
-    Some(Form { form: answer.totients.as_ref()?, formula: &answer.formula })
 }
 
 /// Writes `N(L) = …` over as many lines as it needs, and the same in Euler's φ if every term allows.
@@ -88,10 +103,10 @@ fn write_equation(
 }
 
 /// Writes the first lengths that have curves over their counts, as far as they fit on a line.
-fn write_first_counts(out: &mut dyn Write, answer: &TypeFormula) -> io::Result<()> {
+fn write_first_counts(out: &mut dyn Write, counts: &[(u64, u128)]) -> io::Result<()> {
     const LINE_WIDTH: usize = 88;
     let (mut top, mut bottom) = (String::from("  L   "), String::from("  N(L)"));
-    for (length, count) in answer.first_counts() {
+    for (length, count) in counts {
         let (length, count) = (length.to_string(), count.to_string());
         let width = 2 + length.len().max(count.len());
         if top.len() + width <= LINE_WIDTH {
@@ -102,7 +117,8 @@ fn write_first_counts(out: &mut dyn Write, answer: &TypeFormula) -> io::Result<(
     writeln!(out, "  The first lengths that occur:\n{top}\n{bottom}")
 }
 
-pub(crate) fn describe_stabiliser(kind: &CurveType) -> String {
+/// Such as "cyclic of order 2".
+pub fn describe_stabiliser(kind: &CurveType) -> String {
     let group: String = match kind.stabiliser() {
         Stabiliser::Finite(1) => "trivial".into(),
         Stabiliser::Finite(order) => format!("cyclic of order {order}"),
@@ -210,24 +226,10 @@ impl View for TypeFormula {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "Curves of length L in {}:\n", self.name())?;
         write_equations(out, &self.formula)?;
+        let Some(form) = totient_form(self) else { return Ok(()) };
         writeln!(out)?;
-        if let Some(form) = totient_form(self) {
-            form.write_parts(out)?;
-            writeln!(out, "\n  {}\n", LEGEND.replace('\n', "\n  "))?;
-        }
-        write_first_counts(out, self)?;
-        writeln!(out, "\n  canonical curve    {}", abbreviated(self.kind.canonical()))?;
-        match self.quick_self_intersection() {
-            Some(number) => writeln!(out, "  self-intersection  {number}")?,
-            None => writeln!(out, "  self-intersection  for so long a word, ask `intersect`")?,
-        }
-        writeln!(out, "  stabiliser         {}", describe_stabiliser(&self.kind))?;
-        write!(out, "  growth             ")?;
-        if self.formula.terms().is_empty() {
-            return write!(out, "0, as the orbit is finite");
-        }
-        let growth = growth_text(&self.formula);
-        write!(out, "{growth}; the total up to length L is ~ growth · 3L²/π²")
+        form.write_parts(out)?;
+        writeln!(out, "\n  {}", LEGEND.replace('\n', "\n  "))
     }
 
     fn json(&self) -> impl Serialize {

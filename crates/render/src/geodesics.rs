@@ -1,7 +1,5 @@
 //! Traces, and the counts and lists of curves by hyperbolic length.
 
-mod page;
-
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
@@ -10,32 +8,8 @@ use questions::geodesics::{Counted, Fricke, Geodesic, Polynomial, Traced};
 use serde::Serialize;
 
 use crate::json::{Integer, List, Text};
-use crate::{Format, Record, Row, Sink, View, ascii_name};
-
-/// Whether counts in this format come with the constant of their asymptote.
-pub fn shows_constant(format: Format) -> bool {
-    format != Format::Text
-}
-
-/// Writes counts. As text a single one is a bare number, and several are lines `T N`.
-///
-/// # Errors
-/// If the stream fails.
-pub fn counts(sink: &mut Sink<'_>, counts: &[Counted]) -> io::Result<()> {
-    match (sink.format(), counts) {
-        (Format::Text, [only]) => sink.line(only.count),
-        _ => rows(sink, counts.iter().cloned()),
-    }
-}
-
-/// Writes one line for each answer, under a header if the format has one.
-///
-/// # Errors
-/// If the stream fails.
-pub fn rows<R: Row>(sink: &mut Sink<'_>, mut rows: impl Iterator<Item = R>) -> io::Result<()> {
-    sink.header(R::COLUMNS)?;
-    rows.try_for_each(|row| sink.row(&row))
-}
+use crate::wording::ascii_name;
+use crate::{Format, Record, Row, Sink, View, latex};
 
 #[derive(Serialize)]
 struct CountedKeys<'a, B> {
@@ -99,6 +73,15 @@ impl Row for Geodesic {
     }
 }
 
+/// Names the curve of a trace that is one of many.
+fn label(sink: &mut Sink<'_>) -> io::Result<()> {
+    match (sink.format(), sink.origin.map(|origin| origin.subject.to_string())) {
+        (Format::Latex, Some(name)) => sink.line(format_args!("{}:", latex::label(&name))),
+        (Format::Gp, Some(name)) => write!(sink.out, "/* {} */ ", ascii_name(&name)),
+        _ => sink.name_curve(),
+    }
+}
+
 /// Writes a Fricke polynomial. For PARI/GP it is one expression in x, y and z.
 ///
 /// # Errors
@@ -107,6 +90,7 @@ pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
     /// PARI/GP reads a sum by recursion, and so a longer one than this only as a list.
     const LONGEST_SUM: usize = 1000;
     let polynomial = &answer.polynomial;
+    label(sink)?;
     match sink.format() {
         Format::Latex => {
             let name = ascii_name(&answer.subject.to_string());
@@ -116,7 +100,8 @@ pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
             // In running text TeX breaks a long sum into lines by itself.
             sink.line("$")?;
             latex_terms(polynomial).try_for_each(|term| sink.line(term))?;
-            sink.line("$")
+            sink.line("$")?;
+            sink.end_paragraph()
         }
         Format::Gp if polynomial.terms().len() > LONGEST_SUM => {
             for (place, term) in polynomial.terms().iter().enumerate() {
@@ -126,7 +111,7 @@ pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
             }
             sink.line("])")
         }
-        _ => sink.view(answer),
+        _ => sink.row(answer),
     }
 }
 
@@ -180,22 +165,34 @@ impl View for Fricke {
     }
 }
 
+impl Row for Fricke {
+    const COLUMNS: &[&str] = &["polynomial"];
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        // A polynomial may begin with a minus sign, which a spreadsheet would take for a formula's.
+        record.users_text(&self.polynomial.to_string())
+    }
+}
+
 /// Writes a trace with its length. For PARI/GP they are a vector.
 ///
 /// # Errors
 /// If the stream fails.
 pub fn traced(sink: &mut Sink<'_>, answer: &Traced) -> io::Result<()> {
     let Traced { trace, length } = answer;
+    label(sink)?;
     match sink.format() {
+        Format::Text if sink.origin.is_some() => sink.line(format_args!("{trace} {length}")),
         Format::Gp => sink.line(format_args!("[{trace}, {length}]")),
         Format::Latex => {
             let length = match length.split_once('e') {
                 Some((digits, exponent)) => format!("{digits} \\cdot 10^{{{exponent}}}"),
                 None => length.clone(),
             };
-            sink.line(format_args!("$\\operatorname{{tr}} = {trace}$, $\\ell \\approx {length}$"))
+            sink.line(format_args!("$\\operatorname{{tr}} = {trace}$, $\\ell \\approx {length}$"))?;
+            sink.end_paragraph()
         }
-        _ => sink.view(answer),
+        _ => sink.row(answer),
     }
 }
 
@@ -212,5 +209,14 @@ impl View for Traced {
 
     fn json(&self) -> impl Serialize {
         TracedKeys { trace: Text(&self.trace), hyperbolic_length: &self.length }
+    }
+}
+
+impl Row for Traced {
+    const COLUMNS: &[&str] = &["trace", "hyperbolic_length"];
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        record.cell(&self.trace)?;
+        record.cell(&self.length)
     }
 }

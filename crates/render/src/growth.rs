@@ -13,7 +13,7 @@ pub(crate) fn growth_text(formula: &Formula) -> String {
     }
 }
 
-/// The same for a narrow column in LaTeX.
+/// The growth for a narrow column in LaTeX: a short fraction, or else a rounded decimal.
 pub(crate) fn growth_latex(formula: &Formula) -> String {
     const SHORT_BITS: u64 = 12;
     match formula.short_growth(SHORT_BITS) {
@@ -23,7 +23,7 @@ pub(crate) fn growth_latex(formula: &Formula) -> String {
 }
 
 /// A fraction to four places, or to four significant digits if it is small.
-pub(crate) fn short_decimal(fraction: &BigRational) -> String {
+pub fn short_decimal(fraction: &BigRational) -> String {
     const DIGITS: usize = 4;
     let long = decimal(fraction);
     let zeros =

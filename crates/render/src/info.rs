@@ -1,21 +1,20 @@
 //! A curve's invariants.
 
-mod page;
-
 use std::io::{self, Write};
 
 use counting::Multicurve;
 use counting::sl2z::Slope;
-use questions::{CurveKind, Info, abbreviated, convention_remark};
+use questions::{CurveKind, Invariants, abbreviated, convention_remark};
 use serde::Serialize;
 
 use crate::classes::{Rows, class_text};
 use crate::formula::{StabiliserKeys, describe_stabiliser};
 use crate::json::{List, Text};
-use crate::{Record, Row, View, counted, yes_or_no};
+use crate::wording::{counted, yes_or_no};
+use crate::{Record, Row, View};
 
 /// Such as "essential, the power 2 of ab, not filling".
-fn qualities(info: &Info) -> String {
+pub fn qualities(info: &Invariants) -> String {
     let components = info.curve.components().len();
     let mut all = vec![CurveKind::of(&info.curve).name().to_owned()];
     if components > 1 {
@@ -32,7 +31,7 @@ fn qualities(info: &Info) -> String {
 }
 
 /// The first few slopes, each with its multiplicity.
-fn slopes_text(slopes: &[(Slope, u64)]) -> String {
+pub fn slopes_text(slopes: &[(Slope, u64)]) -> String {
     const SHOWN: usize = 12;
     let one = |&(slope, times): &(Slope, u64)| match times {
         1 => slope.to_string(),
@@ -80,7 +79,7 @@ struct SlopeKeys {
     multiplicity: u64,
 }
 
-impl View for Info {
+impl View for Invariants {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         const MEANING_OF_M: &str =
             "the factor in the paper's Theorem 1.1: N(L) is m times a sum over stable subtrees";
@@ -141,7 +140,7 @@ impl View for Info {
     }
 }
 
-impl Row for Info {
+impl Row for Invariants {
     const COLUMNS: &[&str] = &[
         "curve",
         "length",

@@ -7,11 +7,12 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
-use crate::Style;
-
 /// Writes a value on one line.
-pub(crate) fn write(out: impl Write, style: Style, value: &impl Serialize) -> io::Result<()> {
-    if style.quote_integers {
+///
+/// # Errors
+/// If the stream fails.
+pub fn write(out: impl Write, quote_integers: bool, value: &impl Serialize) -> io::Result<()> {
+    if quote_integers {
         value.serialize(&mut serde_json::Serializer::with_formatter(out, QuotedIntegers))?;
     } else {
         serde_json::to_writer(out, value)?;

@@ -12,9 +12,10 @@ pub use self::table::Table;
 pub(crate) use self::table::sum_rows;
 pub use self::words::type_name;
 pub(crate) use self::words::{label, short_word, word, word_if_it_fits};
-use crate::ascii_name;
 use crate::notation::{Basis, Extent, Notation, Piece, euler_alone_from, lines};
 use crate::totients::Form;
+use crate::wording::{ascii_name, census_objects};
+use questions::census::{Selection, filter_remark};
 
 /// About as many characters as fit beside `N(L) =` on a line of an article, in type up to 12pt.
 /// Fewer fit in Euler's φ, where none of them is a narrow subscript.
@@ -136,4 +137,10 @@ pub(crate) fn cell_of(sum: impl Iterator<Item = Piece>, width: usize) -> String 
         [line] => format!("${line}$"),
         lines => format!(r"$\begin{{aligned}}[t] & {} \end{{aligned}}$", lines.join(r" \\ & ")),
     }
+}
+
+/// What a census counts, as sentences for a paper.
+pub(crate) fn population(selection: Selection) -> String {
+    let objects = format!("{}{}", census_objects(selection.scope), filter_remark(selection.filter));
+    convention(&objects, selection.convention)
 }

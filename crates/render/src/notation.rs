@@ -29,7 +29,7 @@ pub(crate) fn euler_alone_from(formula: &Formula) -> Option<u64> {
 }
 
 /// The same where a periodic correction may stand beside Euler's φ.
-pub(crate) fn corrected_euler_from(formula: &Formula) -> Option<u64> {
+pub fn corrected_euler_from(formula: &Formula) -> Option<u64> {
     formula.corrected_euler_threshold().filter(|_| !formula.terms().is_empty())
 }
 
@@ -43,9 +43,9 @@ pub enum Extent {
 }
 
 impl Extent {
-    /// A summary shows every term, or every residue class, if there are at most so many.
+    /// The most terms, or residue classes, that a summary shows in full.
     const MOST_IN_FULL: usize = 32;
-    /// Otherwise it shows so many.
+    /// How many a summary shows of a longer list.
     const FIRST_FEW: usize = 8;
 
     pub(crate) fn shown_of(self, count: usize) -> usize {
@@ -134,7 +134,7 @@ impl Notation {
         }
     }
 
-    /// The remark that stands for so many summands.
+    /// The remark that stands for `count` summands.
     pub(crate) fn left_out(self, count: usize, noun: &str) -> Piece {
         let text = format!("+ … ({count} more {noun})");
         let width = text.chars().count();

@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use counting::{Formula, Point, Ray, Term};
 use questions::Sequence;
 
-use crate::ascii_name;
 use crate::notation::corrected_euler_from;
+use crate::wording::ascii_name;
 
 /// Writes the entry.
 ///

@@ -1,23 +1,22 @@
 //! Pictures, as SVG or as TikZ. Each is painted once on a canvas, which writes either.
 
-mod canvas;
-mod histogram;
+pub mod canvas;
+pub mod histogram;
 mod lattice;
 mod lattice_paths;
 mod layout;
-mod plot;
-pub mod proofs;
+pub mod marks;
+pub mod plot;
 mod sheet;
 mod square;
 mod svg;
-mod ticks;
+pub mod ticks;
 mod tikz;
 mod trees;
 
 pub(crate) use histogram::histograms;
 pub use lattice::taut;
 pub use plot::plot;
-pub(crate) use plot::totals_beside_parabola;
 pub use sheet::sheet;
 pub use square::curve;
 pub use trees::trees;

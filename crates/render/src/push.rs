@@ -8,7 +8,8 @@ use questions::Pushed;
 use serde::Serialize;
 
 use crate::json::Text;
-use crate::{View, yes_or_no};
+use crate::wording::yes_or_no;
+use crate::{Record, Row, View};
 
 #[derive(Serialize)]
 struct PushedKeys<'a> {
@@ -32,5 +33,16 @@ impl View for Pushed {
             complexity: self.form.complexity(),
             stable: self.stable,
         }
+    }
+}
+
+impl Row for Pushed {
+    const COLUMNS: &[&str] = &["curve", "admissible", "complexity", "stable"];
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        record.cell(self.subject.unoriented())?;
+        record.cell(&self.form)?;
+        record.cell(self.form.complexity())?;
+        record.cell(self.stable)
     }
 }

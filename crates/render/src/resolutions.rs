@@ -1,7 +1,5 @@
 //! Full resolutions: the complete list, and the predominant ones.
 
-mod page;
-
 use std::io::{self, Write};
 
 use counting::Multicurve;
@@ -12,12 +10,14 @@ use serde::Serialize;
 
 use crate::json::{Integer, List, Text};
 use crate::latex::{self, Table};
+use crate::tree::SubtreeKeys;
 use crate::tree::tables::{place_cells, preface};
-use crate::tree::{SubtreeKeys, path_with_powers, root_name, subtree_numbers};
-use crate::{Format, Sink, View, counted};
+use crate::wording::counted;
+use crate::wording::trees::{path_with_powers, root_name, subtree_numbers};
+use crate::{Format, Sink, View};
 
 /// A simple multicurve in braces, with repeated components counted.
-fn braced(curve: &Multicurve) -> String {
+pub fn braced(curve: &Multicurve) -> String {
     if curve.is_empty() {
         return format!("{curve}, the empty multicurve");
     }
@@ -60,7 +60,8 @@ impl View for Resolutions {
     }
 }
 
-fn resolution_text(resolution: Resolution) -> String {
+/// A resolution in braces, or by its class in homology if it is long.
+pub fn resolution_text(resolution: Resolution) -> String {
     match spelled_resolution(resolution) {
         Some(curve) => braced(&curve),
         None => format!(

@@ -5,59 +5,11 @@ mod csv;
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use questions::{Error, Monitor, Subject, Unlimited, memory};
 use serde::Serialize;
 
 pub use self::csv::Record;
-use crate::json;
-
-/// How an answer is written. Each command offers some of these.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    /// For people.
-    Text,
-    /// One object a line.
-    Json,
-    /// A table with a header.
-    Csv,
-    /// For a document that loads amsmath.
-    Latex,
-    /// A Python function.
-    Python,
-    /// A PARI/GP function.
-    Gp,
-    /// An entry for the On-Line Encyclopedia of Integer Sequences.
-    Oeis,
-    /// Source for Graphviz.
-    Dot,
-    /// A picture.
-    Svg,
-    /// A picture for a document that loads TikZ.
-    Tikz,
-}
-
-impl Format {
-    /// Whether it is a kind of picture that is drawn here.
-    pub fn is_picture(self) -> bool {
-        matches!(self, Self::Svg | Self::Tikz)
-    }
-}
-
-/// A format with its options.
-#[derive(Clone, Copy, Debug)]
-pub struct Style {
-    /// The format.
-    pub format: Format,
-    /// Whether JSON has every integer as a string, for readers that would round it.
-    pub quote_integers: bool,
-    /// Whether a picture says what it shows. In a paper, the figure's own caption does.
-    pub captions: bool,
-}
-
-impl From<Format> for Style {
-    fn from(format: Format) -> Self {
-        Self { format, quote_integers: false, captions: true }
-    }
-}
+use crate::{Format, Style, json};
 
 /// An answer as text and as JSON.
 pub trait View {
@@ -90,6 +42,8 @@ pub struct Origin<'a> {
     pub line: u64,
     /// Its cells, which CSV repeats before the answer.
     pub cells: &'a [String],
+    /// Its curve, which text names.
+    pub subject: &'a Subject,
 }
 
 /// Writes answers to a stream in one style. Each method fails only if the stream does.
@@ -100,6 +54,8 @@ pub struct Sink<'a> {
     pub style: Style,
     /// Where the question came from, if it is one of many.
     pub origin: Option<Origin<'a>>,
+    /// What an answer that is a stream reports to, as its items are made.
+    pub monitor: &'a dyn Monitor,
 }
 
 /// An answer's keys, after the number of the line that asked for it.
@@ -113,7 +69,13 @@ struct Numbered<T> {
 impl<'a> Sink<'a> {
     /// For answers that belong to no file.
     pub fn new(out: &'a mut dyn Write, style: impl Into<Style>) -> Self {
-        Self { out, style: style.into(), origin: None }
+        Self { out, style: style.into(), origin: None, monitor: &Unlimited }
+    }
+
+    /// Gives it a monitor.
+    #[must_use]
+    pub fn watched_by(self, monitor: &'a dyn Monitor) -> Self {
+        Self { monitor, ..self }
     }
 
     /// The format.
@@ -126,12 +88,39 @@ impl<'a> Sink<'a> {
         writeln!(self.out, "{text}")
     }
 
+    /// Begins a line of text with the name of its curve, if that is one of many.
+    pub fn name_curve(&mut self) -> io::Result<()> {
+        match (self.format(), self.origin) {
+            (Format::Text, Some(origin)) => write!(self.out, "{} ", origin.subject),
+            _ => Ok(()),
+        }
+    }
+
+    /// Ends one of many answers with a blank line, in the formats that people read.
+    pub fn end_paragraph(&mut self) -> io::Result<()> {
+        match (self.format(), self.origin) {
+            (Format::Text | Format::Latex | Format::Oeis, Some(_)) => self.line(""),
+            _ => Ok(()),
+        }
+    }
+
+    /// Starts a line of CSV, with the cells and the number of the input line if there is one.
+    pub(crate) fn record(&mut self) -> io::Result<Record<'_>> {
+        let mut record = Record::new(self.out);
+        if let Some(origin) = self.origin {
+            origin.cells.iter().try_for_each(|cell| record.users_text(cell))?;
+            record.cell(origin.line)?;
+        }
+        Ok(record)
+    }
+
     /// Writes an answer as JSON, or else as text.
     pub fn view(&mut self, view: &impl View) -> io::Result<()> {
+        let quote = self.style.quote_integers;
         match (self.format(), self.origin) {
-            (Format::Json, None) => json::write(&mut self.out, self.style, &view.json())?,
+            (Format::Json, None) => json::write(&mut self.out, quote, &view.json())?,
             (Format::Json, Some(Origin { line, .. })) => {
-                json::write(&mut self.out, self.style, &Numbered { line, answer: view.json() })?;
+                json::write(&mut self.out, quote, &Numbered { line, answer: view.json() })?;
             }
             _ => view.text(self.out)?,
         }
@@ -143,18 +132,44 @@ impl<'a> Sink<'a> {
         if self.format() != Format::Csv {
             return self.view(row);
         }
-        let mut record = Record::after(self.origin, self.out)?;
+        let mut record = self.record()?;
         row.cells(&mut record)?;
         record.end()
     }
 
-    /// Writes the names of the columns, if the format is CSV.
+    /// Writes the names of the columns, if there are any and the format is CSV.
     pub fn header(&mut self, names: &[impl AsRef<str>]) -> io::Result<()> {
-        if self.format() != Format::Csv {
+        if self.format() != Format::Csv || names.is_empty() {
             return Ok(());
         }
-        let mut record = Record::after(None, self.out)?;
+        let mut record = Record::new(self.out);
         names.iter().try_for_each(|name| record.users_text(name.as_ref()))?;
         record.end()
     }
+}
+
+/// What `view` writes, without its last line feed.
+///
+/// # Errors
+/// If `view` fails, or the text does not fit in memory.
+pub fn to_string<E: Into<Error>>(
+    view: impl FnOnce(&mut dyn Write) -> Result<(), E>,
+) -> Result<String, Error> {
+    let mut held = memory::Buffer::default();
+    view(&mut held).map_err(Into::into)?;
+    let mut bytes = held.0;
+    bytes.pop_if(|last| *last == b'\n');
+    bytes.shrink_to_fit();
+    Ok(String::from_utf8(bytes).expect("every view writes UTF-8"))
+}
+
+/// What a view writes to a sink in this style, without its last line feed.
+///
+/// # Errors
+/// As for [`to_string`].
+pub fn in_style<E: Into<Error>>(
+    style: impl Into<Style>,
+    view: impl FnOnce(&mut Sink<'_>) -> Result<(), E>,
+) -> Result<String, Error> {
+    to_string(|out| view(&mut Sink::new(out, style)))
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use counting::Formula;
 
-use crate::ascii_name;
+use crate::wording::ascii_name;
 
 /// How a language writes a list of rows of integers.
 struct Language {

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use questions::census::{Scope, Shard};
-use questions::{Histogram, Tally, TallyRequest, convention_remark};
+use questions::{Histogram, Tallied};
 use serde::Serialize;
 
 use crate::latex::{self, Table};
+use crate::wording::{length_name, tally_objects, tally_population};
 use crate::{Format, Record, Row, Sink, View, picture};
 
 /// Writes a tally. Text and LaTeX have a column for each length, and JSON and CSV a line for each
@@ -14,7 +14,7 @@ use crate::{Format, Record, Row, Sink, View, picture};
 ///
 /// # Errors
 /// If the stream fails.
-pub fn write(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
+pub fn write(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
     match sink.format() {
         Format::Text => text(sink, tally),
         Format::Latex => latex_tables(sink, tally),
@@ -24,30 +24,6 @@ pub fn write(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
             tally.histograms.iter().flat_map(cells).try_for_each(|cell| sink.row(&cell))
         }
     }
-}
-
-/// What is counted, such as "Primitive essential curves, oriented".
-pub(crate) fn population(request: TallyRequest) -> String {
-    format!("{}{}", counted(request), convention_remark(request.convention))
-}
-
-fn counted(request: TallyRequest) -> String {
-    let counted = match (request.types, request.scope) {
-        (false, Scope::Primitive) => "Primitive essential curves",
-        (false, Scope::All) => "All curves",
-        (true, Scope::Primitive) => "Primitive essential types",
-        (true, Scope::All) => "All types",
-    };
-    let part = match request.shard {
-        Shard::WHOLE => String::new(),
-        shard => format!(", part {shard}"),
-    };
-    format!("{counted}{part}")
-}
-
-/// Which length is meant.
-pub(crate) fn length_name(request: TallyRequest) -> &'static str {
-    if request.types { "least length" } else { "length" }
 }
 
 #[derive(Serialize)]
@@ -87,7 +63,7 @@ fn width(histogram: &Histogram) -> usize {
     2 + histogram.total().to_string().len().max("L=32".len())
 }
 
-/// Splits the columns into tables that are at most so many characters wide.
+/// Splits the columns into tables that are at most `most` characters wide.
 fn tables(mut histograms: &[Histogram], most: usize) -> impl Iterator<Item = &[Histogram]> {
     std::iter::from_fn(move || {
         let fits = |&count: &usize| histograms[..count].iter().map(width).sum::<usize>() <= most;
@@ -107,9 +83,9 @@ fn rows(columns: &[Histogram]) -> impl Iterator<Item = (String, Vec<String>)> {
     (0..height).map(row).chain([("total".into(), totals)])
 }
 
-fn text(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
+fn text(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
     const LINE_WIDTH: usize = 90;
-    let (population, length) = (population(tally.request), length_name(tally.request));
+    let (population, length) = (tally_population(tally.request), length_name(tally.request));
     sink.line(format_args!("{population}, by {length} L and self-intersection k:"))?;
     for columns in tables(&tally.histograms, LINE_WIDTH) {
         let names = columns.iter().map(|column| format!("L={}", column.length)).collect();
@@ -123,9 +99,9 @@ fn text(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
     Ok(())
 }
 
-fn latex_tables(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
+fn latex_tables(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
     const PAGE_WIDTH: usize = 48;
-    sink.line(latex::convention(&counted(tally.request), tally.request.convention))?;
+    sink.line(latex::convention(&tally_objects(tally.request), tally.request.convention))?;
     let length = length_name(tally.request);
     sink.line(format_args!(
         "The table says how many have {length} $L$ and $k$ self-intersections."

@@ -10,6 +10,8 @@ use counting::{BigRational, Formula, Sawtooth, Term, Totient, TotientForm, Witne
 use num_bigint::Sign;
 
 pub(crate) use self::json::{TotientFormKeys, WitnessKeys};
+use questions::TypeFormula;
+
 use crate::Record;
 use crate::growth::decimal;
 use crate::notation::{Extent, Notation, Piece, latex_factor, lines};
@@ -38,9 +40,12 @@ pub struct Form<'a> {
 
 /// One of the three parts.
 #[derive(Clone, Copy)]
-pub(crate) enum Part {
+pub enum Part {
+    /// The multiples of Euler's φ.
     Totient,
+    /// The multiples of ψ.
     Sawtooth,
+    /// The periodic function.
     Periodic,
 }
 
@@ -172,13 +177,18 @@ impl<'a> Form<'a> {
         self.pieces(notation, extent).map(|piece| piece.text)
     }
 
+    /// The summands of one part, with their signs.
+    pub fn summands_of(self, part: Part, notation: Notation, extent: Extent) -> Vec<String> {
+        self.sum_of(&[part], notation, extent).map(|piece| piece.text).collect()
+    }
+
     /// The totient part alone, on one line.
     pub fn totient_part(self, notation: Notation) -> impl fmt::Display {
         TotientPart { form: self, notation }
     }
 
     /// Why no combination of totients alone gives the function. There is no reason if one does.
-    pub(crate) fn reasons(self) -> Vec<String> {
+    pub fn reasons(self) -> Vec<String> {
         let witnesses = [self.form.sawtooth_witness(), self.form.periodic_witness()];
         witnesses.into_iter().flatten().map(reason).collect()
     }
@@ -233,16 +243,16 @@ impl fmt::Display for TotientPart<'_> {
     }
 }
 
+pub(crate) fn totient_form(answer: &TypeFormula) -> Option<Form<'_>> {
+    Some(Form { form: answer.totients.as_ref()?, formula: &answer.formula })
+}
+
 /// A witness as a clause that a reader can check against the form.
 pub fn reason(witness: &Witness) -> String {
-    const SHORT_BITS: u64 = 64;
     match witness {
-        Witness::Sawtooth { shift, argument, value } => {
-            let sum = match value.denom().bits() {
-                ..=SHORT_BITS => format!("add up to {}", value.to_string().replace('-', "−")),
-                _ => "do not add up to 0".into(),
-            };
-            format!("before inversion, the sawteeth with the shift {shift} {sum} at n = {argument}")
+        Witness::Sawtooth { shift: 0, .. } => "the terms with ψ in L do not add up to 0".into(),
+        Witness::Sawtooth { shift, .. } => {
+            format!("the terms with ψ in L−{shift} do not add up to 0")
         }
         Witness::Periodic { length, value } => {
             format!("the periodic part is {} at L = {length}", value.to_string().replace('-', "−"))

@@ -8,8 +8,8 @@ use questions::{Certified, Verified, convention_remark};
 use serde::Serialize;
 
 use crate::json::Text;
-use crate::page::PageView;
-use crate::{Record, Row, View, counted};
+use crate::wording::counted;
+use crate::{Record, Row, View};
 
 fn write_name(out: &mut dyn Write, answer: &Certified) -> io::Result<()> {
     write!(out, "{}{}: ", answer.subject, convention_remark(answer.convention))
@@ -83,7 +83,7 @@ struct VerifiedKeys {
 }
 
 /// What the two engines and enumeration found.
-fn outcome(answer: &Verified) -> String {
+pub fn outcome(answer: &Verified) -> String {
     if let Some(disagreement) = answer.disagreement() {
         return format!("DISAGREEMENT: {disagreement}");
     }
@@ -94,13 +94,6 @@ fn outcome(answer: &Verified) -> String {
         "both engines and enumeration agree\n  \
          checked at every length to {to} ({curves}), {reach} the threshold {threshold}"
     )
-}
-
-/// The page has room for all that the certificates say.
-impl PageView for Verified {
-    fn page(&self) -> impl Serialize {
-        format!("{}: {}.\n\n{}", self.certified.subject, outcome(self), self.certified.report)
-    }
 }
 
 impl View for Verified {

@@ -115,7 +115,7 @@ export interface Page {
   state: State;
   /** Makes a change that Back undoes. */
   change(changes: Partial<State>): void;
-  /** The same for a keystroke. Back undoes all that was typed into one field in one go. */
+  /** Records a keystroke. Back undoes all that was typed into one field in one go. */
   type(field: string, changes: Partial<State>): void;
 }
 

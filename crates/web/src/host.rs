@@ -1,15 +1,24 @@
-//! What the engine tells the script that runs it: how far the work is, and why it has died.
+//! What the page lends to a command, and what the engine tells the script that runs it.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
-use questions::{Budget, Monitor, Stopped};
+use commands::{Files, Host};
+use questions::census::{Selection, Source};
+use questions::{Budget, Error, Monitor, Stopped, Subject};
+use render::Format;
 use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::kept;
+use crate::reply::Remarks;
 
 #[wasm_bindgen(js_namespace = engineHost)]
 extern "C" {
-    /// So many thousandths of the work are done.
+    /// Says how much of the work is done.
     fn done(thousandths: u32);
-    /// So many thousandths of the budget are spent, on work whose size is not known.
+    /// Says how much of the budget is spent, on work whose size is not known.
     fn spent(thousandths: u32);
     fn panicked(message: &str);
 }
@@ -22,8 +31,13 @@ pub(crate) fn report_panics() {
 /// Progress is told in thousandths, so this is all of it.
 const WHOLE: u32 = 1000;
 
-/// A budget that reports each thousandth. It never cancels: the page ends the worker instead.
-pub(crate) struct BudgetWithReports {
+/// The host of one question. Its budget reports each thousandth. It never cancels: the page ends the
+/// worker instead.
+pub(crate) struct Page {
+    format: Format,
+    /// Whether the answer is to be shown, and not copied or saved.
+    is_shown: bool,
+    remarks: Mutex<Remarks>,
     budget: Budget,
     limit: u64,
     steps_spent: AtomicU64,
@@ -33,15 +47,59 @@ pub(crate) struct BudgetWithReports {
     last_done: AtomicU32,
 }
 
-impl BudgetWithReports {
-    pub(crate) fn new(limit: u64) -> Self {
+impl Page {
+    pub(crate) fn new(limit: u64, format: Format, is_shown: bool) -> Self {
         Self {
+            format,
+            is_shown,
+            remarks: Mutex::default(),
             budget: Budget::new(limit),
             limit,
             steps_spent: AtomicU64::new(0),
             next_report: AtomicU64::new(one_thousandth(limit)),
             last_done: AtomicU32::new(0),
         }
+    }
+
+    /// The warnings that the command has given.
+    pub(crate) fn remarks(&self) -> Remarks {
+        self.remarks.lock().expect("there is one thread").clone()
+    }
+
+    pub(crate) fn no_files() -> Error {
+        Error::bad_input("a page has no files and no standard input")
+    }
+}
+
+impl Host for Page {
+    fn format(&self) -> Format {
+        self.format
+    }
+
+    fn budget(&self) -> u64 {
+        self.limit
+    }
+
+    fn warn(&self, argument: &'static str, message: &str) {
+        self.remarks.lock().expect("there is one thread").0.insert(argument, message.into());
+    }
+
+    /// The only note is of a seed that was not given, and the page always gives one.
+    fn note(&self, _: &str) {}
+
+    fn files(&self) -> Result<&dyn Files, Error> {
+        Err(Self::no_files())
+    }
+
+    /// Most of the page has nothing to show for the identity, so the field says so, once.
+    fn accept(&self, subject: &Subject) -> Result<(), Error> {
+        if self.is_shown { subject.non_trivial().map(drop) } else { Ok(()) }
+    }
+
+    fn search(&self, selection: Selection) -> Rc<RefCell<Source>> {
+        let key = format!("{selection:?}");
+        kept::find(&key, |_| true)
+            .unwrap_or_else(|| kept::keep(key, Source::search(selection).into()))
     }
 }
 
@@ -54,7 +112,7 @@ fn thousandths(part: u64, whole: u64) -> u32 {
     u32::try_from(share).map_or(WHOLE, |share| share.min(WHOLE))
 }
 
-impl Monitor for BudgetWithReports {
+impl Monitor for Page {
     fn spend(&self, steps: u64) -> Result<(), Stopped> {
         self.budget.spend(steps)?;
         let so_far = self.steps_spent.load(Relaxed).saturating_add(steps);

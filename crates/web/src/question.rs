@@ -1,249 +1,111 @@
-//! A question as the page sends it, and the reading of its fields.
+//! A question as the page sends it, and the command line that it stands for.
 
-use counting::sl2z::MappingClass;
-use questions::census::{self, Crossings, Scope, Selection};
-use questions::{Budget, Convention, Engine, Sum, TreeRequest, browse, lengths};
-use render::Format;
-use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
-use crate::refusal::{Field, Refusal};
+use clap::{Arg, ArgAction};
+use questions::{Convention, Error};
+use serde::Deserialize;
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Command {
-    Formula,
-    Count,
-    Verify,
-    Info,
-    Same,
-    Compare,
-    Apply,
-    Factor,
-    Tree,
-    Push,
-    List,
-    Sample,
-    Intersect,
-    Resolve,
-    Census,
-    Tally,
-    Trace,
-    Geodesics,
-    Draw,
-    Plot,
-}
+use crate::splitting::split_lengths;
 
-/// One of the program's formats, or one of the two that only the page has.
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum FormatName {
-    Text,
-    Json,
-    Csv,
-    Latex,
-    Python,
-    Gp,
-    Oeis,
-    Svg,
-    Tikz,
-    Page,
-    Command,
-}
-
-/// The form of an answer: as the program writes it, as the page shows it, or as a command line.
-#[derive(PartialEq, Eq)]
-pub(crate) enum Wanted {
-    Written(Format),
-    Page,
-    CommandLine,
-}
-
-impl FormatName {
-    pub(crate) fn wanted(self) -> Wanted {
-        Wanted::Written(match self {
-            Self::Text => Format::Text,
-            Self::Json => Format::Json,
-            Self::Csv => Format::Csv,
-            Self::Latex => Format::Latex,
-            Self::Python => Format::Python,
-            Self::Gp => Format::Gp,
-            Self::Oeis => Format::Oeis,
-            Self::Svg => Format::Svg,
-            Self::Tikz => Format::Tikz,
-            Self::Page => return Wanted::Page,
-            Self::Command => return Wanted::CommandLine,
-        })
-    }
-}
-
-#[derive(Clone, Copy, Deserialize, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum EngineName {
-    Taut,
-    Rewriting,
-}
-
-/// The text of one field, or several arguments.
+/// What is given for one argument.
 #[derive(Deserialize)]
 #[serde(untagged)]
-pub(crate) enum OneOrMany {
-    One(String),
-    Many(Vec<String>),
+pub(crate) enum Value {
+    Switch(bool),
+    /// A field as it was typed. For an argument that takes several values, it is split.
+    Text(String),
+    Several(Vec<String>),
 }
 
-impl OneOrMany {
-    /// Lengths or bounds as the arguments of a command.
-    pub(crate) fn arguments(&self) -> Vec<String> {
-        match self {
-            Self::One(line) => browse::split_lengths(line),
-            Self::Many(arguments) => arguments.clone(),
-        }
-    }
-}
-
-/// The keys are the names of the program's arguments and flags. Numbers come as they were typed.
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct Question {
-    pub(crate) command: Command,
-    pub(crate) format: FormatName,
-    #[serde(default)]
-    pub(crate) curve: String,
-    pub(crate) other: Option<String>,
-    /// One class, or moves in the order in which they are made.
-    pub(crate) class: Option<OneOrMany>,
-    /// As one field it may be blank, and then lengths that suit the curve are chosen.
-    pub(crate) lengths: Option<OneOrMany>,
-    pub(crate) length: Option<String>,
-    pub(crate) bounds: Option<OneOrMany>,
-    pub(crate) traces: Option<String>,
-    pub(crate) to: Option<String>,
-    pub(crate) count: Option<String>,
-    pub(crate) seed: Option<String>,
-    pub(crate) limit: Option<String>,
-    pub(crate) stabiliser: Option<String>,
-    pub(crate) shard: Option<String>,
-    pub(crate) budget: Option<String>,
-    pub(crate) engine: Option<EngineName>,
+    pub(crate) command: String,
+    /// One of the command's formats, or `page`, or `command`.
+    pub(crate) format: String,
     /// The page's place in a long answer: how many items to skip, or which node to stand at.
     pub(crate) at: Option<String>,
-    #[serde(default)]
-    pub(crate) oriented: bool,
-    #[serde(default)]
-    pub(crate) mirror: bool,
-    #[serde(default)]
-    pub(crate) cumulative: bool,
-    #[serde(default)]
-    pub(crate) trace: bool,
-    #[serde(default)]
-    pub(crate) pairs: bool,
-    #[serde(default)]
-    pub(crate) predominant: bool,
-    #[serde(default)]
-    pub(crate) taut: bool,
-    #[serde(default)]
-    pub(crate) all: bool,
-    #[serde(default)]
-    pub(crate) types: bool,
-    #[serde(default)]
-    pub(crate) certify: bool,
-    #[serde(default)]
-    pub(crate) list: bool,
-    #[serde(default)]
-    pub(crate) totients: bool,
-    #[serde(default)]
-    pub(crate) classes: bool,
-    #[serde(default)]
-    pub(crate) frequency: bool,
-    #[serde(default)]
-    pub(crate) filling: bool,
-    #[serde(default, rename = "non-filling")]
-    pub(crate) non_filling: bool,
-    #[serde(default)]
-    pub(crate) chiral: bool,
-    #[serde(default)]
-    pub(crate) achiral: bool,
+    pub(crate) budget: Option<String>,
+    /// The command's own arguments, each under its [`key`].
+    #[serde(flatten)]
+    pub(crate) arguments: BTreeMap<String, Value>,
+}
+
+/// What the page calls an argument: its flag, or else the name of its field.
+pub(crate) fn key(argument: &Arg) -> &str {
+    argument.get_long().unwrap_or(argument.get_id().as_str())
+}
+
+pub(crate) fn takes_several(argument: &Arg) -> bool {
+    matches!(argument.get_action(), ArgAction::Append)
 }
 
 impl Question {
-    /// The steps allowed to the work.
-    pub(crate) fn budget_steps(&self) -> Result<u64, Refusal> {
-        // The page shows a picture or a trace without being asked, so those must be quick.
-        let is_aside = matches!(self.command, Command::Draw | Command::Trace)
-            && self.format.wanted() == Wanted::Page;
-        let usual = if is_aside { browse::PICTURE_STEPS } else { Budget::DEFAULT_STEPS };
-        Ok(number(self.budget.as_deref(), Field::Budget)?.unwrap_or(usual))
+    /// The text of a field. One that is not given is blank.
+    pub(crate) fn text(&self, key: &str) -> &str {
+        if let Some(Value::Text(text)) = self.arguments.get(key) { text } else { "" }
     }
 
-    pub(crate) fn convention(&self) -> Convention {
-        Convention::default().with_oriented(self.oriented).with_mirror(self.mirror)
-    }
-
-    pub(crate) fn sum(&self) -> Sum {
-        Sum::cumulative_if(self.cumulative)
-    }
-
-    pub(crate) fn scope(&self) -> Scope {
-        if self.all { Scope::All } else { Scope::Primitive }
-    }
-
-    pub(crate) fn engine_or(&self, usual: Engine) -> Engine {
-        match self.engine {
-            Some(EngineName::Taut) => Engine::Taut,
-            Some(EngineName::Rewriting) => Engine::Rewriting,
-            None => usual,
+    /// What is given for an argument that takes several values.
+    pub(crate) fn values(&self, key: &str) -> Vec<String> {
+        match self.arguments.get(key) {
+            Some(Value::Several(texts)) => texts.clone(),
+            _ => split_lengths(self.text(key)),
         }
     }
 
-    pub(crate) fn tree_request(&self, for_picture: bool) -> TreeRequest {
-        TreeRequest { engine: self.engine_or(Engine::Rewriting), trace: self.trace, for_picture }
+    pub(crate) fn convention(&self) -> Convention {
+        let is_on = |key| matches!(self.arguments.get(key), Some(Value::Switch(true)));
+        Convention::default().with_oriented(is_on("oriented")).with_mirror(is_on("mirror"))
     }
 
-    pub(crate) fn class(&self) -> Result<MappingClass, Refusal> {
-        let texts = match &self.class {
-            Some(OneOrMany::One(text)) => std::slice::from_ref(text),
-            Some(OneOrMany::Many(texts)) => texts,
-            None => &[],
-        };
-        let moves: Result<Vec<_>, _> =
-            texts.iter().map(|text| questions::read_class(text)).collect();
-        moves.and_then(|moves| browse::compose(&moves)).map_err(Field::Class.blame())
+    /// The words that follow the command's name on a command line with this `syntax`.
+    pub(crate) fn words(&self, syntax: &clap::Command) -> Vec<String> {
+        let is_known = |given: &String| syntax.get_arguments().any(|known| key(known) == given);
+        assert!(self.arguments.keys().all(is_known), "the page sends only a command's own keys");
+        let (mut positional, mut flags) = (Vec::new(), Vec::new());
+        for argument in syntax.get_arguments() {
+            let values = match self.arguments.get(key(argument)) {
+                None | Some(Value::Switch(false)) => continue,
+                Some(Value::Switch(true)) => Vec::new(),
+                Some(_) if takes_several(argument) => self.values(key(argument)),
+                Some(Value::Text(text)) => vec![text.clone()],
+                Some(Value::Several(texts)) => texts.clone(),
+            };
+            match argument.get_long() {
+                None => positional.extend(values),
+                Some(flag) if values.iter().any(|value| value.starts_with('-')) => {
+                    flags.extend(values.iter().map(|value| format!("--{flag}={value}")));
+                }
+                Some(flag) => flags.extend([format!("--{flag}")].into_iter().chain(values)),
+            }
+        }
+        if positional.iter().any(|word| word.starts_with('-') && word != "-") {
+            return [flags, vec!["--".into()], positional].concat();
+        }
+        [positional, flags].concat()
     }
 
-    /// The self-intersection numbers of a census.
-    pub(crate) fn crossings(&self) -> Result<Crossings, Refusal> {
-        let crossings: Crossings =
-            self.limit.as_deref().unwrap_or_default().parse().map_err(Field::Limit.blame())?;
-        census::check_limit(crossings.limit).map_err(Field::Limit.blame())?;
-        Ok(crossings)
-    }
-
-    /// The types of a census.
-    pub(crate) fn selection(&self) -> Result<Selection, Refusal> {
-        let Crossings { least, limit } = self.crossings()?;
-        let order = number(self.stabiliser.as_deref(), Field::Stabiliser)?;
-        // An order past 255 selects no type, and neither does 255.
-        let order = order.map(|order| u8::try_from(order).unwrap_or(u8::MAX));
-        let filter =
-            census::filter([self.filling, self.non_filling], [self.chiral, self.achiral], order);
-        let (convention, scope) = (self.convention(), self.scope());
-        Ok(Selection { least: least.unwrap_or(0), limit, convention, scope, filter })
-    }
-
-    /// The bounds on hyperbolic length as the arguments of a command.
-    pub(crate) fn bound_arguments(&self) -> Vec<String> {
-        self.bounds.as_ref().map(OneOrMany::arguments).unwrap_or_default()
-    }
-
-    pub(crate) fn to(&self) -> Result<Option<u64>, Refusal> {
-        number(self.to.as_deref(), Field::To)
-    }
-
-    pub(crate) fn at(&self) -> Result<u64, Refusal> {
-        Ok(number(self.at.as_deref(), Field::At)?.unwrap_or(0))
+    /// The words with the budget, which changes no answer and so is kept apart from them.
+    pub(crate) fn with_budget(&self, mut words: Vec<String>) -> Vec<String> {
+        if let Some(budget) = &self.budget {
+            let end_of_flags = words.iter().position(|word| word == "--").unwrap_or(words.len());
+            words.splice(end_of_flags..end_of_flags, ["--budget".into(), budget.clone()]);
+        }
+        words
     }
 }
 
-pub(crate) fn number(text: Option<&str>, field: Field) -> Result<Option<u64>, Refusal> {
-    text.map(lengths::number).transpose().map_err(field.blame())
+/// The line for a POSIX shell that runs a command with these words.
+pub(crate) fn shell_line(command: &str, mut words: Vec<String>) -> Result<String, Error> {
+    /// Linux refuses an argument of 128 kB, so a longer curve than this goes through standard input.
+    const LONGEST_ARGUMENT: usize = 100_000;
+    let quoted = |words: &[String]| {
+        shlex::try_join(words.iter().map(String::as_str)).map_err(Error::bad_input)
+    };
+    let pipe = match words.iter_mut().find(|word| word.len() > LONGEST_ARGUMENT) {
+        Some(long) => format!("printf %s {} | ", quoted(&[std::mem::replace(long, "-".into())])?),
+        None => String::new(),
+    };
+    Ok(format!("{pipe}curvecount {command} {}", quoted(&words)?))
 }

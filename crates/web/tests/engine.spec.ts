@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { ENGINE, ROOT } from "./chromium.js";
-import { program, run, shell } from "./program";
+import { pasted, program, run, shell } from "./program";
 
 type Case = Record<string, string | string[] | boolean>;
 
@@ -45,21 +45,64 @@ function expectAsNative(question: Case) {
   expect(shell(`${ask(question, "command").text} --format ${format}`)).toBe(native);
 }
 
+/** The formats of a command, as the program lists them when it refuses another. */
+function formatsOf(command: string): string[] {
+  const listed = /possible values: (.*)\]/.exec(run(command, "--format", "none").stderr)?.[1];
+  return listed?.split(", ") ?? [];
+}
+
+/** Both answer with the same bytes, or both refuse for the same cause. So does the copied command. */
+function expectAlike(question: Case, format: string) {
+  const [reply, native] = [ask(question, format), run(...words(question), "--format", format)];
+  expect(reply.text ?? "").toBe(native.stdout.replace(/\n$/, ""));
+  expect(reply.refusal !== undefined).toBe(native.status === 2);
+  expect(native.stderr).toContain(reply.refusal?.message ?? "");
+  const copied = pasted(`${ask(question, "command").text} --format ${format}`);
+  expect([copied.status, copied.stdout]).toEqual([native.status, native.stdout]);
+}
+
 const table = readFileSync(join(ROOT, "tests/data/cases.jsonl"), "utf8").trim().split("\n");
 
-test("each shared case is answered or refused as the program does it", async () => {
-  expect(table.length).toBeGreaterThan(100);
-  for (const line of table) {
-    await test.step(line, () => {
-      const { refused, says, ...question } = JSON.parse(line);
-      if (!refused) return expectAsNative(question);
-      const { refusal } = ask(question, "json");
-      expect(refusal.kind).toBe(refused);
-      expect(refusal.message).toContain(says);
-      expect(run(...words(question)).stderr).toContain(refusal.message);
-      expect(refusal.larger_budget !== null).toBe(refused === "budget");
-    });
+const cases = table.map((line) => JSON.parse(line));
+
+for (const command of new Set<string>(cases.map(({ command }) => command))) {
+  test(`each case of ${command} is as in the program, in every format`, async () => {
+    const formats = formatsOf(command);
+    expect(formats.length).toBeGreaterThan(1);
+    for (const { refused, says, ...question } of cases.filter((one) => one.command === command)) {
+      await test.step(JSON.stringify(question), () => {
+        const { refusal } = ask(question, formats.includes("json") ? "json" : "svg");
+        expect(refusal?.kind).toBe(refused);
+        expect(refusal?.message ?? "").toContain(says ?? "");
+        expect(Boolean(refusal?.larger_budget)).toBe(refused === "budget");
+        for (const format of formats) expectAlike(question, format);
+      });
+    }
+  });
+}
+
+test("the table of cases has every command", () => {
+  const help = program("--help").split("Options:")[0] ?? "";
+  const names = Array.from(help.matchAll(/^ {2}([a-z-]+) {2}/gm), ([, name]) => name);
+  const inTable = new Set(["completions", ...cases.map(({ command }) => command)]);
+  expect(names.sort()).toEqual([...inTable].sort());
+});
+
+test("flags are read and refused as the program does it", () => {
+  const questions: Case[] = [
+    { command: "count", curve: "aabAB", lengths: "65" },
+    { command: "census", limit: "3..3", types: true, frequency: true },
+    { command: "census", limit: "3", stabiliser: "300" },
+    { command: "census", limit: "3", stabiliser: "1+1" },
+    { command: "census", limit: "3", types: true, classes: true },
+    { command: "geodesics", curve: "a", bounds: "2*10^1" },
+  ];
+  for (const question of questions) {
+    for (const format of formatsOf(String(question.command))) expectAlike(question, format);
   }
+  expect(ask({ command: "count", curve: "a", lengths: "65" }, "text").text).toBe(String(2 * 48));
+  expect(ask(questions[1] ?? {}, "svg").text).toContain("<svg");
+  expect(ask(questions[2] ?? {}, "page").refusal.field).toBe("stabiliser");
 });
 
 test("lengths, weights and counts past 32 bits are as on 64", async () => {

@@ -24,8 +24,13 @@ export function json(...words: string[]) {
   return JSON.parse(program(...words, "--format", "json", "--quote-integers"));
 }
 
-/** What a shell prints when a line is pasted into it. */
-export function shell(line: string): string {
+/** What comes of pasting a line into a shell. */
+export function pasted(line: string) {
   const env = { ...process.env, PATH: `${FOLDER}${delimiter}${process.env.PATH}` };
-  return spawnSync("bash", { ...OPTIONS, env, input: line }).stdout.replace(/\n$/, "");
+  return spawnSync("bash", { ...OPTIONS, env, input: line });
+}
+
+/** What the shell prints then, without the last line feed. */
+export function shell(line: string): string {
+  return pasted(line).stdout.replace(/\n$/, "");
 }

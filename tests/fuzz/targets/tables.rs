@@ -5,11 +5,10 @@
 /// The program has no library, so its reader is compiled here from its own source.
 #[path = "../../../crates/cli/src"]
 mod program {
-    pub(crate) mod decoding;
     pub(crate) mod entries;
 }
 
-use program::{decoding, entries};
+use program::entries;
 
 /// The first byte chooses how the rest is read: the file's name, and the value of `--column`.
 const WAYS: [(&str, Option<&str>); 4] =

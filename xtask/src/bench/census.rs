@@ -6,7 +6,7 @@ use super::measure::Program;
 use super::release::released_program;
 use super::{RUNS, header};
 
-/// The parts that `--from` is measured on are so many.
+/// The number of parts that `--from` is measured on.
 const PARTS: u32 = 16;
 
 pub(super) fn run(program: &Program) -> Result<()> {

@@ -1,8 +1,8 @@
 //! The first rows of the census. Their LaTeX is what the program writes.
 
-use anyhow::{Result, bail};
-use questions::census::{Answer, KnownNames, Request, Scope, Selection, Source, Total, TypeRow};
-use questions::{Budget, Convention, Unlimited};
+use anyhow::Result;
+use questions::census::{Scope, Selection, Source, Total, TypeRow, TypeTable};
+use questions::{Convention, Unlimited};
 use render::{Basis, Extent, Notation};
 
 use super::document::{Document, code, type_name};
@@ -23,20 +23,12 @@ pub(super) fn document() -> Result<Document> {
     Ok(document)
 }
 
-/// A view of a census, after the program's LaTeX for it has been added to the document.
-fn add_latex(document: &mut Document, selection: Selection, request: &Request) -> Result<Answer> {
-    let answer = request.answer(Source::Search(selection), Budget::DEFAULT_STEPS, &Unlimited)?;
-    document.latex(|sink| render::census::write(sink, selection, &answer, false, &Unlimited))?;
-    Ok(answer)
-}
-
 /// What `census LEAST..LIMIT --types --mirror` gives.
 fn add_types(document: &mut Document, least: u32, limit: u32) -> Result<()> {
     let convention = Convention::default().with_mirror(true);
-    let selection = Selection { least, ..Selection::up_to(limit, convention, Scope::Primitive) };
-    let request = Request { types: true, ..Request::default() };
-    let Answer::Types(table) = add_latex(document, selection, &request)? else { bail!("no types") };
-    let names = KnownNames::up_to(limit, convention);
+    let selection = Selection::up_to(limit, convention, Scope::Primitive).with_least(least);
+    let table = TypeTable::new(Source::search(selection).census(&Unlimited)?, None, None);
+    document.latex(|sink| render::census::types(sink, &table))?;
     let row = |row: TypeRow| {
         let (formula, canonical) = (&row.answer.formula, row.answer.kind.canonical());
         let (basis, threshold) = match formula.euler_threshold() {
@@ -45,7 +37,7 @@ fn add_types(document: &mut Document, least: u32, limit: u32) -> Result<()> {
         };
         vec![
             row.self_intersection.to_string(),
-            type_name(canonical, names.of(canonical)),
+            type_name(canonical, table.names.of(canonical)),
             code(Notation::Text.sum(formula, basis)),
             threshold,
             formula.growth().to_string(),
@@ -59,9 +51,8 @@ fn add_types(document: &mut Document, least: u32, limit: u32) -> Result<()> {
 /// What `census LIMIT` gives.
 fn add_totals(document: &mut Document, limit: u32) -> Result<()> {
     let selection = Selection::up_to(limit, Convention::default(), Scope::Primitive);
-    let Answer::Totals(totals) = add_latex(document, selection, &Request::default())? else {
-        bail!("no totals")
-    };
+    let totals = Source::search(selection).totals(&Unlimited)?;
+    document.latex(|sink| render::census::totals(sink, selection, &totals))?;
     let row = |total: &Total| {
         let growth = format!("{:.4}", total.formula.approximate_growth());
         vec![total.self_intersection.to_string(), total.types.to_string(), growth]

@@ -3,8 +3,8 @@
 use anyhow::{Context, Result};
 use counting::Formula;
 use counting::stability::{PlacedNode, Root, Twist};
-use questions::{Convention, Engine, Paths, Subject, TreeRequest, TypeFormula, Unlimited};
-use render::tree::path_in_full;
+use questions::{Convention, Engine, Subject, TypeFormula, Unlimited};
+use render::wording::trees::path_in_full;
 use render::{Basis, Notation, Sink};
 
 use super::document::{Document, code, type_name};
@@ -79,8 +79,7 @@ fn place_cells(place: &PlacedNode) -> Vec<String> {
 }
 
 fn add_subtrees(document: &mut Document, example: &Subject) -> Result<()> {
-    let request = TreeRequest { engine: Engine::Rewriting, trace: false, for_picture: false };
-    let trees = questions::tree(example, request, &Unlimited)?;
+    let trees = questions::tree(example, Engine::Rewriting, false, &Unlimited)?;
     document.latex(|sink| render::tree::write(sink, &trees))?;
 
     let mut rows = Vec::new();
@@ -106,8 +105,8 @@ fn add_subtrees(document: &mut Document, example: &Subject) -> Result<()> {
 }
 
 fn add_resolutions(document: &mut Document, example: &Subject) -> Result<()> {
-    let answer = questions::predominant(example, Paths::Spelled, &Unlimited)?;
-    document.latex(|sink| render::predominant(sink, &answer))?;
+    let answer = questions::predominant(example, &Unlimited)?;
+    document.latex(|sink| render::resolutions::predominant(sink, &answer))?;
 
     let mut rows = Vec::new();
     for (place, leaf) in answer.subtrees() {

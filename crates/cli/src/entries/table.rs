@@ -111,9 +111,7 @@ fn first_rows(rows: impl Iterator<Item = Entry>) -> Result<Vec<Entry>, Error> {
         }
     }
     // These rows are read once more, and copied while their cells are examined.
-    if bytes > ENOUGH_BYTES {
-        memory::require(3 * bytes as u64)?;
-    }
+    memory::require(3 * bytes, memory::Unit::Byte)?;
     Ok(first)
 }
 

@@ -28,6 +28,28 @@ fn a_bad_row_is_reported_and_the_others_are_answered() {
 }
 
 #[test]
+fn each_row_has_the_answer_that_its_curve_has_alone() {
+    let words = ["aab", "aabAB", "a,b"];
+    for line in
+        ["trace W", "trace W --traces 3,4,5", "geodesics W 9 12", "geodesics W 9 --list", "push W"]
+    {
+        let mut expected = Vec::new();
+        for (word, number) in words.iter().zip(1..) {
+            for mut row in crate::run::run(&(line.replace('W', word) + " --format json")).rows() {
+                row["line"] = json!(number);
+                expected.push(row);
+            }
+        }
+        let of_file = |format| each("w", words.join("\n"), &(line.replace('W', "") + format));
+        assert_eq!(of_file(" --format json").rows(), expected, "{line}");
+        assert_eq!(of_file(" --format csv").ok().lines().count(), 1 + expected.len(), "{line}");
+        assert!(of_file("").ok().starts_with("aab"), "{line}");
+    }
+    // tr(aab) = tr(a) tr(ab) − tr(b), and tr(aB) = tr(a) tr(b) − tr(ab).
+    assert_eq!(each("w", "aab\naB", "trace").ok(), "aab x*z - y\naB x*y - z\n");
+}
+
+#[test]
 fn rows_come_in_input_order_on_any_number_of_threads() {
     let words = String::from_iter((1..600).map(|n| format!("a^{} b^2\n", 600 - n)));
     let expected = String::from_iter(

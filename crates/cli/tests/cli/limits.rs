@@ -23,6 +23,7 @@ fn bad_input_is_refused_by_cause() {
         ("census 51", "limit is 50"),
         ("census 3 --shard 3/2", "1 ≤ I ≤ N"),
         ("draw a --output no/such/folder.svg", "no/such/folder.svg: cannot write it: its folder"),
+        ("census 3 --stabiliser 300", "300 is too large"),
         ("info a --threads 0", "--threads"),
         ("info a --each words.txt", "not both"),
     ] {
@@ -37,6 +38,22 @@ fn bad_input_is_refused_by_cause() {
         run(&line).refused("identity");
     }
     feed(&mut command("info -"), &[0xff, 0x00, 0xfe, 0x80]).refused("column 1");
+}
+
+#[test]
+fn every_number_is_read_by_one_grammar() {
+    for (line, plain, spelled) in [
+        ("count a N", "20", "2*10^1"),
+        ("geodesics a N", "20", "2*10^1"),
+        ("trace ab --traces N,N,N", "4", "2^3-4"),
+        ("census N", "2", "2^2-2"),
+        ("census 3 --stabiliser N", "2", "2^2-2"),
+        ("census 3 --shard N/4", "2", "2^2-2"),
+        ("census 3 --shard 1/2 --partition N", "2", "2^2-2"),
+        ("info a --threads N", "2", "2^2-2"),
+    ] {
+        assert_eq!(run(&line.replace('N', spelled)).ok(), run(&line.replace('N', plain)).ok());
+    }
 }
 
 #[test]

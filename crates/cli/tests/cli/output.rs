@@ -178,6 +178,10 @@ fn the_ending_chooses_the_format() {
         ("census 2", "y.txt", "text"),
         ("census 2", "y.2026", "text"),
         ("census 2 --format json", "z.csv", ""),
+        ("formula aabb", "f.py", "python"),
+        ("formula aabb", "f.gp", "gp"),
+        ("formula aabb", "f.tex", "latex"),
+        ("tree aabb", "t.tex", "tikz"),
         ("tree aabb", "t.svg", "svg"),
         ("tree aabb", "t.gv", "dot"),
         ("draw aabb --format svg", "x.pdf", ""),
@@ -188,12 +192,13 @@ fn the_ending_chooses_the_format() {
         assert_eq!(written, run(&format!("{line} {flag}")).ok(), "{name}");
     }
     for (line, way) in [
-        ("draw a --output 'a b.pdf'", "| rsvg-convert --format pdf --output 'a b.pdf'"),
-        ("plot a 1..5 --output p.png", "| rsvg-convert --format png --output p.png"),
-        ("tree a --output t.csv", "one of: text, json, dot, svg"),
-        ("census 1 --output c.xlsx", "write a .csv file"),
-        ("census 1 --output c.pdf", "pdflatex"),
-        ("census 1 --output c.txt.gz", "| gzip > c.txt.gz"),
+        ("draw a --output 'a b.pdf'", "a b.pdf: this command writes no .pdf file"),
+        ("plot a 1..5 --output p.png", "no .png file; write one of its formats (svg, tikz)"),
+        ("tree a --output t.csv", "no .csv file; write one of its formats (text, json, dot, svg"),
+        ("census 1 --output c.xlsx", "no .xlsx file"),
+        ("census 1 --output c.pdf", "no .pdf file"),
+        ("census 1 --output c.txt.gz", "no .gz file"),
+        ("count a 5 --output c.tex", "no .tex file; write one of its formats (text, json, csv)"),
         ("census 1 --shard 1/1 --output c.csv", "always JSON Lines"),
     ] {
         let empty = tempfile::tempdir().unwrap();
@@ -203,11 +208,33 @@ fn the_ending_chooses_the_format() {
 }
 
 #[test]
-fn the_command_that_converts_works() {
+fn every_command_writes_to_a_file_what_it_would_print() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in crate::run::command_names() {
+        let help = run(&format!("{name} --help")).ok();
+        let example = help.trim().rsplit_once("curvecount ").unwrap().1;
+        let example = example.split(" --output").next().unwrap();
+        let ran = run_in(folder.path(), &format!("{example} --output result"));
+        let printed = run(example);
+        assert_eq!((ran.code, ran.out.as_str()), (printed.code, ""), "{example}");
+        assert!(printed.code < 2 && !printed.out.is_empty(), "{example}");
+        assert_eq!(fs::read_to_string(folder.path().join("result")).unwrap(), printed.out);
+    }
+}
+
+#[test]
+fn the_curves_to_be_read_are_not_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("words.csv"), "word\naabb\n").unwrap();
+    run_in(folder.path(), "info --each words.csv --output ./words.csv").refused("would replace it");
+    assert_eq!(fs::read_to_string(folder.path().join("words.csv")).unwrap(), "word\naabb\n");
+}
+
+#[test]
+fn a_picture_converts_to_pdf() {
     if crate::run::has("rsvg-convert") {
         for line in ["draw aabb", "tree aabb", "plot a 1..9"] {
-            let refusal = in_new_folder(&format!("curvecount {line} --output x.pdf")).err;
-            let (_, ending) = refusal.trim().split_once("end the command with: ").unwrap();
+            let ending = "--format svg | rsvg-convert --format pdf --output x.pdf";
             assert_eq!(
                 in_new_folder(&format!("curvecount {line} {ending}; head -c 4 x.pdf")).ok(),
                 "%PDF"

@@ -118,8 +118,10 @@ class CensusRows:
 def _cells(row: CensusRow) -> tuple[object, ...]:
     if row.stabiliser is None:
         stabiliser = "SL₂(ℤ)"
+    elif row.filling:
+        stabiliser = str(row.stabiliser)
     else:
-        stabiliser = f"{row.stabiliser}{'' if row.filling else ' mod L'}"
+        stabiliser = "twists" if row.stabiliser == 1 else "twists, −I"
     filling, chiral = ("yes" if holds else "no" for holds in (row.filling, row.chiral))
     return row.self_intersection, row.curve, row.growth, stabiliser, filling, chiral, row.formula
 

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read, Write};
 
 use census::internal::Merger;
 
-use super::{Census, Part, Partition, Scope, Scratch, Selection, Shard, Source};
+use super::{Census, Part, Partition, Scope, Scratch, Selection, Shard};
 use super::{require_memory_for_types, search_part};
 use crate::{Convention, Error, Monitor, Stopped, Unlimited};
 
@@ -60,7 +60,7 @@ impl Assembly {
     /// If `limit` is too great for the search or the memory.
     pub fn new(limit: u32, convention: Convention, scope: Scope) -> Result<Self, Error> {
         let selection = Selection::up_to(limit, convention, scope);
-        require_memory_for_types(selection)?;
+        require_memory_for_types(selection, false)?;
         Self::with_scratch(selection, Box::new(Cursor::new(Vec::new())))
     }
 
@@ -216,8 +216,8 @@ impl Assembly {
     ///
     /// # Errors
     /// If a part is missing.
-    pub fn finish(self) -> Result<Census, Error> {
-        Source::Parts(Box::new(self)).census(&Unlimited)
+    pub fn finish(mut self) -> Result<Census, Error> {
+        self.merger.census(self.selection, &Unlimited).map_err(|error| self.advised(error))
     }
 }
 

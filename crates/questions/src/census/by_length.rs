@@ -3,12 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use census::Census;
 use counting::{Evaluator, Formula};
 
-use super::{Total, total};
+use super::Total;
 use crate::lengths::how_many;
-use crate::{Budget, Counts, Error, Lengths, Monitor, Sum, count, memory};
+use crate::{Budget, Counts, Error, Lengths, Monitor, Sum, count};
 
 /// The number of curves by length and self-intersection. Its cells are sieved as they are read.
 #[derive(Clone, Debug)]
@@ -24,41 +23,31 @@ pub struct LengthTable {
     columns: Vec<Counts>,
 }
 
-/// Finds the formula of each column.
-///
-/// # Errors
-/// If the monitor stops the work.
-pub fn by_length(
-    census: &Census,
-    lengths: Vec<Lengths>,
-    monitor: &dyn Monitor,
-) -> Result<LengthTable, Error> {
-    let totals = census.selection().range().map(|k| total(census, k, monitor));
-    Ok(LengthTable::of(&totals.collect::<Result<Vec<_>, _>>()?, lengths))
-}
-
 impl LengthTable {
-    /// The table with a column for each total.
-    pub fn of(totals: &[Total], lengths: Vec<Lengths>) -> Self {
-        Self {
-            self_intersections: totals.iter().map(|total| total.self_intersection).collect(),
-            formulas: totals.iter().map(|total| total.formula.clone()).collect(),
-            columns: totals.iter().map(|total| Counts::sieved(&total.formula, &lengths)).collect(),
-            sum: Sum::Single,
-            lengths,
-        }
-    }
-
-    /// The table of the totals up to each length. Each column has a `budget` of its own, and all that
-    /// it can refuse is done here.
+    /// The table with a column for each total. A column of totals up to each length has a `budget` of
+    /// its own, and all that it can refuse is done here. The monitor is charged nothing.
     ///
     /// # Errors
-    /// If a length is past the limit on totals, or a column needs more than the budget.
-    pub fn cumulative(self, budget: u64) -> Result<Self, Error> {
-        let sum = Sum::Cumulative;
-        let column = |formula| count(formula, &self.lengths, sum, &Budget::new(budget));
-        let columns = self.formulas.iter().map(column).collect::<Result<_, _>>()?;
-        Ok(Self { sum, columns, ..self })
+    /// If a length is past the limit on totals, a column needs more than the budget, or the monitor
+    /// stops the work.
+    pub fn new(
+        totals: &[Total],
+        lengths: Vec<Lengths>,
+        sum: Sum,
+        budget: u64,
+        monitor: &dyn Monitor,
+    ) -> Result<Self, Error> {
+        let formulas = Vec::from_iter(totals.iter().map(|total| total.formula.clone()));
+        let column = |(formula, done)| {
+            monitor.progress(done, totals.len() as u64)?;
+            match sum {
+                Sum::Single => Ok(Counts::sieved(formula, &lengths)),
+                Sum::Cumulative => count(formula, &lengths, sum, &Budget::new(budget)),
+            }
+        };
+        let columns = formulas.iter().zip(0..).map(column).collect::<Result<_, _>>()?;
+        let self_intersections = totals.iter().map(|total| total.self_intersection).collect();
+        Ok(Self { self_intersections, formulas, lengths, sum, columns })
     }
 
     /// Each self-intersection number in turn, with its counts. Like the rows, they are not charged.
@@ -66,17 +55,15 @@ impl LengthTable {
         self.self_intersections.iter().copied().zip(&self.columns)
     }
 
-    /// Refuses the table if its text would not fit in memory, for a front end that must hold it.
-    ///
-    /// # Errors
-    /// If it would not.
-    pub fn require_memory_for_text(&self) -> Result<(), Error> {
-        const BYTES_BETWEEN_CELLS: u64 = 3;
-        // The counts have about as many digits as their length.
-        let digits = |range: &Lengths| u64::from(range.end().checked_ilog10().unwrap_or(0) + 1);
-        let cell = self.lengths.iter().map(digits).max().unwrap_or(0) + BYTES_BETWEEN_CELLS;
-        let row = cell * (self.formulas.len() as u64 + 1);
-        memory::require(how_many(&self.lengths).saturating_mul(row))
+    /// About the fewest bytes that its text has, for a front end that must hold that.
+    pub fn least_bytes(&self) -> u64 {
+        // The counts have about as many digits as their length, and some mark parts each from the next.
+        let bytes_of = |range: &Lengths| {
+            let cell = u64::from(range.end().checked_ilog10().unwrap_or(0) + 2);
+            how_many(std::slice::from_ref(range)).saturating_mul(cell)
+        };
+        let column = self.lengths.iter().map(bytes_of).fold(0, u64::saturating_add);
+        column.saturating_mul(self.formulas.len() as u64 + 1)
     }
 
     /// Calls `visit` with each length and its counts in some columns, in bounded memory.

@@ -5,11 +5,8 @@ use std::sync::Arc;
 use census::Census;
 use counting::{CountingFunction, CurveType, EventualClasses, Formula, Multicurve, TotientForm};
 
-use super::source::require_memory;
+use crate::memory::{self, Unit};
 use crate::{Budget, Error, Monitor, totients};
-
-/// About what the classes take for each type: its curve, and its share of a formula and a form.
-const BYTES_PER_TYPE: u64 = 200;
 
 /// The types that have one count at all large lengths.
 #[derive(Clone, Debug)]
@@ -38,7 +35,7 @@ pub fn classes(
 ) -> Result<Vec<EventualClass>, Error> {
     let (mut numbering, mut classes) = (EventualClasses::new(), Vec::new());
     let types: usize = census.selection().range().map(|k| census.type_count(k)).sum();
-    require_memory(BYTES_PER_TYPE * types as u64)?;
+    memory::require(types, Unit::ClassifiedType)?;
     for k in census.selection().range() {
         let with_formula = |kind: &CurveType| (kind.canonical().clone(), Formula::of(kind));
         for (curve, formula) in census.map_types(k, with_formula) {

@@ -7,21 +7,21 @@ use crate::{Error, lengths};
 
 /// The self-intersection numbers that are asked for: `K` for all up to K, or `J..K`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Crossings {
+pub struct SelfIntersections {
     /// J, if it was written.
     pub least: Option<u32>,
     /// K.
-    pub limit: u32,
+    pub greatest: u32,
 }
 
-impl Crossings {
+impl SelfIntersections {
     /// Whether it was written as `K..K`, to name one number.
     pub fn is_single(self) -> bool {
-        self.least == Some(self.limit)
+        self.least == Some(self.greatest)
     }
 }
 
-impl FromStr for Crossings {
+impl FromStr for SelfIntersections {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
@@ -34,15 +34,8 @@ impl FromStr for Crossings {
         let (first, last) = lengths::range(text).map_err(|_| refusal())?.into_inner();
         let number = |number| u32::try_from(number).map_err(|_| refusal());
         let least = text.contains("..").then(|| number(first)).transpose()?;
-        Ok(Self { least, limit: number(last)? })
+        Ok(Self { least, greatest: number(last)? })
     }
-}
-
-/// The filter that some flags give. Each pair says whether a quality is wanted, and whether its
-/// opposite is.
-pub fn filter(filling: [bool; 2], chiral: [bool; 2], stabiliser: Option<u8>) -> Filter {
-    let wanted = |[yes, no]: [bool; 2]| (yes || no).then_some(yes);
-    Filter { filling: wanted(filling), chiral: wanted(chiral), stabiliser }
 }
 
 /// What a filter adds to the name of a census, such as ", filling, achiral".

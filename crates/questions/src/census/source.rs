@@ -1,34 +1,42 @@
 //! Where the types of a census come from, and the memory that they need. A census is not charged.
 
+use std::collections::HashMap;
+use std::sync::Arc;
+
 use counting::freegroup::Orientation;
 
-use super::{Assembly, Census, Filter, Growths, Part, Partition, Selection, Shard, Total};
-use crate::{Error, Monitor, memory};
+use super::{Assembly, Census, Filter, Growths, Part, Partition, Selection, Shard, Total, total};
+use crate::memory::{self, Unit};
+use crate::{Error, Monitor};
 
-/// Some selected types, which are yet to be found.
-pub enum Source {
-    /// They are searched for each time that they are asked for.
-    Search(Selection),
-    /// They are merged from all the parts of a search.
-    Parts(Box<Assembly>),
+/// Some selected types. What is asked of them is found once, and then kept.
+pub struct Source {
+    selection: Selection,
+    /// All the parts of a search. Without them the types are searched for.
+    parts: Option<Assembly>,
+    census: Option<Arc<Census>>,
+    totals: HashMap<Filter, Vec<Total>>,
 }
 
 impl Source {
-    /// Which types they are.
-    pub fn selection(&self) -> Selection {
-        match self {
-            Self::Search(selection) => *selection,
-            Self::Parts(assembly) => assembly.selection,
-        }
+    /// Types that are to be searched for.
+    pub fn search(selection: Selection) -> Self {
+        Self { selection, parts: None, census: None, totals: HashMap::new() }
     }
 
-    /// The sum over the types with each self-intersection number. No type is kept, so it takes
+    /// Types that are to be merged from all the parts of a search.
+    pub fn parts(assembly: Assembly) -> Self {
+        let selection = assembly.selection;
+        Self { parts: Some(assembly), ..Self::search(selection) }
+    }
+
+    /// The sum over the types with each self-intersection number. This keeps no type, so it takes
     /// little memory.
     ///
     /// # Errors
     /// If the limit is too great, a part is missing, or the monitor stops the work.
     pub fn totals(&mut self, monitor: &dyn Monitor) -> Result<Vec<Total>, Error> {
-        self.totals_of(self.selection(), monitor)
+        self.totals_of(self.selection, monitor)
     }
 
     /// The growth of all curves with each self-intersection number, whatever the filter.
@@ -36,8 +44,7 @@ impl Source {
     /// # Errors
     /// As for [`totals`](Self::totals).
     pub fn growths(&mut self, monitor: &dyn Monitor) -> Result<Growths, Error> {
-        let unfiltered = Selection { filter: Filter::default(), ..self.selection() };
-        Ok(Growths::of(&self.totals_of(unfiltered, monitor)?))
+        Ok(Growths::of(&self.totals_of(self.selection.with_filter(Filter::default()), monitor)?))
     }
 
     fn totals_of(
@@ -45,33 +52,45 @@ impl Source {
         selection: Selection,
         monitor: &dyn Monitor,
     ) -> Result<Vec<Total>, Error> {
-        let totals = match self {
-            Self::Search(_) => census::internal::search_totals(selection, monitor)?,
-            Self::Parts(assembly) => assembly
-                .merger
-                .totals(selection, monitor)
-                .map_err(|error| assembly.advised(error))?,
-        };
-        let named = |total: census::internal::Total| {
+        if let Some(totals) = self.totals.get(&selection.filter) {
+            return Ok(totals.clone());
+        }
+        let named = |total: census::Total| {
             let types = usize::try_from(total.types).map_err(|_| counting::Error::SumTooLarge)?;
             Ok(Total::new(selection, total.self_intersection, types, total.formula))
         };
-        totals.into_iter().map(named).collect()
+        let totals: Result<Vec<_>, Error> = match (&self.census, &mut self.parts) {
+            (Some(census), _) if selection == self.selection => {
+                selection.range().map(|k| total(census, k, monitor)).collect()
+            }
+            (_, Some(parts)) => {
+                let totals = parts.merger.totals(selection, monitor);
+                totals.map_err(|error| parts.advised(error))?.into_iter().map(named).collect()
+            }
+            (_, None) => {
+                census::search_totals(selection, monitor)?.into_iter().map(named).collect()
+            }
+        };
+        Ok(self.totals.entry(selection.filter).or_insert(totals?).clone())
     }
 
     /// The types themselves.
     ///
     /// # Errors
     /// As for [`totals`](Self::totals), or if they would not fit in memory.
-    pub fn census(&mut self, monitor: &dyn Monitor) -> Result<Census, Error> {
-        require_memory_for_types(self.selection())?;
-        Ok(match self {
-            Self::Search(selection) => Census::search(*selection, monitor)?,
-            Self::Parts(assembly) => assembly
+    pub fn census(&mut self, monitor: &dyn Monitor) -> Result<Arc<Census>, Error> {
+        if let Some(census) = &self.census {
+            return Ok(census.clone());
+        }
+        require_memory_for_types(self.selection, false)?;
+        let census = match &mut self.parts {
+            Some(parts) => parts
                 .merger
-                .census(assembly.selection, monitor)
-                .map_err(|error| assembly.advised(error))?,
-        })
+                .census(self.selection, monitor)
+                .map_err(|error| parts.advised(error))?,
+            None => Census::search(self.selection, monitor)?,
+        };
+        Ok(self.census.insert(census.into()).clone())
     }
 }
 
@@ -86,48 +105,34 @@ pub fn search_part(
     monitor: &dyn Monitor,
 ) -> Result<Part, Error> {
     super::check_limit(limit)?;
-    let repeats = if partition == Partition::Overlapping { OVERLAPPING_REPEATS } else { 1 };
-    require_memory(bytes_for_types(limit) * repeats / u64::from(shard.count()))?;
+    // The search of partition 2 meets each type about five times.
+    let repeats = if partition == Partition::Overlapping { 5 } else { 1 };
+    memory::require(about_how_many_types(limit) * repeats / u64::from(shard.count()), Unit::Type)?;
     Ok(Part::search_in(partition, limit, shard, monitor)?)
 }
 
-/// The search of partition 2 meets each type about so many times.
-const OVERLAPPING_REPEATS: u64 = 5;
-
-/// Refuses a census whose types could not be held, before the work is spent.
+/// Refuses a census whose types could not be held, alone or in their classes, before the search.
 ///
 /// # Errors
 /// If its limit is too great for the search or the memory.
-pub fn require_memory_for_types(selection: Selection) -> Result<(), Error> {
+pub fn require_memory_for_types(selection: Selection, in_classes: bool) -> Result<(), Error> {
     let Selection { limit, convention, filter, .. } = selection;
     super::check_limit(limit)?;
     let orientations = if convention.orientation() == Orientation::Oriented { 2 } else { 1 };
     let mirror_images = if convention.allows_mirror() { 2 } else { 1 };
-    // Few types have a symmetry, and a minority do not fill.
-    let wants_symmetry = filter.chiral == Some(false) || filter.stabiliser.is_some_and(|n| n != 1);
-    let rarity = match filter.filling {
-        _ if wants_symmetry => 100,
-        Some(false) => 4,
-        _ => 1,
+    let types = about_how_many_types(limit) * orientations / mirror_images;
+    // Symmetric types are rare, but more than the root of all. About a fifth do not fill.
+    let is_symmetric = filter.chiral == Some(false) || filter.stabiliser.is_some_and(|n| n != 1);
+    let types = match filter.filling {
+        _ if is_symmetric => types.isqrt(),
+        Some(false) => types / 5,
+        _ => types,
     };
-    require_memory(bytes_for_types(limit) * orientations / mirror_images / rarity)
+    memory::require(types, if in_classes { Unit::ClassifiedType } else { Unit::Type })
 }
 
-/// About the memory that the unoriented types take. It is under 150 MB at K = 25, and half as much again
-/// with each step.
-fn bytes_for_types(limit: u32) -> u64 {
-    const MEASURED_AT: u32 = 25;
-    const MEASURED: u64 = 150_000_000;
-    if limit < MEASURED_AT {
-        (limit..MEASURED_AT).fold(MEASURED, |bytes, _| bytes / 3 * 2)
-    } else {
-        (MEASURED_AT..limit).fold(MEASURED, |bytes, _| bytes / 2 * 3)
-    }
-}
-
-/// The figure is extrapolated, and a system may refuse one vast block that it would grant bit by
-/// bit. So only a few gigabytes of it are asked for, which is enough to find a cap.
-pub(super) fn require_memory(bytes: u64) -> Result<(), Error> {
-    const MOST_ASKED: u64 = 2 << 30;
-    memory::require(bytes.min(MOST_ASKED))
+/// There are 9.2 million unoriented types up to K = 25, and half as many again with each step.
+fn about_how_many_types(limit: u32) -> u64 {
+    let fewer = (limit..25).fold(9_200_000, |types, _| types / 3 * 2);
+    (25..limit).fold(fewer, |types, _| types / 2 * 3)
 }

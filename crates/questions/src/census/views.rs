@@ -1,15 +1,13 @@
-//! A census by self-intersection number, and by type.
+//! A census by self-intersection number.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::sync::Arc;
 
 use census::Census;
-use counting::{BigRational, CurveType, Formula, TotientForm};
-use rayon::prelude::*;
+use counting::{BigRational, Formula, TotientForm};
 
 use super::{Filter, Selection, Source, filter_remark};
-use crate::{Error, Monitor, Subject, TypeFormula, convention_remark};
+use crate::{Error, Monitor, convention_remark};
 
 /// All the curves with one self-intersection number.
 #[derive(Clone, Debug)]
@@ -68,14 +66,6 @@ impl Total {
         let name = format!("the census for k = {k}{}", remarks.concat());
         Self { self_intersection: k, types, formula: Arc::new(formula), name, totients: None }
     }
-
-    /// The same total with its totient form, which its views then show.
-    ///
-    /// # Errors
-    /// If the monitor stops the work.
-    pub fn with_totients(self, monitor: &dyn Monitor) -> Result<Self, Error> {
-        Ok(Self { totients: Some(crate::totients(&self.formula, monitor)?), ..self })
-    }
 }
 
 /// The growth of all the curves with each self-intersection number.
@@ -83,7 +73,7 @@ impl Total {
 pub struct Growths(BTreeMap<u32, BigRational>);
 
 impl Growths {
-    pub(crate) fn of(totals: &[Total]) -> Self {
+    pub(super) fn of(totals: &[Total]) -> Self {
         Self(totals.iter().map(|total| (total.self_intersection, total.formula.growth())).collect())
     }
 
@@ -96,7 +86,8 @@ impl Growths {
         if selection.filter == Filter::default() {
             return Ok(Self::of(&[total(census, k, monitor)?]));
         }
-        Source::Search(Selection { least: k, limit: k, ..selection }).growths(monitor)
+        Source::search(Selection::up_to(k, selection.convention, selection.scope).with_least(k))
+            .growths(monitor)
     }
 
     /// The share that a formula's curves have among all those with k self-intersections, as the
@@ -107,70 +98,4 @@ impl Growths {
             .filter(|all| **all != BigRational::default())
             .map(|all| formula.growth() / all)
     }
-}
-
-/// One type of a census.
-#[derive(Clone, Debug)]
-pub struct TypeRow {
-    /// Its self-intersection number.
-    pub self_intersection: u32,
-    /// Its canonical curve and its formula.
-    pub answer: TypeFormula,
-    /// Whether its mirror image has another type under SL₂(ℤ).
-    pub is_chiral: bool,
-    /// Its share of all curves with its self-intersection number, if that was asked for.
-    pub frequency: Option<BigRational>,
-}
-
-impl TypeRow {
-    fn new(self_intersection: u32, kind: &CurveType, growths: Option<&Growths>) -> Self {
-        let subject = Subject::of(kind.canonical().clone());
-        let formula = Arc::new(Formula::of(kind));
-        Self {
-            self_intersection,
-            is_chiral: kind.is_chiral(),
-            frequency: growths.and_then(|growths| growths.frequency(self_intersection, &formula)),
-            answer: TypeFormula { subject, kind: kind.clone(), formula, totients: None },
-        }
-    }
-
-    /// The same row with its totient form, which its views then show.
-    ///
-    /// # Errors
-    /// If the monitor stops the work.
-    pub fn with_totients(self, monitor: &dyn Monitor) -> Result<Self, Error> {
-        Ok(Self { answer: self.answer.with_totients(monitor)?, ..self })
-    }
-}
-
-/// Every type in order, with its formula. They are worked out a few thousand at a time. If the
-/// monitor stops the work, its error takes the place of the rows.
-pub fn types(
-    census: &Census,
-    monitor: &dyn Monitor,
-) -> impl Iterator<Item = Result<TypeRow, Error>> {
-    types_with(census, None, monitor)
-}
-
-/// [`types`], with the frequency of each if the growths are given.
-pub(super) fn types_with(
-    census: &Census,
-    growths: Option<&Growths>,
-    monitor: &dyn Monitor,
-) -> impl Iterator<Item = Result<TypeRow, Error>> {
-    let with = move |k| census.map_types(k, move |kind| TypeRow::new(k, kind, growths));
-    census.selection().range().flat_map(with).map(|row| Ok(monitor.checkpoint().map(|()| row)?))
-}
-
-/// The rows at some places among the types with k self-intersections, as far as there are any.
-pub fn some_types(
-    census: &Census,
-    k: u32,
-    places: Range<usize>,
-    growths: Option<&Growths>,
-) -> Vec<TypeRow> {
-    let curves = places.into_par_iter().filter_map(|place| census.curve(k, place));
-    curves
-        .map(|curve| TypeRow::new(k, &CurveType::of(&curve, census.convention()), growths))
-        .collect()
 }

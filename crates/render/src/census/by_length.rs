@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use questions::census::{LengthTable, Selection};
-use questions::{Error, Monitor, Sum};
+use questions::{Error, Sum};
 
-use super::{latex_population, population};
-use crate::latex::Table;
-use crate::{CountLabel, Format, Sink};
+use crate::latex::{self, Table};
+use crate::wording::population;
+use crate::{Format, Sink};
 
 /// Writes the table. Text and LaTeX have a column for each self-intersection number, and JSON and
 /// CSV a line for each cell.
@@ -18,43 +18,26 @@ pub fn by_length(
     sink: &mut Sink<'_>,
     selection: Selection,
     table: &LengthTable,
-    monitor: &dyn Monitor,
 ) -> Result<(), Error> {
     let length = if table.sum == Sum::Cumulative { "length at most" } else { "length" };
     match sink.format() {
         Format::Text => {
             let population = population(selection);
             sink.line(format_args!("{population}, by {length} L and self-intersection k:\n"))?;
-            text(sink, table, monitor)
+            text(sink, table)
         }
         Format::Latex => {
-            sink.line(latex_population(selection))?;
+            sink.line(latex::population(selection))?;
             sink.line(format_args!(
                 "The table says how many have {length} $L$ and $k$ self-intersections."
             ))?;
-            latex(sink, table, monitor)
+            latex_tables(sink, table)
         }
         _ => {
             sink.header(&["self_intersection", "length", "count"])?;
-            table.columns().try_for_each(|(k, counts)| {
-                crate::counts(sink, CountLabel::SelfIntersection(k), counts, monitor)
-            })
+            table.columns().try_for_each(|(k, counts)| crate::counts(sink, Some(k), counts))
         }
     }
-}
-
-/// Writes a table of one column as lines `L N` and nothing else, which makes an OEIS b-file.
-///
-/// # Errors
-/// If the stream fails, or the monitor stops the work.
-pub(super) fn b_file(
-    sink: &mut Sink<'_>,
-    table: &LengthTable,
-    monitor: &dyn Monitor,
-) -> Result<(), Error> {
-    table
-        .columns()
-        .try_for_each(|(_, counts)| crate::counts(sink, CountLabel::None, counts, monitor))
 }
 
 /// The width of the column of lengths, and of each other one. The rows are not known yet, but a
@@ -69,8 +52,8 @@ fn widths(table: &LengthTable) -> (usize, Vec<usize>) {
     (digits(longest), growths.map(|growth| GAP + digits(factor * growth * longest)).collect())
 }
 
-fn text(sink: &mut Sink<'_>, table: &LengthTable, monitor: &dyn Monitor) -> Result<(), Error> {
-    let (length_width, widths) = widths(table);
+fn text(sink: &mut Sink<'_>, table: &LengthTable) -> Result<(), Error> {
+    let (monitor, (length_width, widths)) = (sink.monitor, widths(table));
     write!(sink.out, " {:>length_width$}", "L")?;
     for (k, width) in table.self_intersections.iter().zip(&widths) {
         write!(sink.out, " {:>width$}", format!("k={k}"))?;
@@ -86,28 +69,27 @@ fn text(sink: &mut Sink<'_>, table: &LengthTable, monitor: &dyn Monitor) -> Resu
 }
 
 /// As many columns at a time as fit across a page.
-fn latex(sink: &mut Sink<'_>, table: &LengthTable, monitor: &dyn Monitor) -> Result<(), Error> {
+fn latex_tables(sink: &mut Sink<'_>, table: &LengthTable) -> Result<(), Error> {
     const PAGE_WIDTH: usize = 68;
     const LEAST_WIDTH: usize = 8;
     let (length_width, widths) = widths(table);
     let widest = widths.iter().copied().fold(length_width.max(LEAST_WIDTH), usize::max);
     let across = (PAGE_WIDTH.saturating_sub(length_width) / widest).max(1);
-    (0..widths.len()).step_by(across).try_for_each(|first| {
-        latex_columns(sink, table, first..widths.len().min(first + across), monitor)
-    })
+    (0..widths.len())
+        .step_by(across)
+        .try_for_each(|first| latex_columns(sink, table, first..widths.len().min(first + across)))
 }
 
 fn latex_columns(
     sink: &mut Sink<'_>,
     table: &LengthTable,
     columns: Range<usize>,
-    monitor: &dyn Monitor,
 ) -> Result<(), Error> {
     let names = table.self_intersections[columns.clone()].iter().map(|k| format!("$k={k}$"));
     let length = if table.sum == Sum::Cumulative { r"$\le L$" } else { "$L$" };
     let header: Vec<_> = [length.into()].into_iter().chain(names).collect();
     let mut pages = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header);
-    table.for_each_row(columns, monitor, |length, counts| {
+    table.for_each_row(columns, sink.monitor, |length, counts| {
         let counts = counts.iter().map(u128::to_string);
         let cells: Vec<_> = [length.to_string()].into_iter().chain(counts).collect();
         Ok(pages.row(&cells)?)

@@ -6,21 +6,26 @@ use counting::Multicurve;
 use questions::census::{EventualClass, Selection};
 use serde::Serialize;
 
-use super::{latex_population, population};
 use crate::json::{List, Text};
 use crate::latex::{self, Table};
 use crate::notation::{Piece, lines};
 use crate::totients::{Form, LEGEND, TotientFormKeys};
-use crate::{Extent, Format, Notation, Record, Row, Sink, View, counted};
+use crate::wording::counted;
+use crate::wording::population;
+use crate::{Extent, Format, Notation, Record, Row, Sink, View};
 
-pub(super) fn write(
+/// Writes a row for each class.
+///
+/// # Errors
+/// If the stream fails.
+pub fn classes(
     sink: &mut Sink<'_>,
     selection: Selection,
     classes: &[EventualClass],
 ) -> io::Result<()> {
     match sink.format() {
         Format::Latex => {
-            sink.line(latex_population(selection))?;
+            sink.line(latex::population(selection))?;
             return latex_tables(sink, classes);
         }
         Format::Text => {

@@ -5,14 +5,19 @@ use std::io::{self, Write};
 use questions::census::{Selection, Total};
 use serde::Serialize;
 
-use super::{latex_population, population};
 use crate::formula::{FormulaKeys, formula_cells, write_equations};
 use crate::growth::{growth_latex, growth_text};
 use crate::latex::Table;
 use crate::totients::{self, Form, LEGEND, TotientFormKeys};
-use crate::{Format, Record, Row, Sink, View, counted, latex};
+use crate::wording::counted;
+use crate::wording::population;
+use crate::{Format, Record, Row, Sink, View, latex};
 
-pub(super) fn write(sink: &mut Sink<'_>, selection: Selection, totals: &[Total]) -> io::Result<()> {
+/// Writes each sum.
+///
+/// # Errors
+/// If the stream fails.
+pub fn totals(sink: &mut Sink<'_>, selection: Selection, totals: &[Total]) -> io::Result<()> {
     if sink.format() == Format::Latex {
         return write_latex(sink, selection, totals);
     }
@@ -31,7 +36,7 @@ pub(super) fn write(sink: &mut Sink<'_>, selection: Selection, totals: &[Total])
 
 /// A table of the numbers of types and the growths, and then each formula.
 fn write_latex(sink: &mut Sink<'_>, selection: Selection, totals: &[Total]) -> io::Result<()> {
-    sink.line(latex_population(selection))?;
+    sink.line(latex::population(selection))?;
     sink.line("$N_k(L)$ of them have length $L$ and $k$ self-intersections.")?;
     let mut table = Table::small(sink.out, "rrl", &["$k$", "types", "growth"]);
     for Total { self_intersection, types, formula, .. } in totals {

@@ -1,28 +1,19 @@
 //! The types of a census as tables for a paper.
 
 use questions::Error;
-use questions::census::{KnownNames, Selection, TypeRow};
+use questions::census::{KnownNames, TypeRow, TypeTable};
 
-use super::latex_population;
-use crate::formula::totient_form;
 use crate::growth::{growth_latex, short_decimal};
 use crate::latex::{self, Table};
 use crate::notation::euler_alone_from;
+use crate::totients::totient_form;
 use crate::{Basis, Extent, Notation, Sink};
 
 /// Writes what the tables show, and then the tables, each of which fits on a page.
-///
-/// # Errors
-/// If the stream fails, or a row is an error.
-pub fn latex_types(
-    sink: &mut Sink<'_>,
-    selection: Selection,
-    rows: impl Iterator<Item = Result<TypeRow, Error>>,
-) -> Result<(), Error> {
-    let mut rows = rows.peekable();
-    let first = rows.peek().and_then(|row| row.as_ref().ok());
-    let has_frequencies = first.is_some_and(|row| row.frequency.is_some());
-    sink.line(latex_population(selection))?;
+pub(super) fn latex_types(sink: &mut Sink<'_>, types: &TypeTable) -> Result<(), Error> {
+    let (mut rows, has_frequencies) =
+        (types.rows(sink.monitor).peekable(), types.growths.is_some());
+    sink.line(latex::population(types.census.selection()))?;
     if rows.peek().is_none() {
         return Ok(sink.line("There are none.")?);
     }
@@ -38,9 +29,8 @@ is $c_{L \bmod n}$.",
     header.extend(has_frequencies.then_some("frequency"));
     let mut table =
         Table::small(sink.out, if has_frequencies { "rlllll" } else { "rllll" }, &header);
-    let names = KnownNames::up_to(selection.limit, selection.convention);
     for row in rows {
-        table.row(&cells(&row?, &names))?;
+        table.row(&cells(&row?, &types.names))?;
     }
     Ok(table.finish()?)
 }
@@ -62,7 +52,7 @@ fn cells(row: &TypeRow, names: &KnownNames) -> Vec<String> {
 /// A table has room for one form: the totient form if that was asked for, else Euler's φ alone if
 /// that will do, else the paper's. Returns it with its threshold.
 fn count(row: &TypeRow) -> (String, String) {
-    /// The column of frequencies takes so many characters from that of the formulas.
+    /// The characters that the column of frequencies takes from that of the formulas.
     const FREQUENCY_WIDTH: usize = 10;
     let width = latex::CELL_WIDTH - if row.frequency.is_some() { FREQUENCY_WIDTH } else { 0 };
     let formula = &row.answer.formula;

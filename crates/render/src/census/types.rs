@@ -4,42 +4,46 @@ use std::io::{self, Write};
 
 use counting::BigRational;
 use counting::sl2z::Stabiliser;
-use questions::census::{Selection, TypeRow, TypeTable};
-use questions::{Error, Monitor};
+use questions::Error;
+use questions::census::{TypeRow, TypeTable};
 use serde::Serialize;
 
-use super::population;
+use super::type_tables::latex_types;
 use crate::formula::StabiliserKeys;
 use crate::growth::{decimal, growth_text, short_decimal};
 use crate::json::Text;
 use crate::totients::{self, LEGEND};
-use crate::{Extent, Format, Notation, Record, Row, Sink, View, yes_or_no};
+use crate::wording::population;
+use crate::wording::yes_or_no;
+use crate::{Extent, Format, Notation, Record, Row, Sink, View};
 
 /// These come last in CSV, after the columns that a row shares with `formula`.
 const STABILISER_COLUMNS: [&str; 2] = ["stabiliser_order", "twist"];
 const FREQUENCY_COLUMNS: [&str; 2] = ["frequency", "frequency_decimal"];
 
-/// Writes each type as it comes, in any format but LaTeX.
-pub(super) fn write(
-    sink: &mut Sink<'_>,
-    selection: Selection,
-    table: &TypeTable,
-    monitor: &dyn Monitor,
-) -> Result<(), Error> {
+/// Writes each type as it comes.
+///
+/// # Errors
+/// If the stream fails, a row is refused, or the monitor stops the work.
+pub fn types(sink: &mut Sink<'_>, table: &TypeTable) -> Result<(), Error> {
+    if sink.format() == Format::Latex {
+        return latex_types(sink, table);
+    }
+    let (has_totients, has_frequencies) = (table.totient_budget.is_some(), table.growths.is_some());
     if sink.format() == Format::Text {
-        sink.line(format_args!("{}, by type:\n", population(selection)))?;
-        if table.has_totients() {
+        sink.line(format_args!("{}, by type:\n", population(table.census.selection())))?;
+        if has_totients {
             sink.line(format_args!("{LEGEND}\n"))?;
         }
-        let frequency = table.has_frequencies().then_some("frequency");
+        let frequency = has_frequencies.then_some("frequency");
         let names = ["k", "canonical curve", "growth", "stabiliser", "filling", "chiral"];
         sink.line(format_args!("{}N(L)", text_cells(names, frequency)))?;
     }
-    let mut columns = totients::columns(TypeRow::COLUMNS, table.has_totients());
+    let mut columns = totients::columns(TypeRow::COLUMNS, has_totients);
     columns.extend(STABILISER_COLUMNS);
-    columns.extend(FREQUENCY_COLUMNS.iter().filter(|_| table.has_frequencies()));
+    columns.extend(FREQUENCY_COLUMNS.iter().filter(|_| has_frequencies));
     sink.header(&columns)?;
-    table.rows(monitor).try_for_each(|row| Ok(sink.row(&row?)?))
+    table.rows(sink.monitor).try_for_each(|row| Ok(sink.row(&row?)?))
 }
 
 /// The cells of a line of text that come before its formula, each padded to its column.
@@ -54,7 +58,8 @@ fn text_cells(cells: [&str; 6], frequency: Option<&str>) -> String {
 fn stabiliser_text(stabiliser: Stabiliser) -> String {
     match stabiliser {
         Stabiliser::Finite(order) => order.to_string(),
-        Stabiliser::Twist(order) => format!("{order} mod L"),
+        Stabiliser::Twist(1) => "twists".into(),
+        Stabiliser::Twist(_) => "twists, −I".into(),
         Stabiliser::Whole => "SL₂(ℤ)".into(),
     }
 }

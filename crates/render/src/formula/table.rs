@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use questions::{Convention, TypeFormula};
 
-use super::totient_form;
 use crate::latex::{self, Table, sum_rows};
 use crate::notation::euler_alone_from;
+use crate::totients::totient_form;
 use crate::{Basis, Extent, Notation, Sink};
 
 /// Starts the table, whose rows [`formula_rows`] writes.

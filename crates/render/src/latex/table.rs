@@ -21,7 +21,7 @@ impl<'a> Table<'a> {
         Self::with_settings(out, "", columns, header)
     }
 
-    /// The same in small type, with narrow gaps between the columns.
+    /// A table in small type, with narrow gaps between the columns.
     pub fn small(out: &'a mut dyn Write, columns: &str, header: &[impl AsRef<str>]) -> Self {
         Self::with_settings(out, r"\footnotesize\setlength{\tabcolsep}{3pt}", columns, header)
     }
@@ -39,7 +39,7 @@ impl<'a> Table<'a> {
         Self { out, preface: String::new(), top, body: Vec::new() }
     }
 
-    /// The same table after some sentences.
+    /// Puts some sentences before the table.
     pub(crate) fn after(self, preface: &str) -> Self {
         Self { preface: format!("{preface}\n"), ..self }
     }

@@ -2,14 +2,13 @@
 
 use std::io;
 
-use questions::{Histogram, Tally};
-use serde::Serialize;
+use questions::{Histogram, Tallied};
 
-use super::canvas::{Anchor, Canvas, FAINT, GREY, INK, colour, picture, text_width};
-use super::ticks::{TickKeys, count_ticks, tick_label, tick_step};
+use super::canvas::{Canvas, picture};
+use super::marks::{Anchor, FAINT, GREY, INK, colour, text_width};
+use super::ticks::{Tick, count_ticks, tick_label, tick_step};
 use crate::Sink;
-use crate::page::PageView;
-use crate::tally::{length_name, population};
+use crate::wording::{length_name, tally_population};
 
 /// The size of the area between the axes.
 const WIDTH: f64 = 620.0;
@@ -19,14 +18,15 @@ const ABOVE: f64 = 30.0;
 const BELOW: f64 = 66.0;
 
 /// Where the bars of one length go, as fractions of the width and the height.
-struct Axes {
+pub struct BarAxes {
     /// Each k from 0 has a slot of equal width.
-    slots: usize,
+    pub slots: usize,
     counts: Vec<u128>,
 }
 
-impl Axes {
-    fn round(histogram: &Histogram) -> Self {
+impl BarAxes {
+    /// Axes that end at round numbers.
+    pub fn round(histogram: &Histogram) -> Self {
         const FEWEST_SLOTS: usize = 6;
         let highest = histogram.counts.iter().copied().max().unwrap_or(1);
         Self {
@@ -40,30 +40,33 @@ impl Axes {
         (k as f64 + 0.5) / self.slots as f64
     }
 
-    fn up(&self, count: u128) -> f64 {
+    /// The height of a bar.
+    pub fn up(&self, count: u128) -> f64 {
         count as f64 / self.counts[self.counts.len() - 1] as f64
     }
 
-    fn count_ticks(&self) -> impl Iterator<Item = TickKeys> {
+    /// The ticks of the upright axis.
+    pub fn count_ticks(&self) -> impl Iterator<Item = Tick> {
         let tick =
-            |&count| TickKeys { label: tick_label(count, &self.counts), at: self.up(count) as f32 };
+            |&count| Tick { label: tick_label(count, &self.counts), at: self.up(count) as f32 };
         self.counts.iter().map(tick)
     }
 
-    fn k_ticks(&self) -> impl Iterator<Item = TickKeys> {
+    /// The ticks under the bars.
+    pub fn k_ticks(&self) -> impl Iterator<Item = Tick> {
         const MOST_PARTS: u128 = 10;
         let step = usize::try_from(tick_step(self.slots as u128, MOST_PARTS)).unwrap_or(self.slots);
-        let tick = |k: usize| TickKeys { label: k.to_string(), at: self.across(k) as f32 };
+        let tick = |k: usize| Tick { label: k.to_string(), at: self.across(k) as f32 };
         (0..self.slots).step_by(step).map(tick)
     }
 }
 
 /// Writes one histogram for each length, each under the last.
-pub(crate) fn histograms(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
+pub(crate) fn histograms(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
     const TITLE_HEIGHT: f64 = 34.0;
-    let title = population(tally.request);
-    let all_axes: Vec<_> = tally.histograms.iter().map(Axes::round).collect();
-    let labels = all_axes.iter().flat_map(Axes::count_ticks);
+    let title = tally_population(tally.request);
+    let all_axes: Vec<_> = tally.histograms.iter().map(BarAxes::round).collect();
+    let labels = all_axes.iter().flat_map(BarAxes::count_ticks);
     let left = 24.0 + labels.map(|tick| text_width(&tick.label)).fold(0.0, f64::max);
     let has_title = sink.style.captions;
     picture(sink, &title, |canvas| {
@@ -84,8 +87,8 @@ pub(crate) fn histograms(sink: &mut Sink<'_>, tally: &Tally) -> io::Result<()> {
 }
 
 /// The axes meet at `(left, floor)`.
-fn paint(canvas: &mut Canvas<'_>, histogram: &Histogram, axes: &Axes, left: f64, floor: f64) {
-    for TickKeys { label, at } in axes.count_ticks() {
+fn paint(canvas: &mut Canvas<'_>, histogram: &Histogram, axes: &BarAxes, left: f64, floor: f64) {
+    for Tick { label, at } in axes.count_ticks() {
         let y = floor - HEIGHT * f64::from(at);
         canvas.line([(left, y), (left + WIDTH, y)], FAINT, 1.0);
         canvas.text((left - 10.0, y), Anchor::End, GREY, &label);
@@ -101,59 +104,10 @@ fn paint(canvas: &mut Canvas<'_>, histogram: &Histogram, axes: &Axes, left: f64,
         );
     }
     canvas.line([(left, floor), (left + WIDTH, floor)], INK, 1.0);
-    for TickKeys { label, at } in axes.k_ticks() {
+    for Tick { label, at } in axes.k_ticks() {
         let x = left + WIDTH * f64::from(at);
         canvas.line([(x, floor), (x, floor + 5.0)], INK, 1.0);
         canvas.text((x, floor + 18.0), Anchor::Middle, GREY, &label);
     }
     canvas.text((left + WIDTH / 2.0, floor + 42.0), Anchor::Middle, INK, "self-intersection k");
-}
-
-#[derive(Serialize)]
-struct TallyKeys {
-    population: String,
-    length_name: &'static str,
-    histograms: Vec<HistogramKeys>,
-}
-
-#[derive(Serialize)]
-struct HistogramKeys {
-    length: u64,
-    total: u128,
-    /// One for each slot, so the last few may be 0.
-    bars: Vec<BarKeys>,
-    k_ticks: Vec<TickKeys>,
-    count_ticks: Vec<TickKeys>,
-}
-
-#[derive(Serialize)]
-struct BarKeys {
-    count: u64,
-    height: f32,
-}
-
-impl HistogramKeys {
-    fn of(histogram: &Histogram) -> Self {
-        let axes = Axes::round(histogram);
-        let counts = (0..axes.slots).map(|k| histogram.counts.get(k).copied().unwrap_or(0));
-        Self {
-            length: histogram.length,
-            total: histogram.total(),
-            bars: counts
-                .map(|count| BarKeys { count, height: axes.up(count.into()) as f32 })
-                .collect(),
-            k_ticks: axes.k_ticks().collect(),
-            count_ticks: axes.count_ticks().collect(),
-        }
-    }
-}
-
-impl PageView for Tally {
-    fn page(&self) -> impl Serialize {
-        TallyKeys {
-            population: population(self.request),
-            length_name: length_name(self.request),
-            histograms: self.histograms.iter().map(HistogramKeys::of).collect(),
-        }
-    }
 }

@@ -4,8 +4,9 @@ use std::io;
 
 use questions::{TautDrawing, abbreviated};
 
-use super::canvas::{Anchor, Canvas, FAINT, GREY, Point, colour, picture, text_width};
+use super::canvas::{Canvas, picture};
 use super::lattice_paths::{loose, tight};
+use super::marks::{Anchor, FAINT, GREY, Point, colour, text_width};
 use crate::Sink;
 
 const MARGIN: f64 = 24.0;

@@ -8,7 +8,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use counting::freegroup::CyclicWord;
 use counting::taut::{Segment, Side};
 
-use super::canvas::Point;
+use super::marks::Point;
 
 /// How many straight pieces stand for a bend of about a radian. A long word's bends are too small
 /// to see.

@@ -1,15 +1,13 @@
 //! Counts against length. Floating point places the marks, and touches no count that is printed.
 
-mod page;
-
 use std::collections::BTreeSet;
 use std::f64::consts::PI;
 use std::io;
 
-use questions::{Plot, Series, Sum};
+use questions::{Plotted, Series, Sum};
 
-pub(crate) use self::page::totals_beside_parabola;
-use super::canvas::{Anchor, Canvas, FAINT, GREY, INK, Point, colour, picture, text_width};
+use super::canvas::{Canvas, picture};
+use super::marks::{Anchor, FAINT, GREY, INK, Point, colour, text_width};
 use super::ticks::{count_ticks, length_ticks, tick_label};
 use crate::growth::growth_text;
 use crate::{Format, Sink};
@@ -24,18 +22,18 @@ const HEADING_LINE: f64 = 20.0;
 ///
 /// # Errors
 /// If the stream fails.
-pub fn plot(sink: &mut Sink<'_>, plot: &Plot) -> io::Result<()> {
+pub fn plot(sink: &mut Sink<'_>, plot: &Plotted) -> io::Result<()> {
     let heading = heading(plot, sink.style.captions);
-    let traces = traces(plot);
-    let axes = Axes::round(&traces, 28.0 + HEADING_LINE * heading.len() as f64);
+    let graphs = graphs(plot);
+    let axes = Axes::round(&graphs, 28.0 + HEADING_LINE * heading.len() as f64);
     // TeX can hold far fewer dots than a picture has pixels.
     let spot = if sink.format() == Format::Tikz { 4.0 } else { 1.0 };
     picture(sink, &title(plot), |canvas| {
         axes.paint_counts(canvas);
         axes.paint_lengths(canvas);
-        for (index, trace) in traces.iter().enumerate() {
-            paint_points(canvas, &axes, trace.points, spot, index);
-            if let Some(line) = axes.asymptote(trace) {
+        for (index, graph) in graphs.iter().enumerate() {
+            paint_points(canvas, &axes, graph.points, spot, index);
+            if let Some(line) = axes.asymptote(graph) {
                 let line = line.map(|(past, count)| axes.place(past, count));
                 canvas.dashed(line, &asymptote_colour(plot, index), 1.6);
             }
@@ -49,7 +47,7 @@ pub fn plot(sink: &mut Sink<'_>, plot: &Plot) -> io::Result<()> {
     })
 }
 
-fn title(plot: &Plot) -> String {
+fn title(plot: &Plotted) -> String {
     let reach = if plot.sum == Sum::Cumulative { "at most " } else { "" };
     match &plot.series[..] {
         [only] => format!("Curves of length {reach}L in {}", only.name),
@@ -57,17 +55,17 @@ fn title(plot: &Plot) -> String {
     }
 }
 
-fn has_asymptote(plot: &Plot, series: &Series) -> bool {
+fn has_asymptote(plot: &Plotted, series: &Series) -> bool {
     plot.sum == Sum::Cumulative && !series.formula.terms().is_empty()
 }
 
-fn asymptote_colour(plot: &Plot, index: usize) -> String {
+fn asymptote_colour(plot: &Plotted, index: usize) -> String {
     colour(if plot.series.len() == 1 { 1 } else { index })
 }
 
 /// The lines above the plot, each with its colour: the title, and then the legend. Several curves
 /// keep their legend even without captions.
-fn heading(plot: &Plot, has_captions: bool) -> Vec<(String, String)> {
+fn heading(plot: &Plotted, has_captions: bool) -> Vec<(String, String)> {
     let asymptote_of = |series: &Series| {
         let text = || format!("asymptote {} · 3L²/π²", growth_text(&series.formula));
         has_asymptote(plot, series).then(text)
@@ -88,29 +86,34 @@ fn heading(plot: &Plot, has_captions: bool) -> Vec<(String, String)> {
 }
 
 /// What is drawn of one series.
-struct Trace<'a> {
-    name: &'a str,
-    points: &'a [(u64, u128)],
+pub struct Graph<'a> {
+    /// What is counted.
+    pub name: &'a str,
+    /// Lengths with their numbers.
+    pub points: &'a [(u64, u128)],
     /// The asymptote is this times the square of the length.
-    parabola: Option<f64>,
+    pub parabola: Option<f64>,
 }
 
-fn traces(plot: &Plot) -> Vec<Trace<'_>> {
+/// What is drawn of each series.
+pub fn graphs(plot: &Plotted) -> Vec<Graph<'_>> {
     let constant = |series: &Series| series.formula.approximate_growth() * 3.0 / (PI * PI);
-    let traces = plot.series.iter().map(|series| Trace {
+    let graphs = plot.series.iter().map(|series| Graph {
         name: &series.name,
         points: &series.points,
         parabola: has_asymptote(plot, series).then(|| constant(series)),
     });
-    traces.collect()
+    graphs.collect()
 }
 
-struct Axes {
-    /// The lengths at the two ends.
-    first: u64,
-    last: u64,
+/// Where the points of a plot go.
+pub struct Axes {
+    /// The length at the left end.
+    pub first: u64,
+    /// The length at the right end.
+    pub last: u64,
     /// The counts that get a line, from 0 to the top of the plot.
-    count_ticks: Vec<u128>,
+    pub count_ticks: Vec<u128>,
     /// The top left corner.
     left: f64,
     top: f64,
@@ -119,15 +122,16 @@ struct Axes {
 }
 
 impl Axes {
-    fn round(traces: &[Trace<'_>], top: f64) -> Self {
-        let points = || traces.iter().flat_map(|trace| trace.points);
+    /// Axes that hold some graphs and end at a round count, under a heading of height `top`.
+    pub fn round(graphs: &[Graph<'_>], top: f64) -> Self {
+        let points = || graphs.iter().flat_map(|graph| graph.points);
         let lengths = || points().map(|&(length, _)| length);
         let (first, last) = (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0));
         // A single length stands in the middle.
         let padding = u64::from(first == last);
         let (first, last) = (first.saturating_sub(padding), last.saturating_add(padding));
 
-        let constants = traces.iter().filter_map(|trace| trace.parabola);
+        let constants = graphs.iter().filter_map(|graph| graph.parabola);
         let ends = constants.map(|constant| (constant * last as f64 * last as f64) as u128 + 1);
         let height = points().map(|&(_, count)| count).chain(ends).fold(1, u128::max);
         let count_ticks = count_ticks(height);
@@ -149,10 +153,10 @@ impl Axes {
         (self.left + WIDTH * past / span, self.top + HEIGHT * (1.0 - count / ceiling))
     }
 
-    /// A broken line along the asymptote of some totals, as pairs for [`place`](Self::place).
-    fn asymptote(&self, trace: &Trace<'_>) -> Option<impl Iterator<Item = Point>> {
+    /// A broken line along the asymptote of some totals, as lengths past the first, with counts.
+    pub fn asymptote(&self, graph: &Graph<'_>) -> Option<impl Iterator<Item = Point>> {
         const PIECES: u32 = 100;
-        let constant = trace.parabola?;
+        let constant = graph.parabola?;
         let (first, span) = (self.first as f64, (self.last - self.first) as f64);
         let pasts = (0..=PIECES).map(move |piece| span * f64::from(piece) / f64::from(PIECES));
         Some(pasts.map(move |past| (past, constant * (first + past) * (first + past))))
@@ -230,7 +234,7 @@ impl Marker {
         ink: &str,
         radius: f64,
     ) {
-        // One stroke runs so far each way from the centre, and the other at right angles to it.
+        // How far one stroke runs each way from the centre. The other is at right angles to it.
         let (across, up) = match self {
             Self::Dot => return canvas.dots(centres, ink, radius),
             Self::Plus => (1.4 * radius, 0.0),

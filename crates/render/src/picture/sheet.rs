@@ -3,11 +3,13 @@
 use std::io;
 
 use questions::Drawing;
-use questions::census::Selection;
+use questions::census::{DrawnType, Selection};
 
-use super::canvas::{Anchor, Canvas, INK, Point, colour, picture, text_width};
+use super::canvas::{Canvas, picture};
+use super::marks::{Anchor, INK, Point, colour, text_width};
 use super::square::{Square, layout_of};
-use crate::census::population;
+use crate::growth::short_decimal;
+use crate::wording::population;
 use crate::{Format, Sink};
 
 /// The side of each square.
@@ -23,13 +25,13 @@ const HEADING: f64 = 30.0;
 ///
 /// # Errors
 /// If the stream fails.
-pub fn sheet(sink: &mut Sink<'_>, selection: Selection, drawings: &[Drawing]) -> io::Result<()> {
+pub fn sheet(sink: &mut Sink<'_>, selection: Selection, types: &[DrawnType]) -> io::Result<()> {
     let is_tikz = sink.format() == Format::Tikz;
     let (title, across) = (population(selection), if is_tikz { 4 } else { 6 });
     let mut rows = Vec::new();
-    for same_k in drawings.chunk_by(|one, next| one.crossings == next.crossings) {
+    for same_k in types.chunk_by(|one, next| one.drawing.crossings == next.drawing.crossings) {
         let starts = same_k.chunks(across).enumerate();
-        rows.extend(starts.map(|(index, drawings)| Row { drawings, starts_a_k: index == 0 }));
+        rows.extend(starts.map(|(index, types)| Row { types, starts_a_k: index == 0 }));
     }
     let pictures: Vec<_> =
         if is_tikz && !rows.is_empty() { rows.chunks(1).collect() } else { vec![&rows] };
@@ -55,7 +57,7 @@ pub fn sheet(sink: &mut Sink<'_>, selection: Selection, drawings: &[Drawing]) ->
 
 /// Some types with one self-intersection number.
 struct Row<'a> {
-    drawings: &'a [Drawing],
+    types: &'a [DrawnType],
     starts_a_k: bool,
 }
 
@@ -63,17 +65,18 @@ impl Row<'_> {
     /// Returns the height at which it ends.
     fn paint(&self, canvas: &mut Canvas<'_>, mut top: f64) -> f64 {
         if self.starts_a_k {
-            let heading = format!("k = {}", self.drawings[0].crossings);
+            let heading = format!("k = {}", self.types[0].drawing.crossings);
             canvas.text((MARGIN, top + HEADING / 2.0), Anchor::Start, INK, &heading);
             top += HEADING;
         }
         let mut most_lines = 1;
-        for (column, drawing) in self.drawings.iter().enumerate() {
+        for (column, DrawnType { drawing, frequency }) in self.types.iter().enumerate() {
             let left = MARGIN + CELL.0 * column as f64;
             let square = Square { centre: (left + SIDE / 2.0, top + 4.0 + SIDE / 2.0), side: SIDE };
             square.paint_sides(canvas);
             square.paint_curve(canvas, drawing, &layout_of(drawing));
-            let lines = name_lines(drawing);
+            let mut lines = name_lines(drawing);
+            lines.extend(frequency.iter().map(|share| format!("freq. {}", short_decimal(share))));
             for (index, line) in lines.iter().enumerate() {
                 canvas.text(
                     (left, top + SIDE + 20.0 + NAME_LINE * index as f64),

@@ -6,9 +6,11 @@ use counting::freegroup::Letter;
 use num_complex::Complex64;
 use questions::{Drawing, abbreviated};
 
-use super::canvas::{Anchor, COLOURS, Canvas, GREY, INK, Point, colour, picture, text_width};
+use super::canvas::{Canvas, picture};
 use super::layout::Layout;
-use crate::{Sink, counted};
+use super::marks::{Anchor, COLOURS, GREY, INK, Point, colour, text_width};
+use crate::Sink;
+use crate::wording::counted;
 
 /// The most letters that are drawn with curved chords.
 const MOST_CURVED: usize = 48;

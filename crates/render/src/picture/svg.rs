@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use svg::Document;
 use svg::node::element::{Path, Rectangle, Text, Title};
 
-use super::canvas::{Anchor, FONT_SIZE, Mark, Pen, Point, Points};
+use super::marks::{Anchor, FONT_SIZE, Mark, Pen, Point, Points};
 
 const END: &str = "\n</svg>";
 

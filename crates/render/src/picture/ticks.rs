@@ -1,13 +1,11 @@
 //! The round numbers along an axis.
 
-use serde::Serialize;
-
-/// A tick for the web page, which draws it at its own size.
-#[derive(Serialize)]
-pub(super) struct TickKeys {
-    pub(super) label: String,
+/// A labelled place on an axis.
+pub struct Tick {
+    /// The number there.
+    pub label: String,
     /// The fraction of the axis that lies before it.
-    pub(super) at: f32,
+    pub at: f32,
 }
 
 /// The least of 1, 2, 5, 10, 20, … that divides `span` into at most `parts`.
@@ -19,7 +17,7 @@ pub(super) fn tick_step(span: u128, parts: u128) -> u128 {
 
 /// In digits, or with a power of ten if every tick of its axis has few other digits than zeros. It
 /// is exact either way.
-pub(super) fn tick_label(value: u128, axis: &[u128]) -> String {
+pub fn tick_label(value: u128, axis: &[u128]) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let is_round = |tick: &u128| tick.to_string().trim_end_matches('0').len() <= 3;
     let digits = value.to_string();
@@ -36,7 +34,7 @@ pub(super) fn tick_label(value: u128, axis: &[u128]) -> String {
 }
 
 /// Round lengths that divide a range into at most `parts`, or its two ends if it holds too few.
-pub(super) fn length_ticks(first: u64, last: u64, parts: u128) -> Vec<u128> {
+pub fn length_ticks(first: u64, last: u64, parts: u128) -> Vec<u128> {
     let (first, last) = (u128::from(first), u128::from(last));
     let step = tick_step(last - first, parts);
     let ticks = Vec::from_iter((first.div_ceil(step)..=last / step).map(|index| index * step));

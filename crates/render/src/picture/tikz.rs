@@ -2,15 +2,16 @@
 
 use std::io::{self, Write};
 
-use super::canvas::{Anchor, INK, Mark, Pen, Point, Points};
-use crate::{ascii_name, latex};
+use super::marks::{Anchor, INK, Mark, Pen, Point, Points};
+use crate::latex;
+use crate::wording::ascii_name;
 
 /// The size of a pixel in TeX's points. At this size the document's small type takes about the room
 /// that a picture leaves for text.
 const POINTS_IN_A_PIXEL: f64 = 0.62;
-/// TeX cannot reckon with lengths much greater than so many points.
+/// About the greatest length that TeX can reckon with, in points.
 const LARGEST_SIDE: f64 = 4000.0;
-/// TeX is slow on a long path, so dots are drawn so many at a time.
+/// The most dots in one path, since TeX is slow on a long path.
 const DOTS_IN_A_PATH: usize = 50;
 
 /// Turns a picture's pixels into points.

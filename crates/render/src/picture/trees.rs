@@ -4,8 +4,9 @@ use std::io;
 
 use questions::{Subtree, TreeNode, Trees};
 
-use super::canvas::{Anchor, Canvas, GREY, INK, Point, colour, picture, text_width};
-use crate::tree::{node_label, root_name, subtree_count};
+use super::canvas::{Canvas, picture};
+use super::marks::{Anchor, GREY, INK, Point, colour, text_width};
+use crate::wording::trees::{node_label, root_name, subtree_count};
 use crate::{Format, Sink, Style};
 
 const MARGIN: f64 = 20.0;

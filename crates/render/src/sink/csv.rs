@@ -6,8 +6,6 @@
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 
-use super::Origin;
-
 /// A line that is being written. Each method fails only if the stream does.
 pub struct Record<'a> {
     out: &'a mut dyn Write,
@@ -15,14 +13,8 @@ pub struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// Starts a line, with the cells and the number of the input line if there is one.
-    pub(crate) fn after(origin: Option<Origin<'_>>, out: &'a mut dyn Write) -> io::Result<Self> {
-        let mut record = Self { out, is_empty: true };
-        if let Some(origin) = origin {
-            origin.cells.iter().try_for_each(|cell| record.users_text(cell))?;
-            record.cell(origin.line)?;
-        }
-        Ok(record)
+    pub(crate) fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, is_empty: true }
     }
 
     /// Adds a value of ours: a word, a number or a formula. None of them holds a quotation mark.

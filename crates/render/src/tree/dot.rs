@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use questions::Trees;
 
-use super::{node_label, root_name, subtree_count};
+use crate::wording::trees::{node_label, root_name, subtree_count};
 
 const LEAF_STYLE: &str =
     r##", shape=box, style="rounded,filled", color="#0072b2", fillcolor="#e3f0f8""##;

@@ -5,8 +5,8 @@ use counting::{Formula, Leaf, Multicurve, Ray};
 use questions::{TreeNode, Trees};
 use serde::Serialize;
 
-use super::{path_in_full, root_key};
 use crate::json::{List, Text};
+use crate::wording::trees::{path_in_full, root_key};
 
 #[derive(Serialize)]
 pub(super) struct TreesKeys<'a> {

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use counting::stability::{PlacedNode, Rewritten, Root, Twist};
 use questions::{Subject, Trees};
 
-use super::path_in_full;
 use crate::latex::{self, Table, sum_rows};
+use crate::wording::trees::path_in_full;
 use crate::{Basis, Extent, Notation};
 
 /// Writes the count of each subtree, and then its stable word if the engine knows that.

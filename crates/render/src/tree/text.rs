@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use counting::stability::{Rewritten, Rule, Spelling, Twist};
 use questions::{Subtree, TreeNode, Trees, abbreviated};
 
-use super::{node_label, root_name, subtree_count, subtree_numbers};
-use crate::counted;
+use crate::wording::counted;
+use crate::wording::trees::{node_label, root_name, subtree_count, subtree_numbers};
 
 pub(super) fn write(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
     write_preface(out, trees)?;

@@ -2,7 +2,8 @@
 // a worker of its own, so that slow work never holds up the formula.
 
 import engineGzip from "virtual:engine-gzip";
-import type { FromWorker, Progress, Reply, ToWorker } from "./question";
+import type { Reply } from "./answers";
+import type { FromWorker, Progress, ToWorker } from "./question";
 import { warmUpQuestions } from "./warmUp";
 import EngineWorker from "./worker?worker&inline";
 

@@ -1,75 +1,24 @@
 // What the engine is asked, and how it replies. The other side is crates/web/src.
 
-export type Format =
-  | "text"
-  | "json"
-  | "csv"
-  | "latex"
-  | "python"
-  | "gp"
-  | "oeis"
-  | "svg"
-  | "tikz"
-  | "page"
-  | "command";
+import type { Commands, Reply } from "./answers";
 
-/** The keys are the names of the program's arguments and flags. Numbers stay as they were typed. */
-export interface Question {
-  command: string;
-  curve?: string;
-  other?: string;
-  class?: string | string[];
-  lengths?: string;
-  length?: string;
-  bounds?: string;
-  traces?: string;
-  count?: string;
-  seed?: string;
-  limit?: string;
-  budget?: string | undefined;
-  engine?: "taut" | "rewriting";
-  at?: string;
-  oriented?: boolean;
-  mirror?: boolean;
-  cumulative?: boolean;
-  predominant?: boolean;
-  taut?: boolean;
-  all?: boolean;
-  types?: boolean;
-  totients?: boolean;
-  frequency?: boolean;
-  filling?: boolean;
-  "non-filling"?: boolean;
-  chiral?: boolean;
-  achiral?: boolean;
-  stabiliser?: string | undefined;
-  list?: boolean;
-}
+type Command = keyof Commands;
 
-export interface Refusal {
-  kind: "bad_input" | "limit" | "budget" | "memory" | "stopped" | "fault";
-  message: string;
-  /** The key of the question that is to blame, and the place in its text. */
-  field?: keyof Question | null;
-  span?: [number, number] | null;
-  advice?: string | null;
-  larger_budget?: string | null;
-  hints?: Hint[];
-}
+/** One of the program's formats, or the answer as the page shows it, or the command line for it. */
+export type Format = Commands[Command]["format"] | "page" | "command";
 
-/** A cheaper way to an answer. */
-export type Hint = "predominant";
+/**
+ * A question whose answer on the page can be a `Value`. Its keys are the command's arguments, and
+ * numbers stay as they were typed. `at` is the place in a long answer.
+ */
+export type Question<Value = never> = {
+  [C in Command]: [Value] extends [Commands[C]["answer"]]
+    ? { command: C; budget?: string; at?: string } & Commands[C]["arguments"]
+    : never;
+}[Command];
 
-export interface Remarks {
-  /** Why a curve or a surface may not be the one that was meant. */
-  curve: string | null;
-  other: string | null;
-  traces: string | null;
-  /** The lengths that the engine chose for a blank field. */
-  lengths: string | null;
-}
-
-export type Reply = { text: string; remarks: Remarks } | { refusal: Refusal };
+/** The name of an argument of any command. */
+export type Key = { [C in Command]: keyof Commands[C]["arguments"] }[Command];
 
 /** Thousandths of the work that are done, or else of the budget that are spent. */
 export interface Progress {

@@ -2,8 +2,9 @@
 // answer can never replace a newer one.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Refusal, Remarks } from "./answers";
 import { ask } from "./pool";
-import type { Format, Progress, Question, Refusal, Remarks } from "./question";
+import type { Format, Progress, Question } from "./question";
 import { toJson } from "./question";
 
 export interface Asked<Value> {
@@ -56,8 +57,13 @@ function useRequestKey(json: string | null, retry: Retry | undefined): number {
   return request.current.key;
 }
 
-/** In any format but "page", the value is the text itself. A question that is null is not asked. */
-export function useAnswer<Value>(given: Question | null, format: Format = "page"): Asked<Value> {
+/** An answer as the page shows it. A question that is null is not asked. */
+export function useAnswer<Value>(question: NoInfer<Question<Value>> | null): Asked<Value> {
+  return useReply(question as Question | null, "page");
+}
+
+/** In any format but "page", the value is the text itself. */
+export function useReply<Value>(given: Question | null, format: Format = "page"): Asked<Value> {
   const givenJson = given && toJson(given, format);
   const [retry, askAgain] = useRetry(givenJson);
   const withBudget = given && retry?.budget ? { ...given, budget: retry.budget } : null;

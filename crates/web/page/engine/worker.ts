@@ -1,7 +1,8 @@
 // Runs the engine, one question at a time, away from the page's own thread.
 
 import { ask, initSync } from "#engine";
-import type { FromWorker, Progress, Refusal, ToWorker } from "./question";
+import type { Refusal } from "./answers";
+import type { FromWorker, Progress, ToWorker } from "./question";
 
 /** WebAssembly never gives memory back, so a worker that holds more than this is replaced. */
 const MOST_BYTES_KEPT = 512 * 2 ** 20;

@@ -1,6 +1,6 @@
 // Figures of a curve, with the buttons that take them away.
 
-import type { Portrait, Svg } from "../engine/answers";
+import type { Portrait } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Exports, PICTURE_FORMATS } from "./Exports";
 import { Panel } from "./Panel";
@@ -9,7 +9,7 @@ import { type Colouring, Square, Undrawn } from "./Square";
 
 /** Asks for a picture of a curve, on the square or pulled tight. */
 export function Drawn({ curve, taut = false }: { curve: string; taut?: boolean }) {
-  const drawing = useAnswer<Svg>({ command: "draw", curve, taut });
+  const drawing = useAnswer<string>({ command: "draw", curve, taut });
   return (
     <section class={taut ? "drawn-taut" : "drawn"} aria-label={taut ? "Taut form" : "Picture"}>
       <Panel asked={drawing} overBudget="this curve is too long to be drawn unasked">
@@ -41,7 +41,7 @@ interface DrawnPortraitProps {
 /** A picture that is part of another answer. It is taken away as `draw` gives it. */
 export function DrawnPortrait({ asked, portrait, label, colouring, note }: DrawnPortraitProps) {
   if (!portrait?.picture) return <Undrawn />;
-  const question = { command: "draw", curve: portrait.word.text };
+  const question = { command: "draw", curve: portrait.word.text } as const;
   return (
     <>
       <Square svg={portrait.picture} label={label} colouring={colouring} />

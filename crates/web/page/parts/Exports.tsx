@@ -3,7 +3,7 @@
 
 import { useEffect, useState } from "preact/hooks";
 import type { Format, Question } from "../engine/question";
-import { type Asked, useAnswer } from "../engine/useAnswer";
+import { type Asked, useReply } from "../engine/useAnswer";
 import { fitsInAddress, type State, toAddress } from "../state";
 import { Button } from "./controls";
 import { Notice, Working } from "./Panel";
@@ -59,8 +59,12 @@ async function copy(text: string): Promise<Done> {
 
 /** Such as "draw-taut-aab.svg". The curve is left out unless it is a short, plain word. */
 function fileName(question: Question, format: Exported): string {
-  const plainCurve = /^[abAB]{1,40}$/.exec(question.curve ?? "")?.[0];
-  const parts = [question.command, question.taut && "taut", plainCurve ?? question.limit];
+  const plainCurve = /^[abAB]{1,40}$/.exec("curve" in question ? (question.curve ?? "") : "")?.[0];
+  const parts = [
+    question.command,
+    "taut" in question && question.taut && "taut",
+    "limit" in question ? question.limit : plainCurve,
+  ];
   return `${parts.filter(Boolean).join("-")}.${format}`;
 }
 
@@ -81,7 +85,7 @@ function useExport(asked: Asked<unknown>) {
   const SHOWN_MS = 2500;
   const [wanted, setWanted] = useState<{ format: Exported; question: Question }>();
   const [done, setDone] = useState<Done>();
-  const written = useAnswer<string>(wanted?.question ?? null, wanted?.format);
+  const written = useReply<string>(wanted?.question ?? null, wanted?.format);
 
   // What was wanted of one answer is not delivered once the page shows another.
   useEffect(() => {

@@ -3,7 +3,8 @@
 
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
-import type { Question, Refusal } from "../engine/question";
+import type { Refusal } from "../engine/answers";
+import type { Key } from "../engine/question";
 import type { Asked } from "../engine/useAnswer";
 import { Message } from "./maths";
 
@@ -16,7 +17,7 @@ interface FieldProps {
   symbol?: ComponentChildren;
   isLarge?: boolean;
   /** The key under which `asked` was given this text. */
-  name: keyof Question;
+  name: Key;
   asked: Asked<unknown>;
   value: string;
   placeholder?: string | undefined;

@@ -2,7 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Hint, Question, Refusal } from "../engine/question";
+import type { Refusal, Remedy } from "../engine/answers";
+import type { Key } from "../engine/question";
 import type { Asked } from "../engine/useAnswer";
 import { Button } from "./controls";
 import { sentence } from "./maths";
@@ -11,12 +12,12 @@ import { sentence } from "./maths";
 const ALL_DONE = 1000;
 
 /** The cheaper ways to an answer that a view can take. */
-export type Remedies = Partial<Record<Hint, { label: string; take(): void }>>;
+export type Remedies = Partial<Record<Remedy, { label: string; take(): void }>>;
 
 interface PanelProps<Value> {
   asked: Asked<Value>;
   /** The fields besides the curve that show their own mistakes. */
-  fields?: (keyof Question)[];
+  fields?: Key[];
   remedies?: Remedies;
   /** What is said in place of the engine's words when the budget runs out. */
   overBudget?: string;
@@ -140,18 +141,14 @@ interface NoticeProps {
 export function Notice({ refusal, asked, remedies }: NoticeProps) {
   const budget = refusal.larger_budget;
   const mayNotRecur = ["stopped", "memory", "fault"].includes(refusal.kind);
-  const offered = (refusal.hints ?? []).flatMap((hint) => remedies?.[hint] ?? []);
+  const offered = refusal.remedy && remedies?.[refusal.remedy];
   return (
     <div class={`notice notice-${refusal.kind}`} role="alert">
       <p>{wording(refusal)}</p>
       <div class="buttons">
         {budget && <Button onClick={() => asked.retry(budget)}>Go on with a larger budget</Button>}
         {mayNotRecur && <Button onClick={() => asked.retry()}>Try again</Button>}
-        {offered.map(({ label, take }) => (
-          <Button key={label} onClick={take}>
-            {label}
-          </Button>
-        ))}
+        {offered && <Button onClick={offered.take}>{offered.label}</Button>}
       </div>
     </div>
   );

@@ -1,7 +1,6 @@
 // The engine's pictures, which are drawn for white paper, in the colours of the page.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Svg } from "../engine/answers";
 
 export const MUTED = "var(--muted)";
 
@@ -21,7 +20,7 @@ function onPage(colour: string): string {
 }
 
 /** The picture without its white card. The element round it has the label. */
-export function parsePicture(svg: Svg): SVGSVGElement {
+export function parsePicture(svg: string): SVGSVGElement {
   const parsed = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg");
   if (!parsed) throw new Error("the engine's picture is no SVG");
   const picture = document.importNode(parsed, true);
@@ -36,7 +35,7 @@ export function parsePicture(svg: Svg): SVGSVGElement {
   return picture;
 }
 
-export function Picture({ svg, label }: { svg: Svg; label: string }) {
+export function Picture({ svg, label }: { svg: string; label: string }) {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => frame.current?.replaceChildren(parsePicture(svg)), [svg]);
   return <div class="picture" role="img" aria-label={label} ref={frame} />;

@@ -41,7 +41,7 @@ interface ChartProps {
   spoken: string;
   readout: ComponentChildren;
   picked: ReturnType<typeof usePicked>;
-  /** The index under the pointer, which lies so many pixels from the bottom left corner. */
+  /** The index under the pointer, whose place is in pixels from the bottom left corner. */
   indexAt(x: number, y: number, area: DOMRect): number;
   across: answers.Tick[];
   up: answers.Tick[];
@@ -114,7 +114,7 @@ interface PlotProps {
   variable?: string;
   asymptote?: string;
   /** What the key calls each of several series. */
-  symbols?: answers.Latex[];
+  symbols?: string[];
 }
 
 export function Plot(props: PlotProps) {
@@ -174,7 +174,7 @@ export function Plot(props: PlotProps) {
   );
 }
 
-function SeriesKey({ symbols }: { symbols: answers.Latex[] }) {
+function SeriesKey({ symbols }: { symbols: string[] }) {
   return (
     <span class="key">
       {symbols.map((symbol, index) => (
@@ -219,9 +219,9 @@ function Marks({ series, colour, scale = 1 }: MarksProps) {
 
 export function Histogram({ histogram }: { histogram: answers.Histogram }) {
   const { bars } = histogram;
-  const tallest = indexOfLeast(bars.map((bar) => -bar.height));
+  const tallest = indexOfLeast(bars.map(([, height]) => -height));
   const picked = usePicked(histogram, bars.length, tallest);
-  const count = bars[picked.index]?.count ?? "0";
+  const count = bars[picked.index]?.[0] ?? "0";
   return (
     <Chart
       label={`Histogram of length ${histogram.length}, by self-intersection number`}
@@ -238,7 +238,7 @@ export function Histogram({ histogram }: { histogram: answers.Histogram }) {
       up={histogram.count_ticks}
     >
       <div class="bars">
-        {bars.map(({ count, height }, k) => (
+        {bars.map(([count, height], k) => (
           <span
             key={`${k} ${count}`}
             class={k === picked.index ? "picked" : undefined}

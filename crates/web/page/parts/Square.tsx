@@ -2,7 +2,6 @@
 // as text of the page, so that it can wrap.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Svg } from "../engine/answers";
 import { Word } from "./maths";
 import { MUTED, parsePicture } from "./Picture";
 
@@ -80,7 +79,7 @@ function mount(picture: SVGSVGElement, frame: HTMLElement | null): DOMRect {
 }
 
 interface SquareProps {
-  svg: Svg;
+  svg: string;
   label: string;
   colouring?: Colouring | undefined;
 }
@@ -126,7 +125,7 @@ function Legend({ lines }: { lines: LegendLine[] }) {
 }
 
 /** A square with neither the names of its sides nor a legend. */
-export function SmallSquare({ svg, label }: { svg: Svg; label: string }) {
+export function SmallSquare({ svg, label }: { svg: string; label: string }) {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const picture = parsePicture(svg);

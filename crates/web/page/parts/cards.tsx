@@ -8,7 +8,7 @@ import { Button, CurveLink } from "./controls";
 import { Digits, Word } from "./maths";
 import { SmallSquare, Undrawn } from "./Square";
 
-/** The most items on a screen, which is `Screen::ITEMS` in crates/questions/src/browse.rs. */
+/** The most items on a screen, which is `Screen::ITEMS` in crates/web/src/view/parts.rs. */
 const FULL_SCREEN = 24;
 
 interface CardProps {

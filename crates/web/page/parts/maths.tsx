@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";
 import type * as answers from "../engine/answers";
 
-export function Tex({ latex }: { latex: answers.Latex }) {
+export function Tex({ latex }: { latex: string }) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     // A browser hangs a subscript from the foot of its letter, which is far too low for φ.
@@ -16,7 +16,7 @@ export function Tex({ latex }: { latex: answers.Latex }) {
 }
 
 /** The pieces of a sum, which wraps between summands, and inside a long list of numbers. */
-export function Sum({ summands }: { summands: answers.Latex[] }) {
+export function Sum({ summands }: { summands: string[] }) {
   return (
     <>
       {summands.map((summand, index) => (

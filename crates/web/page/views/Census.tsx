@@ -1,7 +1,6 @@
 // Every type with k self-intersections, drawn.
 
 import type { Gallery, GalleryCounts, GalleryType } from "../engine/answers";
-import type { Question } from "../engine/question";
 import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Card, MoreRows, Pager } from "../parts/cards";
 import { Choice, CountsOrTotals, Link, WithAllCurves } from "../parts/controls";
@@ -27,7 +26,7 @@ const ORDERS: [string, string][] = [
 ];
 
 /** The types that the reader has chosen. To the program, a lone K would mean every k up to K. */
-function selection(state: State): Question {
+function selection(state: State) {
   return {
     command: "census",
     limit: state.k.includes("..") ? state.k : `${state.k}..${state.k}`,
@@ -38,7 +37,7 @@ function selection(state: State): Question {
     achiral: state.chiral === "no",
     stabiliser: state.stabiliser || undefined,
     ...conventions(state),
-  };
+  } as const;
 }
 
 export function CensusView({ page }: ViewProps) {
@@ -114,7 +113,7 @@ function Types({ page, gallery }: { page: Page; gallery: Gallery }) {
       </h3>
       <ul class="cards roomy">
         {gallery.types.items.map((type) => (
-          <Card key={type.word.text} page={page} portrait={type}>
+          <Card key={type.portrait.word.text} page={page} portrait={type.portrait}>
             <RightSide equation={type.equation} />
             <div>{[...qualities(type), `frequency ${type.frequency}`].join(", ")}</div>
           </Card>
@@ -123,13 +122,13 @@ function Types({ page, gallery }: { page: Page; gallery: Gallery }) {
       <Pager page={page} screen={gallery.types} />
       <section class="total" aria-label="All the types together">
         <p>
-          Together, these types have so many curves of length <Tex latex="L" /> with{" "}
-          <Tex latex="k" /> self-intersections:
+          The number of curves of length <Tex latex="L" /> with <Tex latex="k" />{" "}
+          self-intersections, in all these types together, is
         </p>
-        {gallery.totals.map(({ k, formula }) => (
+        {gallery.totals.map(([k, formula]) => (
           <Equations key={k} formula={formula} name={`N_{${k}}`} />
         ))}
-        {last && <Notation formula={last.formula} />}
+        {last && <Notation formula={last[1]} />}
       </section>
     </>
   );

@@ -39,7 +39,7 @@ export function CountsView({ page, formula }: ViewProps) {
           name="lengths"
           asked={counts}
           value={state.lengths}
-          placeholder={counts.remarks?.lengths ?? undefined}
+          placeholder={counts.remarks?.lengths}
           help={
             <>
               Numbers and ranges, such as <code>1..100</code>, <code>1e9</code> or{" "}

@@ -38,7 +38,7 @@ export function CurvesView({ page }: ViewProps) {
               name="length"
               asked={curves}
               value={state.length}
-              placeholder={curves.remarks?.lengths ?? undefined}
+              placeholder={curves.remarks?.length}
               onInput={(text) => page.type("length", { length: text })}
             />
             <Button onClick={newSeed}>Sample again</Button>
@@ -49,7 +49,7 @@ export function CurvesView({ page }: ViewProps) {
             name="lengths"
             asked={curves}
             value={state.listed}
-            placeholder={curves.remarks?.lengths ?? undefined}
+            placeholder={curves.remarks?.lengths}
             onInput={(text) => page.type("listed", fromStart({ listed: text }))}
           />
         )}

@@ -89,7 +89,7 @@ function Plotted({ page }: { page: Page }) {
           name="lengths"
           asked={plot}
           value={state.plot}
-          placeholder={plot.remarks?.lengths ?? undefined}
+          placeholder={plot.remarks?.lengths}
           onInput={(text) => page.type("plot", { plot: text })}
         />
         <Exports asked={plot} formats={PICTURE_FORMATS} />

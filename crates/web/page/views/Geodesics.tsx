@@ -22,7 +22,7 @@ const SURFACES = [
 export function GeodesicsView({ page }: ViewProps) {
   const { state } = page;
   const { curve, traces } = state;
-  const common = { command: "geodesics", curve, traces, ...conventions(state) };
+  const common = { command: "geodesics", curve, traces, ...conventions(state) } as const;
   const growth = useAnswer<Growth>(state.list ? null : { ...common, bounds: state.bounds });
   const listed = useAnswer<Screen<Geodesic>>(
     state.list ? { ...common, bounds: state.bound, list: true, at: state.at } : null,

@@ -145,8 +145,8 @@ function Agreement({ answer }: { answer: Compared }) {
             <strong>No.</strong> They differ at infinitely many lengths.
           </>
         )}{" "}
-        They first differ at <Tex latex={`L = ${first.length}`} />, where they are{" "}
-        <Digits of={first.counts[0]} /> and <Digits of={first.counts[1]} />.
+        They first differ at <Tex latex={`L = ${first[0]}`} />, where they are{" "}
+        <Digits of={first[1][0]} /> and <Digits of={first[1][1]} />.
       </p>
       {reason && <p class="note">In the totient form of their difference, {reason}.</p>}
     </>

@@ -12,7 +12,7 @@ import type { ViewProps } from "./view";
 
 export function ResolutionsView({ page }: ViewProps) {
   const { state } = page;
-  const question = { command: "resolve", curve: state.curve, at: state.at };
+  const question = { command: "resolve", curve: state.curve, at: state.at } as const;
   const full = useAnswer<Screen<Resolution>>(state.predominant ? null : question);
   const predominant = useAnswer<Screen<Predominant>>(
     state.predominant ? { ...question, predominant: true } : null,
@@ -59,7 +59,12 @@ function Full({ page, asked }: { page: Page; asked: Asked<Screen<Resolution>> })
         <>
           <ul class="cards">
             {screen.items.map((item) => (
-              <Card key={item.word.text} page={page} portrait={item} name={item.braced}>
+              <Card
+                key={item.portrait.word.text}
+                page={page}
+                portrait={item.portrait}
+                name={item.braced}
+              >
                 multiplicity <Digits of={item.multiplicity} />
               </Card>
             ))}

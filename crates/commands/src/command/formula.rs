@@ -1,0 +1,88 @@
+//! `formula`.
+
+use questions::{Error, TypeFormula};
+use render::{Format, Row, Sink};
+
+use crate::arguments::{ConventionFlags, Curves, EngineName};
+use crate::{Asked, Command, Host};
+
+/// The closed formula for the number of curves of each length in a type
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  curvecount formula aabbAAb --format latex")]
+pub struct Formula {
+    #[command(flatten)]
+    curves: Curves,
+    /// Give the unique form too: totients, sawteeth and a periodic part
+    #[arg(long)]
+    totients: bool,
+    /// With --format latex, write one table in place of displayed equations
+    #[arg(long)]
+    table: bool,
+    /// How the stable tree is found; both give the same formula
+    #[arg(long, default_value = "taut")]
+    engine: EngineName,
+    #[command(flatten)]
+    convention: ConventionFlags,
+}
+
+impl Command for Formula {
+    const NAME: &str = "formula";
+    const FORMATS: &[Format] = {
+        use Format::*;
+        &[Text, Json, Csv, Latex, Python, Gp, Oeis]
+    };
+    type Answer = TypeFormula;
+
+    fn check(&self, format: Format) -> Result<(), Error> {
+        let is_source = matches!(format, Format::Python | Format::Gp);
+        let refusal = if self.totients && (is_source || format == Format::Oeis) {
+            "--totients needs the format text, json, csv or latex"
+        } else if self.table && format != Format::Latex {
+            "--table needs --format latex; for a spreadsheet, ask for csv"
+        } else if self.curves.is_file() && is_source {
+            "this format defines one function `count`, so it takes one CURVE and not --each"
+        } else {
+            return Ok(());
+        };
+        Err(Error::bad_input(refusal))
+    }
+
+    fn ask(&self, host: &impl Host) -> Result<Asked<'_, TypeFormula>, Error> {
+        self.curves.alone()?.ask(host, |subject, monitor| {
+            let (convention, engine) = (self.convention.get(), self.engine.get());
+            let answer = questions::formula(subject, convention, engine, monitor)?;
+            if self.totients { answer.with_totients(monitor) } else { Ok(answer) }
+        })
+    }
+
+    fn write(&self, answer: &TypeFormula, sink: &mut Sink<'_>) -> Result<(), Error> {
+        match sink.format() {
+            Format::Latex if self.table => return Ok(render::formula_rows(sink, answer)?),
+            Format::Text => render::overview(sink, &questions::overview(answer))?,
+            Format::Oeis => {
+                let sequence = questions::sequence(&answer.name(), &answer.formula);
+                render::oeis::entry(sink.out, &sequence)?
+            }
+            _ => render::formula(sink, answer)?,
+        }
+        Ok(sink.end_paragraph()?)
+    }
+
+    fn columns(&self) -> Vec<&'static str> {
+        render::totients::columns(TypeFormula::COLUMNS, self.totients)
+    }
+
+    fn frame<T>(
+        &self,
+        sink: &mut Sink<'_>,
+        answers: impl FnOnce(&mut Sink<'_>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        if !self.table {
+            return answers(sink);
+        }
+        let mut table = render::formula_table(sink.out, self.convention.get());
+        let outcome = answers(&mut Sink::new(&mut table, sink.style).watched_by(sink.monitor))?;
+        table.finish()?;
+        Ok(outcome)
+    }
+}

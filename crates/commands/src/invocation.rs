@@ -1,0 +1,111 @@
+//! A command with the flags that every command has, and the choice of its format.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, value_parser};
+use questions::{Budget, Error, lengths};
+use render::{Format, Style};
+
+use crate::Command;
+use crate::arguments::number;
+
+/// The flags that may stand before the command's name too.
+#[derive(Args)]
+pub struct Options {
+    /// Use at most N threads. It never changes a result
+    #[arg(long, global = true, value_name = "N", value_parser = threads, help_heading = "Resources")]
+    pub threads: Option<NonZeroUsize>,
+    /// The steps allowed to work that can explode; the default is about ten seconds' worth
+    #[arg(long, global = true, value_name = "STEPS", help_heading = "Resources")]
+    #[arg(default_value_t = Budget::DEFAULT_STEPS, value_parser = lengths::number)]
+    pub budget: u64,
+    /// In JSON, write every integer as a string, for readers that round: pandas, jq, JavaScript
+    #[arg(long, global = true, help_heading = "JSON")]
+    quote_integers: bool,
+}
+
+fn threads(text: &str) -> Result<NonZeroUsize, Error> {
+    NonZeroUsize::new(number(text)?).ok_or_else(|| Error::bad_input("it must be at least 1"))
+}
+
+/// A command's own arguments, and then the flags that say how its answer is written.
+pub fn syntax<C: Command>() -> clap::Command {
+    let format = Arg::new("format").long("format").value_name("FORMAT");
+    let format = format
+        .value_parser(PossibleValuesParser::new(C::FORMATS.iter().map(|format| format.name())))
+        .help("How the result is written [default: by the ending of --output, or else the first]");
+    let output = Arg::new("output").long("output").value_name("FILE");
+    let output = output
+        .value_parser(value_parser!(PathBuf))
+        .help("Write to FILE, once the result is whole, in place of standard output");
+    let no_caption = Arg::new("no-caption").long("no-caption").action(ArgAction::SetTrue);
+    let no_caption = no_caption
+        .help("Leave the title and captions out of a picture, as for a figure in a paper");
+    let draws = C::FORMATS.iter().any(|format| format.is_picture());
+    C::augment_args(clap::Command::new(C::NAME))
+        .args([format, output])
+        .args(draws.then_some(no_caption))
+}
+
+/// All that one command line says.
+pub struct Invocation<C> {
+    /// The command, with its own arguments.
+    pub command: C,
+    /// The resources that it may use.
+    pub options: Options,
+    /// How its answer is written.
+    pub style: Style,
+    /// The file for the answer, unless that goes to standard output.
+    pub output: Option<PathBuf>,
+}
+
+impl<C: Command> Invocation<C> {
+    /// Takes what was matched with [`syntax`] and [`Options`], and settles the format.
+    ///
+    /// # Errors
+    /// If the format does not go with the output's name, or with the other flags.
+    pub fn new(matches: &ArgMatches) -> Result<Self, Error> {
+        let command = C::from_arg_matches(matches).map_err(Error::bad_input)?;
+        let options = Options::from_arg_matches(matches).map_err(Error::bad_input)?;
+        let output = matches.get_one::<PathBuf>("output").filter(|path| path.as_os_str() != "-");
+        let given = matches.get_one::<String>("format").map(String::as_str);
+        let format = match (C::FORMATS.iter().find(|format| Some(format.name()) == given), output) {
+            (Some(&format), _) => format,
+            (None, Some(path)) => format_by_ending(path, C::FORMATS)?,
+            (None, None) => C::FORMATS[0],
+        };
+        command.check(format)?;
+        let captions = !matches!(matches.try_get_one("no-caption"), Ok(Some(&true)));
+        let style = Style { format, quote_integers: options.quote_integers, captions };
+        Ok(Self { command, options, style, output: output.cloned() })
+    }
+}
+
+/// The endings that promise a kind of file which no command writes.
+const FOREIGN_ENDINGS: &str = "pdf png ps eps jpg jpeg gif webp tif tiff bmp tsv xls xlsx ods gz \
+                               svgz bz2 xz zst doc docx html htm emf wmf odt zip parquet";
+
+/// The first offered format that a file's ending names. An ending such as `.txt` names them all.
+fn format_by_ending(path: &Path, offered: &[Format]) -> Result<Format, Error> {
+    let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let named: &[Format] = match &*ending {
+        "json" | "jsonl" | "ndjson" => &[Format::Json],
+        "csv" => &[Format::Csv],
+        "tex" | "latex" => &[Format::Latex, Format::Tikz],
+        "py" => &[Format::Python],
+        "gp" => &[Format::Gp],
+        "dot" | "gv" => &[Format::Dot],
+        "svg" => &[Format::Svg],
+        "tikz" => &[Format::Tikz],
+        _ if FOREIGN_ENDINGS.split(' ').any(|foreign| foreign == ending) => &[],
+        _ => offered,
+    };
+    offered.iter().copied().find(|format| named.contains(format)).ok_or_else(|| {
+        let names = Vec::from_iter(offered.iter().map(|format| format.name())).join(", ");
+        let advice = format!("write one of its formats ({names}), and convert that");
+        Error::bad_input(format!("this command writes no .{ending} file; {advice}"))
+            .about(path.display())
+    })
+}

@@ -1,0 +1,66 @@
+//! The formats, and their options.
+
+/// How an answer is written. Each command offers some of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// For people.
+    Text,
+    /// One object a line.
+    Json,
+    /// A table with a header.
+    Csv,
+    /// For a document that loads amsmath.
+    Latex,
+    /// A Python function.
+    Python,
+    /// A PARI/GP function.
+    Gp,
+    /// An entry for the On-Line Encyclopedia of Integer Sequences.
+    Oeis,
+    /// Source for Graphviz.
+    Dot,
+    /// A picture.
+    Svg,
+    /// A picture for a document that loads TikZ.
+    Tikz,
+}
+
+impl Format {
+    /// What users call it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Latex => "latex",
+            Self::Python => "python",
+            Self::Gp => "gp",
+            Self::Oeis => "oeis",
+            Self::Dot => "dot",
+            Self::Svg => "svg",
+            Self::Tikz => "tikz",
+        }
+    }
+
+    /// Whether it is a kind of picture that is drawn here.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Tikz)
+    }
+}
+
+/// A format with its options.
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    /// The format.
+    pub format: Format,
+    /// Whether JSON has every integer as a string, for readers that would round it.
+    pub quote_integers: bool,
+    /// Whether a picture says what it shows. In a paper, the figure's own caption does.
+    pub captions: bool,
+}
+
+impl From<Format> for Style {
+    fn from(format: Format) -> Self {
+        Self { format, quote_integers: false, captions: true }
+    }
+}
