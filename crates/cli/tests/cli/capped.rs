@@ -1,4 +1,5 @@
-//! Under a cap of 1 GB, every command in every format answers or refuses the worst input.
+//! Under a cap of 1 GB, every command in every format answers the worst input, or refuses it for
+//! want of memory, for the budget or for a stated limit. Each row says how far it must be answered.
 //!
 //! The commands and their formats are read from `--help`, so a new one is held to this too. By
 //! default the words are short and the budget small. With `CURVECOUNT_SLOW` set, as in `.ci/run`,
@@ -11,47 +12,74 @@ use testkit::families;
 
 use crate::run::{Ran, command_names, run, shell};
 
-/// The ways to ask each command. `-` reads the word.
-const QUESTIONS: &[&str] = &[
-    "formula -",
-    "formula - --engine rewriting",
-    "formula - --totients",
-    "formula - --table",
-    "compare - aabb",
-    "count - 2^64-9..2^64-1 2^64-1 10^7..10^7+9",
-    "count - 10^8 --cumulative",
-    "verify -",
-    "verify - --certify",
-    "info - --oriented --mirror",
-    "same - a",
-    "apply 'L R^-1' -",
-    "factor 'L^(10^18)'",
-    "tree -",
-    "tree - --trace",
-    "tree - --engine taut",
-    "push -",
-    "list - 1..99",
-    "sample - 10^7 --count 2",
-    "intersect -",
-    "intersect - ab --pairs",
-    "intersect - --pairs",
-    "resolve -",
-    "resolve - --predominant",
-    "census 5 --lengths 2^64-9..2^64-1",
-    "census 5 --classes",
-    "tally 0..9",
-    "tally 1..2^64-1 --types",
-    "trace -",
-    "trace - --traces 29/12,29/8,29/6",
-    "geodesics - 100 1e7 --mirror",
-    "geodesics - 1e5 --traces 1e6,1e6,1e6",
-    "geodesics - 1e4 --list",
-    "draw -",
-    "draw - --taut",
-    "plot - 10^7..10^7+99",
-    "plot aabb a^3b^3 1..99 --cumulative --no-caption",
-    "completions bash",
+/// The sizes of the words, in letters. The longest strain the linear work, and the long ones what the
+/// budget only just allows. Half of each divides 10⁷, so that `sample` finds curves of that length.
+const LONGEST: usize = 10_000_000;
+const LONG: usize = 4000;
+const SHORT: usize = 320;
+const TINY: usize = 8;
+
+/// The ways to ask each command, where `-` reads the word. Each must be answered for words of up to
+/// the given size: short words in every format, and longer ones in the first.
+const QUESTIONS: &[(&str, usize)] = &[
+    ("formula -", LONGEST),
+    ("formula - --engine rewriting", TINY),
+    ("formula - --totients", LONG),
+    ("formula - --table --format latex", SHORT),
+    ("compare - aabb", LONG),
+    ("count - 2^64-9..2^64-1 2^64-1 10^7..10^7+9", LONGEST),
+    ("count - 10^8 --cumulative", TINY),
+    ("verify -", TINY),
+    ("verify - --certify", LONGEST),
+    ("info - --oriented --mirror", LONG),
+    ("same - a", LONG),
+    ("apply 'L R^-1' -", LONG),
+    ("factor 'L^(10^18)'", LONGEST),
+    ("tree -", TINY),
+    ("tree - --trace", TINY),
+    ("tree - --engine taut", LONG),
+    ("push -", LONG),
+    ("list - 1..99", LONG),
+    ("sample - 10^7 --count 2", LONG),
+    ("intersect -", LONGEST),
+    ("intersect - ab --pairs", LONG),
+    ("intersect - --pairs", LONG),
+    ("resolve -", TINY),
+    ("resolve - --predominant", LONG),
+    ("census 5 --lengths 2^64-9..2^64-1", LONGEST),
+    ("census 5 --classes", LONGEST),
+    ("tally 0..9", LONGEST),
+    ("tally 1..2^64-1 --types", 0),
+    ("trace -", TINY),
+    ("trace - --traces 29/12,29/8,29/6", LONG),
+    ("geodesics - 100", TINY),
+    ("geodesics - 20 --list", TINY),
+    ("geodesics - 100 1e7 --mirror", 0),
+    ("geodesics - 1e5 --traces 1e6,1e6,1e6", 0),
+    ("geodesics - 1e4 --list", 0),
+    ("draw -", LONG),
+    ("draw - --taut", LONG),
+    ("plot - 10^7..10^7+99", LONG),
+    ("plot aabb a^3b^3 1..99 --cumulative --no-caption", LONGEST),
+    ("completions bash", LONGEST),
 ];
+
+/// The formats that a command offers, but not for this question.
+fn lacking_formats(question: &str) -> &'static [&'static str] {
+    match question {
+        "formula - --totients" => &["python", "gp", "oeis"],
+        "tree - --trace" => &["dot", "svg", "tikz"],
+        "intersect - ab --pairs" | "intersect - --pairs" => &["csv"],
+        "resolve -" => &["latex"],
+        _ if question.starts_with("census 5 --") => &["svg", "tikz"],
+        _ => &[],
+    }
+}
+
+/// The causes for which a job may be refused, as phrases of the message.
+type Causes = &'static [&'static str];
+const NEVER: Causes = &[];
+const TOO_LARGE: Causes = &["memory", "the budget", "the limit"];
 
 fn is_slow() -> bool {
     std::env::var_os("CURVECOUNT_SLOW").is_some()
@@ -66,30 +94,33 @@ fn worst_words(letters: usize) -> Vec<String> {
     ]
 }
 
-/// The formats that a command's help offers, as flags.
+/// The formats in which a question can be asked, as flags. They are read from its command's help.
 fn formats(question: &str) -> Vec<String> {
     let help = run(&format!("{} -h", question.split(' ').next().unwrap())).ok();
     let help = Vec::from_iter(help.split_whitespace()).join(" ");
-    let Some((_, after)) = help.split_once("--format <FORMAT>") else { return vec![String::new()] };
+    let offered = help.split_once("--format <FORMAT>").filter(|_| !question.contains("--format"));
+    let Some((_, after)) = offered else { return vec![String::new()] };
     let (_, names) = after.split_once("[possible values: ").unwrap();
-    names.split(']').next().unwrap().split(", ").map(|name| format!("--format {name}")).collect()
+    let names = names.split(']').next().unwrap().split(", ");
+    let names = names.filter(|name| !lacking_formats(question).contains(name));
+    names.map(|name| format!("--format {name}")).collect()
 }
 
-/// Runs the program with its output thrown away. A refusal must be one of its own: the exit code
-/// alone would also pass an allocation that failed.
-fn capped(folder: &Path, arguments: &str) -> Result<Ran, String> {
-    let budget = if is_slow() { "" } else { "--budget 1e7" };
+/// Runs the program with its output thrown away. It must answer, or refuse for one of the `causes`.
+/// An allocation that failed is no such refusal, though its message speaks of memory.
+fn capped(folder: &Path, arguments: &str, causes: Causes) -> Result<Ran, String> {
+    let budget = if is_slow() || causes.is_empty() { "" } else { "--budget 1e7" };
     // As on a machine with many cores, whose threads alone would use up the cap.
     let script = format!(
         "ulimit -v 1000000; RAYON_NUM_THREADS=64 curvecount {arguments} {budget} > /dev/null"
     );
     let ran = shell(folder, &script);
-    let is_refusal =
-        ran.code == 2 && ran.err.contains("error: ") && !ran.err.contains("allocation");
-    if ran.code == 0 || ran.code == 1 || is_refusal {
-        return Ok(ran);
+    let has_cause = causes.iter().any(|cause| ran.err.contains(cause));
+    match ran.code {
+        0 | 1 => Ok(ran),
+        2 if has_cause && !ran.err.contains("allocation") => Ok(ran),
+        code => Err(format!("{arguments}: exit {code}: {:.200}", ran.err)),
     }
-    Err(format!("{arguments}: exit {}: {:.200}", ran.code, ran.err))
 }
 
 /// Does some jobs two at a time, and fails with all of their faults.
@@ -109,11 +140,10 @@ fn check_all<T: Sync>(jobs: &[T], check: impl Fn(&T) -> Result<(), String> + Syn
 #[test]
 fn every_command_in_every_format_answers_or_refuses() {
     for name in command_names() {
-        let is_asked = QUESTIONS.iter().any(|question| question.split(' ').next() == Some(&name));
+        let is_asked = QUESTIONS.iter().any(|(asked, _)| asked.split(' ').next() == Some(&name));
         assert!(is_asked, "add the command `{name}` to QUESTIONS");
     }
-    // The longest words strain the linear work. Shorter ones strain what the budget only just allows.
-    let sizes: &[usize] = if is_slow() { &[10_000_000, 4000] } else { &[300] };
+    let sizes: &[usize] = if is_slow() { &[LONGEST, LONG] } else { &[SHORT, TINY] };
     let folder = tempfile::tempdir().unwrap();
     let mut jobs = Vec::new();
     for &letters in sizes {
@@ -122,24 +152,23 @@ fn every_command_in_every_format_answers_or_refuses() {
             std::fs::write(folder.path().join(&file), word).unwrap();
             // The formats differ in how they hold a large answer, and the first word has the largest.
             let most_formats = if index > 0 && letters > 1_000_000 { 1 } else { usize::MAX };
-            // A question that does not read the word need not be asked again for each.
-            let is_wanted =
-                |question: &&&str| index == 0 || question.split(' ').any(|word| word == "-");
-            jobs.extend(
-                QUESTIONS
-                    .iter()
-                    .filter(is_wanted)
-                    .map(|question| (*question, file.clone(), most_formats)),
-            );
+            for &(question, answered_to) in QUESTIONS {
+                // A question that does not read the word need not be asked again for each.
+                let is_new = index == 0 || question.split(' ').any(|word| word == "-");
+                // Tiny words are only for the questions that no other word has to answer.
+                if is_new && (letters > TINY || answered_to == TINY) {
+                    jobs.push((question, answered_to, file.clone(), letters, most_formats));
+                }
+            }
         }
     }
-    check_all(&jobs, |(question, file, most_formats)| {
-        for format in formats(question).into_iter().take(*most_formats) {
+    check_all(&jobs, |&(question, answered_to, ref file, letters, most_formats)| {
+        for (place, format) in formats(question).into_iter().take(most_formats).enumerate() {
+            let must_answer = letters <= answered_to && (place == 0 || letters <= SHORT);
+            let causes = if must_answer { NEVER } else { TOO_LARGE };
+            let ran = capped(folder.path(), &format!("{question} {format} < {file}"), causes)?;
             // Text comes first, and no other format is charged less.
-            if capped(folder.path(), &format!("{question} {format} < {file}"))?
-                .err
-                .contains("--budget")
-            {
+            if ran.code == 2 && ran.err.contains("--budget") {
                 break;
             }
         }
@@ -151,25 +180,29 @@ fn every_command_in_every_format_answers_or_refuses() {
 fn large_files_and_censuses_are_answered_or_refused() {
     let size = if is_slow() { 20_000_000 } else { 2000 };
     let (commas, components) = (",".repeat(size), ["a,b"].repeat(size / 10).join(","));
-    let files = [
-        ("commas.csv", format!("word,note\naabb{commas}\n")),
-        ("only-commas.csv", commas.repeat(6)),
-        ("wide.csv", format!("word{commas}\n{}", "aabb\n".repeat(50))),
-        ("cells.csv", format!("{components}\n").repeat(3)),
-        ("one-column.csv", format!("word\n{components}\n")),
-        ("quoted.csv", format!("word,note\naabb,\"{}\"\n", "=;\"\"".repeat(size))),
-        ("components", components.clone()),
-        ("pairs", format!("a^{0}b^{0}\n", size / 10_000 + 2).repeat(3)),
+    let if_slow = if is_slow() { TOO_LARGE } else { NEVER };
+    let files: [(_, _, Causes); 8] = [
+        ("commas.csv", format!("word,note\naabb{commas}\n"), NEVER),
+        ("only-commas.csv", commas.repeat(6), &["no curve", "memory", "the limit"]),
+        ("wide.csv", format!("word{commas}\n{}", "aabb\n".repeat(50)), NEVER),
+        ("cells.csv", format!("{components}\n").repeat(3), &["more than one column"]),
+        ("one-column.csv", format!("word\n{components}\n"), NEVER),
+        ("quoted.csv", format!("word,note\naabb,\"{}\"\n", "=;\"\"".repeat(size)), if_slow),
+        ("components", components.clone(), NEVER),
+        ("pairs", format!("a^{0}b^{0}\n", size / 10_000 + 2).repeat(3), NEVER),
     ];
     let folder = tempfile::tempdir().unwrap();
     let mut jobs = Vec::new();
-    for (name, text) in files {
+    for (name, text, causes) in files {
         std::fs::write(folder.path().join(name), text).unwrap();
-        jobs.push(format!("intersect --each {name} --format csv"));
+        jobs.push((format!("intersect --each {name} --format csv"), causes));
     }
-    let others = [
-        "tree - < components",
-        "intersect --each pairs --pairs",
+    let answered = ["tree - < components", "intersect --each pairs --pairs"];
+    jobs.extend(answered.map(|arguments| (arguments.into(), NEVER)));
+    let power = size / 4;
+    jobs.push((format!("compare a^{power}b^{0} a^{0}b^{1}", power - 1, power - 2), if_slow));
+    jobs.push((format!("sample a^{0}bA^{0}b {1}", power - 1, size / 2), if_slow));
+    let vast = [
         "census 32 --types",
         "geodesics a 1e10",
         "geodesics aaabb 1e5 --traces 1e400,1e400,1e401",
@@ -178,12 +211,10 @@ fn large_files_and_censuses_are_answered_or_refused() {
         "geodesics aaabbb 100 --traces 2.000001,10^6,1001000 --list",
         "geodesics a 100 --traces 2.00000000000000000001,1e11,1e11 --format json",
         "trace aab,aaB,abb,aBB,aabb,aaBB,a^30b^31,a^31B^30,a^29b^31",
-        if is_slow() { "compare a^5000000b^4999999 a^4999999b^4999998" } else { "compare a aa" },
         "census 50 --shard 1/1",
     ];
-    jobs.push(format!("sample a^{0}bA^{0}b {1}", size / 4 - 1, size / 2));
-    jobs.extend(others.map(String::from));
-    check_all(&jobs, |arguments| capped(folder.path(), arguments).map(drop));
+    jobs.extend(vast.map(|arguments| (arguments.into(), TOO_LARGE)));
+    check_all(&jobs, |(arguments, causes)| capped(folder.path(), arguments, causes).map(drop));
 
     let answered =
         shell(folder.path(), "ulimit -v 1000000; curvecount intersect --each commas.csv");
