@@ -23,7 +23,7 @@ const RUNS: usize = 7;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub(crate) enum Group {
-    /// The program beside its first release. It is run only if it is named
+    /// The program beside its latest release. It is run only if it is named
     Release,
     /// `formula` on long words
     Formula,
