@@ -19,22 +19,22 @@ jobs:
     container: rust:1.95-bookworm
     timeout-minutes: 120
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
-          # The check of the API needs the released commit.
+          # The check of the API needs the released commits.
           fetch-depth: 0
       - name: Let git use a checkout that another user made
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
       - run: .ci/run
       - name: Keep the page's screenshots
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: screenshots
           path: target/web/screenshots
@@ -51,5 +51,5 @@ jobs:
     steps:
       - name: Keep the line ends of the fixtures
         run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: cargo test --locked

@@ -20,8 +20,8 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { system: ubuntu-22.04, target: x86_64-unknown-linux-gnu }
-          - { system: ubuntu-22.04-arm, target: aarch64-unknown-linux-gnu }
+          - { system: ubuntu-24.04, target: x86_64-unknown-linux-gnu }
+          - { system: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu }
           - { system: macos-latest, target: aarch64-apple-darwin }
           - { system: macos-latest, target: x86_64-apple-darwin }
           - { system: windows-latest, target: x86_64-pc-windows-msvc, ending: .exe }
@@ -30,14 +30,18 @@ jobs:
       TARGET: ${{ matrix.target }}
       ENDING: ${{ matrix.ending }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - name: Build the program
         run: |
           rustup target add "$TARGET"
-          cargo build --locked --release --package curvecount --target "$TARGET" --target-dir program
+          if [ "$RUNNER_OS" = Linux ]; then
+            .ci/linux-program program
+          else
+            cargo build --locked --release --package curvecount --target "$TARGET" --target-dir program
+          fi
           mkdir dist "curvecount-$TARGET"
           cp "program/$TARGET/release/curvecount$ENDING" README.md LICENSE-* "curvecount-$TARGET"
           tar -czf "dist/curvecount-$TARGET.tar.gz" "curvecount-$TARGET"
@@ -54,7 +58,7 @@ jobs:
           test "$("curvecount-$TARGET/curvecount$ENDING" count aabbAAb 9)" = 16
           python -m pip install --no-index dist/*.whl
           python -c 'import curvecount; assert curvecount.Curve("aabbAAb").formula()(9) == 16'
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: dist
@@ -62,13 +66,13 @@ jobs:
   page:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
       - run: rustup target add wasm32-unknown-unknown
       - run: cargo xtask web
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: page
           path: target/web/curvecount.html
@@ -80,7 +84,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           merge-multiple: true
