@@ -8,9 +8,7 @@
 //! F = [[cosh s, sinh s], [sinh s, cosh s]] · [[0, −e⁻ᵈ], [eᵈ, 0]].
 //! ```
 //!
-//! Put Λ = eᵈ sinh β and S = sinh |s| / sinh β, and let σ be the sign of s. Conjugated by
-//! diag(1, sinh β), the factor is ΛS · [[σ, −c/Λ²], [c, −σ sinh²β/Λ²]] with c = cosh s / S, and that
-//! has a limit at a cusp. There Λ is the trace λ of the simple curve that has the arc's slope.
+//! This module finds the arcs and the passages, and [`Holonomy`] multiplies the factors.
 
 use std::collections::BTreeMap;
 
@@ -18,14 +16,18 @@ use stability::Twist;
 use stability::freegroup::CyclicWord;
 use stability::taut::{Segment, Side, segments};
 
-use crate::Multicurve;
+use crate::Stopped;
 use crate::geometry::{Boundary, Geometry};
+use crate::holonomy::Holonomy;
 use crate::interval::Interval;
 use crate::marking::{Marking, SimpleTrace};
+use crate::meter::StepMeter;
 use crate::path::RootMarking;
+use crate::powers::Powers;
 
 /// The taut form of a multicurve, as the product formula reads it.
 pub(crate) struct ProductForm {
+    pub(crate) curve: Powers,
     /// The distinct slopes of its segments.
     slopes: Vec<Direction>,
     components: Vec<Component>,
@@ -94,19 +96,18 @@ struct SlopeArc<R> {
 }
 
 impl ProductForm {
-    pub(crate) fn of(curve: &Multicurve) -> Self {
+    pub(crate) fn of(curve: Powers) -> Self {
         let (mut slopes, mut components, mut loops) = (Slopes::default(), Vec::new(), 0);
-        for (word, copies) in curve.multiplicities() {
-            let times = (copies * word.exponent()) as u64;
+        for (word, times) in curve.iter() {
             if word.is_peripheral() {
                 loops += times;
             } else {
-                components.push(Component { passages: passages(word.root(), &mut slopes), times });
+                components.push(Component { passages: passages(word, &mut slopes), times });
             }
         }
         let passages: usize = components.iter().map(|component| component.passages.len()).sum();
         let twists: u64 = slopes.list.iter().map(|slope| slope.twists()).sum();
-        Self { slopes: slopes.list, components, loops, logarithms: twists + passages as u64 }
+        Self { curve, slopes: slopes.list, components, loops, logarithms: twists + passages as u64 }
     }
 
     /// One for each passage.
@@ -120,27 +121,43 @@ impl ProductForm {
     }
 
     /// Half the length of the multicurve on a marking at or below `root`. If the multicurve is not
-    /// stable, the marking must be the root's own.
+    /// stable, the marking must be the root's own. Each of its [logarithms](Self::logarithms) is
+    /// charged `steps`.
     pub(crate) fn half_length<R: Interval>(
         &self,
         geometry: &Geometry<R>,
         root: RootMarking,
         marking: &Marking<R>,
-    ) -> R {
-        let boundary = &geometry.boundary;
-        let arcs = Vec::from_iter(self.slopes.iter().map(|&Direction { a, b }| {
+        meter: &StepMeter,
+        steps: u64,
+    ) -> Result<R, Stopped> {
+        let (boundary, charge) = (&geometry.boundary, || meter.charge(steps));
+        let mut arcs = Vec::with_capacity(self.slopes.len());
+        for &Direction { a, b } in &self.slopes {
             let (across, up) = (a.unsigned_abs(), b.unsigned_abs());
-            if a >= 0 {
-                return SlopeArc::in_first_quadrant(boundary, marking, across, up);
+            arcs.push(if a >= 0 {
+                SlopeArc::in_first_quadrant(boundary, marking, [across, up], charge)?
+            } else {
+                // The second quadrant is the first one of the marking turned by S.
+                let turned = geometry.root(root.other());
+                let arc = SlopeArc::in_first_quadrant(boundary, turned, [up, across], charge)?;
+                SlopeArc { foot: boundary.sum(&boundary.corner(marking), &arc.foot), ..arc }
+            });
+        }
+        let mut sum = boundary.half_length_of_loops(self.loops);
+        for Component { passages, times } in &self.components {
+            let mut holonomy = Holonomy::identity(boundary);
+            for passage in passages {
+                charge()?;
+                let (from, to) = (&arcs[passage.from], &arcs[passage.to]);
+                let (behind, ahead) =
+                    if passage.side == Side::Left { (from, to) } else { (to, from) };
+                let sweep = boundary.sweep(passage.half_turns, &behind.foot, &ahead.foot);
+                holonomy.append(&from.trace, &sweep, passage.side);
             }
-            // The second quadrant is the first one of the marking turned by S.
-            let arc =
-                SlopeArc::in_first_quadrant(boundary, geometry.root(root.other()), up, across);
-            SlopeArc { foot: boundary.sum(&boundary.corner(marking), &arc.foot), ..arc }
-        }));
-        self.components.iter().fold(boundary.half_length_of_loops(self.loops), |sum, component| {
-            sum.plus(&component.half_length(boundary, &arcs).times_whole(component.times))
-        })
+            sum = sum.plus(&holonomy.half_length().times_whole(*times));
+        }
+        Ok(sum)
     }
 }
 
@@ -189,11 +206,12 @@ impl<R: Interval> SlopeArc<R> {
     fn in_first_quadrant(
         boundary: &Boundary<R>,
         start: &Marking<R>,
-        mut a: u32,
-        mut b: u32,
-    ) -> Self {
+        [mut a, mut b]: [u32; 2],
+        charge: impl Fn() -> Result<(), Stopped>,
+    ) -> Result<Self, Stopped> {
         let (mut marking, mut foot) = (start.clone(), start.corner.whole(0));
         while a > 0 && b > 0 {
+            charge()?;
             let fork = marking.fork();
             let left = marking.child(&fork, Twist::L);
             if a < b {
@@ -204,72 +222,8 @@ impl<R: Interval> SlopeArc<R> {
             }
         }
         if b == 0 {
-            return Self { trace: marking.x, foot };
+            return Ok(Self { trace: marking.x, foot });
         }
-        Self { foot: boundary.sum(&foot, &boundary.corner(&marking)), trace: marking.y }
+        Ok(Self { foot: boundary.sum(&foot, &boundary.corner(&marking)), trace: marking.y })
     }
-}
-
-/// A 2 × 2 matrix.
-type IntervalMatrix<R> = [[R; 2]; 2];
-
-impl Component {
-    /// The logarithm of the greater eigenvalue of the holonomy.
-    fn half_length<R: Interval>(&self, boundary: &Boundary<R>, arcs: &[SlopeArc<R>]) -> R {
-        /// The most scalars that are multiplied together, so that floats do not overflow.
-        const GROUP: usize = 8;
-        let [zero, one] = [0, 1].map(|number| boundary.beta.whole(number));
-        let mut product = [[one.clone(), zero.clone()], [zero.clone(), one.clone()]];
-        // The holonomy is `product` times the scalars ΛS. These are their logarithm and their inverse.
-        let (mut log_scale, mut inverse_scale) = (zero, one.clone());
-        for group in self.passages.chunks(GROUP) {
-            let mut beyond_traces = one.clone();
-            for passage in group {
-                let factor = HolonomyFactor::of(passage, boundary, arcs);
-                let trace = &arcs[passage.from].trace;
-                product = multiply(&factor.rows, &product);
-                log_scale = log_scale.plus(&trace.log);
-                inverse_scale = inverse_scale.times(&trace.inverse).over(&factor.scalar_over_trace);
-                beyond_traces = beyond_traces.times(&factor.scalar_over_trace);
-            }
-            log_scale = log_scale.plus(&beyond_traces.ln());
-        }
-        // The holonomy has determinant 1, so that of `product` is the square of `inverse_scale`.
-        let trace = product[0][0].plus(&product[1][1]).abs();
-        let root = trace.squared().minus(&inverse_scale.doubled().squared()).sqrt();
-        log_scale.plus(&trace.plus(&root).halved().ln())
-    }
-}
-
-/// One factor F, as the scalar ΛS times a matrix.
-struct HolonomyFactor<R> {
-    /// ΛS/λ.
-    scalar_over_trace: R,
-    rows: IntervalMatrix<R>,
-}
-
-impl<R: Interval> HolonomyFactor<R> {
-    fn of(passage: &BoundaryPassage, boundary: &Boundary<R>, arcs: &[SlopeArc<R>]) -> Self {
-        let (from, to) = (&arcs[passage.from], &arcs[passage.to]);
-        let (behind, ahead) = if passage.side == Side::Left { (from, to) } else { (to, from) };
-        let half_turns = boundary.half_turns(passage.half_turns);
-        let stretch = boundary.difference(&boundary.sum(&half_turns, &ahead.foot), &behind.foot);
-        let sinh_ratio = boundary.sinh_ratio(&stretch);
-        let c = boundary.cosh(&stretch).over(&sinh_ratio);
-
-        // Since λ = 2 sinh β sinh d, the ratio Λ/λ is (1 + coth d)/2.
-        let arc_ratio = boundary.coth_of_arc(&from.trace).plus_one().halved();
-        let inverse_arc = from.trace.inverse.over(&arc_ratio);
-        let signed = |size: R| if passage.side == Side::Left { size } else { size.negated() };
-        let top = [signed(c.whole(1)), c.times(&inverse_arc.squared()).negated()];
-        let bottom = [c, signed(boundary.sinh_beta.times(&inverse_arc).squared()).negated()];
-        Self { scalar_over_trace: arc_ratio.times(&sinh_ratio), rows: [top, bottom] }
-    }
-}
-
-fn multiply<R: Interval>(
-    left: &IntervalMatrix<R>,
-    [top, bottom]: &IntervalMatrix<R>,
-) -> IntervalMatrix<R> {
-    left.each_ref().map(|[x, y]| [0, 1].map(|j| x.times(&top[j]).plus(&y.times(&bottom[j]))))
 }

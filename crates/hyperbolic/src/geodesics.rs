@@ -10,6 +10,7 @@ use crate::meter::{StepMeter, metered};
 use crate::pair_count::{self, Method};
 use crate::path::{Address, RootMarking};
 use crate::pieces::{EssentialOrbit, orbits_of};
+use crate::powers::Powers;
 use crate::{
     BigRational, CurveType, Error, Listing, MAX_BOUND, Monitor, Stopped, Surface, constant,
 };
@@ -70,17 +71,52 @@ impl Geodesics {
         bound: &BigRational,
         monitor: &dyn Monitor,
     ) -> Result<u128, Error> {
+        let bound = Quotient::from(bound);
+        Ok(self.count_between(method, [&bound; 2], monitor)?.0)
+    }
+
+    /// The [`count`](Self::count), and whether some curve is longer than `bound` by at most `margin`.
+    /// That tells whether a bound that is a rounded length has left out the curves of that length.
+    ///
+    /// The curves within the margin are measured one by one, so it should hold few.
+    ///
+    /// # Errors
+    /// As for [`count`](Self::count).
+    pub fn count_and_near_miss(
+        &self,
+        bound: &BigRational,
+        margin: &BigRational,
+        monitor: &dyn Monitor,
+    ) -> Result<(u128, bool), Error> {
+        let bound = Quotient::from(bound);
+        let further = bound.plus(&Quotient::from(margin).max(Quotient::whole(0)));
+        self.count_between(Method::Fastest, [&bound, &further], monitor)
+    }
+
+    /// The count up to the first bound, and whether the second has more curves.
+    fn count_between(
+        &self,
+        method: Method,
+        [bound, further]: [&Quotient; 2],
+        monitor: &dyn Monitor,
+    ) -> Result<(u128, bool), Error> {
         metered(monitor, |meter| match &self.orbits {
             Orbits::Peripheral(kinds) => {
-                let is_within = self.are_loops_within(&kinds[0], bound, meter)?;
-                Ok(if is_within { kinds.len() as u128 } else { 0 })
+                let is_within = |bound| self.are_loops_within(&kinds[0], bound, meter);
+                Ok(if is_within(bound)? {
+                    (kinds.len() as u128, false)
+                } else {
+                    (0, is_within(further)?)
+                })
             }
-            Orbits::Essential(orbits) => match self.judge(bound, meter)? {
-                Some(judge) => {
-                    orbits.iter().map(|orbit| pair_count::count(orbit, &judge, method, meter)).sum()
-                }
-                None => Ok(0),
-            },
+            Orbits::Essential(orbits) => {
+                let Some(judge) = self.judge([bound, further], meter)? else {
+                    return Ok((0, false));
+                };
+                let counts =
+                    orbits.iter().map(|orbit| pair_count::count(orbit, &judge, method, meter));
+                Ok((counts.sum::<Result<_, _>>()?, judge.has_seen_near_miss()))
+            }
         })
     }
 
@@ -93,15 +129,19 @@ impl Geodesics {
         // Counting takes far less than listing, so a list that is too long is refused early.
         let count = u64::try_from(self.count(bound, monitor)?).unwrap_or(u64::MAX);
         monitor.spend(cost::LISTED_GEODESIC.saturating_mul(count))?;
+        let bound = &Quotient::from(bound);
         metered(monitor, |meter| match &self.orbits {
             Orbits::Peripheral(kinds) if self.are_loops_within(&kinds[0], bound, meter)? => {
                 let triple = self.surface.root(RootMarking::Reduced);
-                let length =
-                    ExactLength::of(kinds[0].canonical(), &triple.ring(meter), &triple.traces)?;
+                let length = ExactLength::of(
+                    &Powers::of(kinds[0].canonical()),
+                    &triple.ring(meter),
+                    &triple.traces,
+                )?;
                 Ok(Listing::of_canonical_curves(kinds, length.decimal(meter)?))
             }
             Orbits::Peripheral(_) => Ok(Listing::empty()),
-            Orbits::Essential(orbits) => match self.judge(bound, meter)? {
+            Orbits::Essential(orbits) => match self.judge([bound; 2], meter)? {
                 Some(judge) => Listing::within(orbits, &judge, meter),
                 None => Ok(Listing::empty()),
             },
@@ -123,18 +163,17 @@ impl Geodesics {
         }
     }
 
-    /// `None` if the bound is not positive, so that no essential curve is within it.
+    /// `None` if even the further bound is not positive, so that no essential curve is within it.
     fn judge(
         &self,
-        bound: &BigRational,
+        [bound, further]: [&Quotient; 2],
         meter: &StepMeter,
     ) -> Result<Option<LengthJudge<'_>>, Error> {
-        let bound = Quotient::from(bound);
-        if bound > Quotient::whole(MAX_BOUND) {
+        if *bound > Quotient::whole(MAX_BOUND) {
             return Err(Error::BoundTooLarge);
         }
-        let is_positive = bound > Quotient::whole(0);
-        Ok(is_positive.then(|| LengthJudge::new(&self.surface, &bound, meter)).transpose()?)
+        let judge = || LengthJudge::new(&self.surface, [bound, further], meter);
+        Ok((*further > Quotient::whole(0)).then(judge).transpose()?)
     }
 
     /// Whether a peripheral curve is within the bound. Loops round a cusp have length 0, which is
@@ -142,18 +181,18 @@ impl Geodesics {
     fn are_loops_within(
         &self,
         kind: &CurveType,
-        bound: &BigRational,
+        bound: &Quotient,
         meter: &StepMeter,
     ) -> Result<bool, Error> {
-        let (bound, zero) = (Quotient::from(bound), Quotient::whole(0));
+        let zero = &Quotient::whole(0);
         if self.surface.has_cusp() || kind.canonical().is_empty() {
             return Ok(bound >= zero);
         }
         if bound <= zero {
             return Ok(false);
         }
-        let judge = LengthJudge::new(&self.surface, &bound, meter)?;
+        let judge = LengthJudge::new(&self.surface, [bound; 2], meter)?;
         let root = judge.node_at(Address::at(RootMarking::Reduced));
-        judge.is_within(&ProductForm::of(kind.canonical()), &root, meter)
+        judge.is_within(&ProductForm::of(Powers::of(kind.canonical())), &root, meter)
     }
 }

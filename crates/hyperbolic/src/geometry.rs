@@ -5,18 +5,22 @@
 //! digits whether the hole is small or large, and tends to s/β as the hole closes. So a cusp is the
 //! case sinh β = 0, where a stretch is a length along the horocycle of length 2.
 
+use dashu_int::ops::UnsignedAbs;
 use monitor::cost;
 
 use crate::exact::{Quotient, ReducedSurface};
-use crate::interval::Interval;
+use crate::interval::{Fast, Interval};
+use crate::length::discriminant;
 use crate::marking::{Fork, Marking, SimpleTrace};
 use crate::path::RootMarking;
 
+/// The most logarithms that making a [`Geometry`] takes. Each comes with some arithmetic on the exact
+/// traces.
+pub(crate) const GEOMETRY_LOGARITHMS: u64 = 6;
+
 /// The steps for making a [`Geometry`], if one logarithm at its precision takes `logarithm_cost`.
 pub(crate) fn geometry_cost(surface: &ReducedSurface, logarithm_cost: u64) -> u64 {
-    /// The most logarithms that it takes. Each comes with some arithmetic on the exact traces.
-    const LOGARITHMS: u64 = 6;
-    LOGARITHMS * (logarithm_cost + cost::integer_product(surface.bits(), surface.bits()))
+    GEOMETRY_LOGARITHMS * (logarithm_cost + cost::integer_product(surface.bits(), surface.bits()))
 }
 
 /// A reduced surface at one precision.
@@ -51,6 +55,22 @@ impl<R: Interval> Geometry<R> {
     }
 }
 
+/// The t ≥ 0 with a given sinh²t. It uses eᵗ = cosh t·(1 + tanh t), which serves even where cosh t
+/// overflows.
+fn arsinh_of_root<R: Interval>(sinh_squared: &Quotient, precision: R::Precision) -> R {
+    let cosh_squared = sinh_squared.plus_one();
+    let tanh = R::enclosing(&sinh_squared.over(&cosh_squared), precision).sqrt();
+    R::ln_of(&cosh_squared, precision).halved().plus(&tanh.plus_one().ln())
+}
+
+/// Half the width w of the collar of a simple geodesic of trace λ: sinh²w = (D + 4)/(λ² − 4). A curve
+/// has at least the length 2w for each time that it crosses the geodesic.
+pub(crate) fn half_collar(surface: &ReducedSurface, trace: &Quotient) -> Fast {
+    let Quotient { numerator, denominator } = &surface.hole_size;
+    let above = (numerator.unsigned_abs() + denominator * 4_u8) * trace.denominator.sqr();
+    arsinh_of_root(&Quotient::new(above, denominator * discriminant(trace)), ())
+}
+
 /// The cusp or the hole.
 pub(crate) struct Boundary<R> {
     pub(crate) is_cusp: bool,
@@ -61,21 +81,37 @@ pub(crate) struct Boundary<R> {
     half_turn: R,
 }
 
+/// A passage along the boundary of half-length s, with a large factor eᵗ kept apart.
+pub(crate) struct Sweep<R> {
+    /// e⁻ᵗ sinh s / sinh β.
+    pub(crate) sinh_ratio: R,
+    /// e⁻ᵗ cosh s.
+    pub(crate) cosh: R,
+    /// t and e⁻ᵗ, unless t is 0.
+    pub(crate) kept_apart: Option<(R, R)>,
+}
+
+impl<R: Interval> Sweep<R> {
+    /// log(sinh s / sinh β).
+    pub(crate) fn log_sinh_ratio(&self) -> R {
+        let logarithm = self.sinh_ratio.ln();
+        self.kept_apart.iter().fold(logarithm, |sum, (t, _)| sum.plus(t))
+    }
+}
+
 impl<R: Interval> Boundary<R> {
     /// From D = 4 sinh²β.
     fn new(hole_size: &Quotient, precision: R::Precision) -> Self {
         let sinh_squared = hole_size.over(&Quotient::whole(4));
-        let cosh_squared = sinh_squared.plus_one();
         let root_of = |number: &Quotient| R::enclosing(number, precision).sqrt();
-        let (sinh_beta, cosh_beta) = (root_of(&sinh_squared), root_of(&cosh_squared));
+        let sinh_beta = root_of(&sinh_squared);
         if hole_size.numerator.is_zero() {
             let [zero, one] = [0, 1].map(|number| sinh_beta.whole(number));
             let (beta, cosh_beta) = (zero.clone(), one.clone());
             return Self { is_cusp: true, beta, sinh_beta: zero, cosh_beta, half_turn: one };
         }
-        // This is e^β = cosh β·(1 + tanh β), which serves even where cosh β overflows.
-        let tanh_beta = root_of(&sinh_squared.over(&cosh_squared));
-        let beta = R::ln_of(&cosh_squared, precision).halved().plus(&tanh_beta.plus_one().ln());
+        let (beta, cosh_beta) =
+            (arsinh_of_root(&sinh_squared, precision), root_of(&sinh_squared.plus_one()));
         let half_turn = sinh_beta.over(&cosh_beta.plus_one()).plus_one();
         Self { is_cusp: false, beta, sinh_beta, cosh_beta, half_turn }
     }
@@ -95,34 +131,50 @@ impl<R: Interval> Boundary<R> {
         if self.is_cusp { s.plus(t) } else { s.plus(&t.times(&self.exponential(s))) }
     }
 
-    /// The stretch of s − t.
-    pub(crate) fn difference(&self, s: &R, t: &R) -> R {
-        if self.is_cusp { s.minus(t) } else { s.minus(t).over(&self.exponential(t)) }
+    /// The passage of one or more half turns, from the foot `behind` to the foot `ahead`.
+    ///
+    /// Round a hole sinh s soon overflows. So only two half turns are added to the feet, which gives
+    /// s₀, and the other k are kept apart as t = kβ. With q = e^−β,
+    ///
+    /// ```text
+    /// e⁻ᵗ sinh s / sinh β = sinh s₀ / sinh β + e^−s₀ (q + q³ + … + q²ᵏ⁻¹)
+    /// ```
+    pub(crate) fn sweep(&self, half_turns: u64, behind: &R, ahead: &R) -> Sweep<R> {
+        let one = self.beta.whole(1);
+        if self.is_cusp {
+            let sinh_ratio = one.whole(half_turns).plus(ahead).minus(behind);
+            return Sweep { sinh_ratio, cosh: one, kept_apart: None };
+        }
+        let mut reach = self.sum(&self.half_turn, ahead);
+        if half_turns > 1 {
+            reach = self.sum(&self.half_turn, &reach);
+        }
+        let stretch = reach.minus(behind).over(&self.exponential(behind));
+        let rising = self.exponential(&stretch);
+        let falling = one.over(&rising);
+        let sinh_ratio = stretch.times(&falling.plus_one()).halved();
+        if half_turns <= 2 {
+            return Sweep { sinh_ratio, cosh: rising.plus(&falling).halved(), kept_apart: None };
+        }
+        let (series, decay) = self.odd_powers(half_turns - 2);
+        Sweep {
+            sinh_ratio: sinh_ratio.plus(&falling.times(&series)),
+            cosh: rising.plus(&falling.times(&decay.squared())).halved(),
+            kept_apart: Some((self.beta.times_whole(half_turns - 2), decay)),
+        }
     }
 
-    /// The stretch of one or more half turns.
-    pub(crate) fn half_turns(&self, count: u64) -> R {
-        (0..count.ilog2()).rev().fold(self.half_turn.clone(), |stretch, bit| {
-            let doubled = self.sum(&stretch, &stretch);
-            if (count >> bit) & 1 == 1 { self.sum(&doubled, &self.half_turn) } else { doubled }
+    /// q + q³ + … + q²ᵏ⁻¹ and qᵏ, for q = e^−β and k ≥ 1, by doubling k.
+    fn odd_powers(&self, k: u64) -> (R, R) {
+        let q = self.beta.whole(1).over(&self.sinh_beta.plus(&self.cosh_beta));
+        (0..k.ilog2()).rev().fold((q.clone(), q.clone()), |(series, power), bit| {
+            let power = power.squared();
+            let series = series.times(&power.plus_one());
+            if (k >> bit) & 1 == 0 {
+                return (series, power);
+            }
+            (q.plus(&series.times(&q.squared())), power.times(&q))
         })
-    }
-
-    /// sinh s / sinh β, from the stretch of s.
-    pub(crate) fn sinh_ratio(&self, stretch: &R) -> R {
-        if self.is_cusp {
-            return stretch.clone();
-        }
-        stretch.plus(&stretch.over(&self.exponential(stretch))).halved()
-    }
-
-    /// cosh s, from the stretch of s.
-    pub(crate) fn cosh(&self, stretch: &R) -> R {
-        if self.is_cusp {
-            return stretch.whole(1);
-        }
-        let exponential = self.exponential(stretch);
-        exponential.plus(&stretch.whole(1).over(&exponential)).halved()
     }
 
     /// √(1 + D/λ²), for the trace λ of a simple curve. It is coth d, if the arc of the same slope

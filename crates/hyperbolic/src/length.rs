@@ -10,7 +10,8 @@ use crate::exact::fricke;
 use crate::exact::{Quotient, Scaled, ScaledRing, bits};
 use crate::interval::{Interval, Precise, with_more_and_more_places};
 use crate::meter::StepMeter;
-use crate::{Error, LENGTH_DIGITS, Multicurve, Stopped};
+use crate::powers::Powers;
+use crate::{Error, LENGTH_DIGITS, Stopped};
 
 /// A sum of lengths of geodesics. The derived order compares traces. That is the order of the
 /// lengths only if each sum has one geodesic, and all take theirs equally often.
@@ -26,15 +27,15 @@ struct LengthSummand {
 
 impl ExactLength {
     pub(crate) fn of(
-        curve: &Multicurve,
+        curve: &Powers,
         ring: &ScaledRing,
         traces: &[Scaled; 3],
     ) -> Result<Self, Stopped> {
         let mut summands = Vec::new();
-        for (word, copies) in curve.multiplicities() {
-            let trace = ring.fraction(&fricke::trace(ring, traces, word.root().letters())?)?.abs();
+        for (word, times) in curve.iter() {
+            let trace = ring.fraction(&fricke::trace(ring, traces, word.letters())?)?.abs();
             if trace > Quotient::whole(2) {
-                summands.push(LengthSummand { trace, times: (copies * word.exponent()) as u64 });
+                summands.push(LengthSummand { trace, times });
             }
         }
         summands.sort_unstable();
@@ -144,7 +145,7 @@ impl EigenvalueProduct<'_> {
 }
 
 /// t² − 4, times the square of the denominator of t.
-fn discriminant(trace: &Quotient) -> UBig {
+pub(crate) fn discriminant(trace: &Quotient) -> UBig {
     (&trace.numerator).unsigned_abs().sqr() - trace.denominator.sqr() * 4_u8
 }
 

@@ -9,6 +9,7 @@ mod exact;
 mod form;
 mod geodesics;
 mod geometry;
+mod holonomy;
 mod interval;
 mod judge;
 mod length;
@@ -20,6 +21,7 @@ mod pair_count;
 mod path;
 mod pieces;
 mod polynomial;
+mod powers;
 mod read;
 mod surface;
 

@@ -134,6 +134,11 @@ impl Address {
         if size(self.of_b) > size(self.of_a) { Twist::L } else { Twist::R }
     }
 
+    /// The letters of the longer of Ga and Gb.
+    pub(crate) fn letters(self) -> u64 {
+        (self.of_a.a + self.of_a.b).max(self.of_b.a + self.of_b.b)
+    }
+
     /// The path from the root.
     pub(crate) fn path(self) -> Vec<TwistRun> {
         self.of_a.plus(self.of_b).path_from(Homology::AB)

@@ -1,9 +1,10 @@
 //! The Fricke polynomial: the trace of a word as a polynomial in x = tr a, y = tr b and z = tr ab.
 
+use std::cell::Cell;
 use std::cmp::Reverse;
 use std::fmt;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign};
 use monitor::cost;
 
 use crate::exact::fricke::{self, TraceRing};
@@ -45,7 +46,8 @@ impl Polynomial {
     pub fn of(curve: &Multicurve, monitor: &dyn Monitor) -> Result<Self, Error> {
         metered(monitor, |meter| {
             let variables = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|powers| monomial(1, powers));
-            let product = fricke::product_of_traces(&PolynomialRing { meter }, &variables, curve)?;
+            let ring = PolynomialRing { meter, most_bytes: Cell::new(0) };
+            let product = fricke::product_of_traces(&ring, &variables, curve)?;
             let product = product.unwrap_or_else(|| monomial(1, [0; 3]));
             let mut terms = Vec::from_iter(product.into_iter().map(|term| Term {
                 coefficient: to_public(&term.coefficient),
@@ -99,10 +101,6 @@ struct Monomial {
 }
 
 impl Monomial {
-    fn negated(&self) -> Self {
-        Self { exponents: self.exponents, coefficient: -&self.coefficient }
-    }
-
     fn times(&self, other: &Self) -> Self {
         Self {
             exponents: [0, 1, 2].map(|i| self.exponents[i] + other.exponents[i]),
@@ -120,37 +118,74 @@ fn monomial(coefficient: i32, exponents: [u32; 3]) -> Sparse {
 
 struct PolynomialRing<'a> {
     meter: &'a StepMeter<'a>,
+    /// The memory of the largest polynomial that has been charged for it.
+    most_bytes: Cell<u64>,
 }
 
 impl PolynomialRing<'_> {
-    /// Adds up `count` terms, whose coefficients have up to `bits` bits. They come as a few sorted
-    /// runs, which the stable sort merges.
-    fn sum(
-        &self,
-        count: u64,
-        bits: u64,
-        terms: impl Iterator<Item = Monomial>,
-    ) -> Result<Sparse, Error> {
-        /// From this many bytes on, a sum is charged for its memory.
-        const LARGE: u64 = 1 << 24;
+    /// Charges for a polynomial that was made from `count` terms, and checks that there is memory for
+    /// the next ones.
+    fn charge(&self, count: u64, made: &Sparse) -> Result<(), Error> {
+        /// The bytes up to which a polynomial is not checked or charged for its memory.
+        const SMALL: u64 = 1 << 24;
         /// About how many polynomials are held at once.
         const COPIES: u64 = 12;
-        let bytes = count.saturating_mul(size_of::<Monomial>() as u64 + bits / 8);
-        self.meter.charge(count.saturating_mul(cost::polynomial_term(bits, bytes > LARGE)))?;
-        if bytes > LARGE {
-            check_available(bytes.saturating_mul(COPIES))?;
+        let bits = coefficient_bits(made);
+        self.meter.charge(count * cost::polynomial_term(bits))?;
+        let bytes = made.len() as u64 * (size_of::<Monomial>() as u64 + bits / 8);
+        if bytes > self.most_bytes.get().max(SMALL) {
+            self.meter.charge(cost::POLYNOMIAL_BYTE * (bytes - self.most_bytes.replace(bytes)))?;
+            check_available(bytes * COPIES)?;
         }
-        let mut sum = Vec::from_iter(terms);
-        sum.sort_by_key(|term| term.exponents);
-        sum.dedup_by(|next, kept| {
-            let is_like = next.exponents == kept.exponents;
-            if is_like {
-                kept.coefficient += &next.coefficient;
+        Ok(())
+    }
+
+    /// Adds a polynomial to some sorted terms, or subtracts it, by merging the two.
+    fn merge(
+        &self,
+        left: impl ExactSizeIterator<Item = Monomial>,
+        sign: Sign,
+        right: &Sparse,
+    ) -> Result<Sparse, Error> {
+        let count = left.len() + right.len();
+        let mut sum = Vec::with_capacity(count);
+        let mut right = right.iter().peekable();
+        let signed =
+            |term: &Monomial| Monomial { coefficient: term.coefficient.clone() * sign, ..*term };
+        for mut term in left {
+            while let Some(earlier) = right.next_if(|other| other.exponents < term.exponents) {
+                sum.push(signed(earlier));
             }
-            is_like
-        });
-        sum.retain(|term| !term.coefficient.is_zero());
+            match (right.next_if(|other| other.exponents == term.exponents), sign) {
+                (Some(like), Sign::Positive) => term.coefficient += &like.coefficient,
+                (Some(like), Sign::Negative) => term.coefficient -= &like.coefficient,
+                (None, _) => {}
+            }
+            if !term.coefficient.is_zero() {
+                sum.push(term);
+            }
+        }
+        sum.extend(right.map(signed));
+        self.charge(count as u64, &sum)?;
         Ok(sum)
+    }
+
+    /// A product, by halving the first factor down to single terms. Like terms are gathered at each
+    /// level, so the products of all pairs are never held at once.
+    fn product(&self, left: &[Monomial], right: &Sparse) -> Result<Sparse, Error> {
+        match left {
+            [] => Ok(Vec::new()),
+            [factor] => {
+                let product = right.iter().map(|term| factor.times(term)).collect();
+                self.charge(right.len() as u64, &product)?;
+                Ok(product)
+            }
+            _ => {
+                let (first, second) = left.split_at(left.len() / 2);
+                let first = self.product(first, right)?;
+                self.merge(first.into_iter(), Sign::Positive, &self.product(second, right)?)
+            }
+        }
     }
 }
 
@@ -167,14 +202,11 @@ impl TraceRing for PolynomialRing<'_> {
     }
 
     fn plus(&self, left: &Sparse, right: &Sparse) -> Result<Sparse, Error> {
-        let count = (left.len() + right.len()) as u64;
-        self.sum(count, coefficient_bits(left), left.iter().chain(right).cloned())
+        self.merge(left.iter().cloned(), Sign::Positive, right)
     }
 
     fn minus(&self, left: &Sparse, right: &Sparse) -> Result<Sparse, Error> {
-        let count = (left.len() + right.len()) as u64;
-        let negated = right.iter().map(Monomial::negated);
-        self.sum(count, coefficient_bits(left), left.iter().cloned().chain(negated))
+        self.merge(left.iter().cloned(), Sign::Negative, right)
     }
 
     fn times(&self, left: &Sparse, right: &Sparse) -> Result<Sparse, Error> {
@@ -184,7 +216,20 @@ impl TraceRing for PolynomialRing<'_> {
             self.meter
                 .charge(count.saturating_mul(cost::integer_product(left_bits, right_bits)))?;
         }
-        let products = left.iter().flat_map(|term| right.iter().map(|other| term.times(other)));
-        self.sum(count, left_bits + right_bits, products)
+        if left.len() <= right.len() {
+            self.product(left, right)
+        } else {
+            self.product(right, left)
+        }
+    }
+
+    fn times_minus(&self, left: &Sparse, right: &Sparse, less: &Sparse) -> Result<Sparse, Error> {
+        match &left[..] {
+            // Multiplying by one term keeps the order, so the product need not be stored.
+            [factor] => {
+                self.merge(right.iter().map(|term| factor.times(term)), Sign::Negative, less)
+            }
+            _ => self.minus(&self.times(left, right)?, less),
+        }
     }
 }

@@ -8,6 +8,7 @@ use crate::exact::fricke::{self, TraceRing};
 use crate::exact::{Quotient, Triple};
 use crate::length::ExactLength;
 use crate::meter::{StepMeter, metered};
+use crate::powers::Powers;
 use crate::read::shortened;
 use crate::{BigRational, Error, Monitor, Multicurve, Stopped, read_number};
 
@@ -88,7 +89,7 @@ impl Surface {
     pub fn length(&self, curve: &Multicurve, monitor: &dyn Monitor) -> Result<String, Error> {
         metered(monitor, |meter| {
             let triple = self.triple();
-            ExactLength::of(curve, &triple.ring(meter), &triple.traces)?.decimal(meter)
+            ExactLength::of(&Powers::of(curve), &triple.ring(meter), &triple.traces)?.decimal(meter)
         })
     }
 

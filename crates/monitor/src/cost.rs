@@ -155,28 +155,41 @@ fn machine_words(bits: u64) -> u64 {
 }
 
 /// One term of a polynomial that is made on the way, with a coefficient of `bits` bits.
-pub fn polynomial_term(bits: u64, is_kept: bool) -> u64 {
-    if is_kept { 250 + bits / 4 } else { 8 + bits / 128 }
+pub fn polynomial_term(bits: u64) -> u64 {
+    6 + bits / 128
 }
+
+/// One byte of the largest polynomial, for the memory of all those that are held with it.
+pub const POLYNOMIAL_BYTE: u64 = 5;
 
 /// One logarithm to `bits` binary places, with the arithmetic that goes with it.
 pub fn precise_logarithm(bits: u64) -> u64 {
-    6000 + 40 * bits + bits.saturating_mul(bits) / 64
+    (50 + 2 * bits.isqrt()).saturating_mul(integer_product(bits, bits))
 }
 
 /// One logarithm in machine floats, with the arithmetic that goes with it.
 pub const FAST_LOGARITHM: u64 = 30;
 
+/// One passage or twist in the product formula, if a logarithm takes `logarithm` steps. A hole adds
+/// square roots.
+pub fn product_formula(logarithm: u64, has_hole: bool) -> u64 {
+    logarithm.saturating_mul(if has_hole { 3 } else { 1 })
+}
+
 // Counting and listing geodesics, in `hyperbolic`.
 
-/// Passing one node of a stable tree, on the way to those whose curves may be short enough.
-pub const PASSED_NODE: u64 = 30;
+/// Passing the nodes of the stable tree of a curve, on the way to those that may be short enough. The
+/// curve has `letters` letters, and its distinct primitive curves have `root_letters`.
+pub fn passed_tree(letters: u64, root_letters: u64) -> u64 {
+    4 * letters + 26 * root_letters
+}
 
-/// Spelling a curve of `letters` letters and pulling it tight. A long one is charged for memory.
-pub fn taut_form(letters: u64) -> u64 {
-    /// Past this many letters the memory costs more than the time.
-    const VERY_LONG: u64 = 1 << 17;
-    500 + letters.saturating_mul(if letters > VERY_LONG { 400 } else { 20 })
+/// Spelling a curve of `letters` letters and pulling it tight into `segments` segments. If there are
+/// very many of those, they are charged for their memory.
+pub fn taut_form(letters: u64, segments: u64) -> u64 {
+    const VERY_MANY: u64 = 1 << 17;
+    let memory = if segments > VERY_MANY { 128 * segments } else { 0 };
+    letters.saturating_mul(20).saturating_add(500 + memory)
 }
 
 /// Bounding the hyperbolic lengths at and below one marking of a surface.

@@ -41,6 +41,11 @@ impl Quotient {
         bits(&self.numerator).max(bits(&self.denominator))
     }
 
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        let numerator = &self.numerator * &other.denominator + &other.numerator * &self.denominator;
+        Self::new(numerator, &self.denominator * &other.denominator)
+    }
+
     pub(crate) fn plus_one(&self) -> Self {
         Self::new(&self.numerator + &self.denominator, self.denominator.clone())
     }
@@ -87,8 +92,18 @@ impl From<&BigRational> for Quotient {
 
 impl Ord for Quotient {
     fn cmp(&self, other: &Self) -> Ordering {
+        const LONG_BITS: usize = 1024;
+        const LEADING_PLACES: usize = 128;
         if self.denominator == other.denominator {
             return self.numerator.cmp(&other.numerator);
+        }
+        // Long fractions are slow to cross-multiply, and their first places nearly always tell.
+        if self.denominator.bit_len().min(other.denominator.bit_len()) > LONG_BITS {
+            let leading = |x: &Self| (&x.numerator << LEADING_PLACES) / &x.denominator;
+            if let order @ (Ordering::Less | Ordering::Greater) = leading(self).cmp(&leading(other))
+            {
+                return order;
+            }
         }
         (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }

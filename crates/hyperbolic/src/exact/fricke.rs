@@ -4,6 +4,8 @@
 //! ab. So the traces of w, wa, wb and wab give those of the same four after one more letter. The
 //! terms cancel badly, which is why this is never done in floats.
 
+use std::mem;
+
 use crate::Multicurve;
 use crate::freegroup::Letter;
 
@@ -44,15 +46,25 @@ pub(crate) fn trace<R: TraceRing>(
     let [x, y, z] = traces;
     let trace_of_a_b_inverse = ring.times_minus(x, y, z)?;
     let mut carried = [ring.two(), x.clone(), y.clone(), z.clone()];
-    for &letter in word {
-        let (own_trace, mut next) = match letter.generator() {
+    let mut runs = word.chunk_by(Letter::eq).peekable();
+    while let Some(run) = runs.next() {
+        let (own_trace, mut next) = match run[0].generator() {
             Letter::a => (x, after_a(ring, x, &carried)?),
             _ => (y, after_b(ring, traces, &trace_of_a_b_inverse, &carried)?),
         };
-        if !letter.is_positive() {
+        if !run[0].is_positive() {
             // The inverse of a matrix is its trace less the matrix.
             for (new, old) in next.iter_mut().zip(&carried) {
                 *new = ring.times_minus(own_trace, old, new)?;
+            }
+        }
+        // Along a power of one letter g, each of the four obeys gg = (tr g)·g − 1. At the end of
+        // the word only the first is wanted.
+        let wanted = if runs.peek().is_some() { next.len() } else { 1 };
+        for _ in 1..run.len() {
+            for (older, old) in carried.iter_mut().zip(&mut next).take(wanted) {
+                let new = ring.times_minus(own_trace, old, older)?;
+                *older = mem::replace(old, new);
             }
         }
         carried = next;

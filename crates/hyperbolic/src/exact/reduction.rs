@@ -7,7 +7,7 @@ use monitor::cost;
 use stability::{Matrix, Twist};
 
 use super::fricke::TraceRing;
-use super::{Quotient, Scaled, ScaledRing, Triple};
+use super::{Quotient, Scaled, ScaledRing, Triple, bits};
 use crate::Stopped;
 use crate::meter::StepMeter;
 use crate::path::RootMarking;
@@ -116,7 +116,9 @@ fn with_least_base(triple: Triple, meter: &StepMeter) -> Result<Triple, Stopped>
     let ring = triple.ring(meter);
     let in_lowest_terms = |trace| {
         let fraction = ring.fraction(trace)?;
-        meter.charge(2 * cost::integer_gcd(fraction.bits(), fraction.bits()))?;
+        meter.charge(
+            2 * cost::integer_gcd(bits(&fraction.numerator), bits(&fraction.denominator)),
+        )?;
         Ok(fraction.cancelled())
     };
     let [x, y, z] = &triple.traces;

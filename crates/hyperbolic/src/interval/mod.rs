@@ -7,6 +7,7 @@
 
 mod decimal;
 mod fast;
+mod logarithm;
 mod precise;
 
 pub(crate) use self::fast::Fast;

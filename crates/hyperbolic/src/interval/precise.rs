@@ -1,13 +1,10 @@
 //! Intervals whose ends have a fixed number of binary places, and so are integers in disguise.
-//!
-//! Only the logarithm is not integer arithmetic. It is `dashu-float`'s, which rounds correctly.
 
-use dashu_float::round::mode::Down;
-use dashu_float::{Context, Repr};
-use dashu_int::ops::{BitTest, DivEuclid, SquareRoot, UnsignedAbs};
+use dashu_int::ops::{DivEuclid, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use monitor::cost;
 
+use super::logarithm::floor_of_logarithm;
 use super::{Fast, Interval};
 use crate::Error;
 use crate::exact::Quotient;
@@ -170,8 +167,7 @@ impl Interval for Precise {
             if x.low <= IBig::ZERO {
                 return None;
             }
-            let low =
-                floor_of_logarithm(&x.low, exponent - self.places.cast_signed(), self.places)?;
+            let low = floor_of_logarithm(&x.low, exponent - self.places.cast_signed(), self.places);
             // The logarithm is concave, so it rises by at most (high − low)/low over the interval.
             let rise = ceiling_of_quotient((&x.high - &x.low) << self.places, &x.low);
             Some(Endpoints { high: &low + 2 + rise, low })
@@ -195,17 +191,4 @@ impl Interval for Precise {
             Fast::enclosing(&low, ()).up_to(&Fast::enclosing(&high, ()))
         })
     }
-}
-
-/// The logarithm of `significand`·2^`exponent` in units of 2^−`places`. It is too low, by less than
-/// two units: one from the logarithm, and one from dropping its last places.
-fn floor_of_logarithm(significand: &IBig, exponent: isize, places: usize) -> Option<IBig> {
-    // The logarithm is smaller in size than this, which bounds the bits before its point.
-    let size = (significand.bit_len().cast_signed() + exponent).unsigned_abs() + 1;
-    let precision = places + (usize::BITS - size.leading_zeros()) as usize;
-    let number = Repr::<2>::new(significand.clone(), exponent);
-    let logarithm = Context::<Down>::new(precision).ln(&number, None).ok()?.value();
-    let (digits, exponent) = logarithm.into_repr().into_parts();
-    let shift = exponent + places.cast_signed();
-    Some(if shift >= 0 { digits << shift.unsigned_abs() } else { digits >> shift.unsigned_abs() })
 }

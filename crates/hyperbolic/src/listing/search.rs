@@ -5,7 +5,6 @@ use rayon::prelude::*;
 use stability::Matrix;
 
 use crate::exact::{ReducedSurface, Scaled, ScaledRing};
-use crate::form::ProductForm;
 use crate::judge::LengthJudge;
 use crate::length::ExactLength;
 use crate::memory::reserve;
@@ -43,15 +42,15 @@ fn search_piece(
     root: RootMarking,
     monitor: &dyn Monitor,
 ) -> Result<Vec<(ExactLength, Images)>, Error> {
-    let (meter, curve) = (StepMeter::new(monitor), orbit.curve_of(piece)?);
-    let (form, start) = (ProductForm::of(&curve), Address::at(root));
+    let (meter, form) = (StepMeter::new(monitor), orbit.form_of(piece)?);
+    let start = Address::at(root);
     let ring = judge.surface.root(root).ring(&meter);
     let mut traces = TracesOnPath::new(judge.surface, root);
     let mut found = Vec::new();
     let mut keep = |place: Address| {
         let images = images(orbit, judge.surface, place, piece)?;
         if images != [None, None] {
-            let length = ExactLength::of(&curve, &ring, traces.at(&place.path(), &ring)?)?;
+            let length = ExactLength::of(&form.curve, &ring, traces.at(&place.path(), &ring)?)?;
             meter.charge(cost::STORED_TRACE_BIT * length.bits())?;
             reserve(&mut found, 1)?;
             found.push((length, images));

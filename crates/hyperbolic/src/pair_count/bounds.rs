@@ -51,7 +51,9 @@ impl<'a> Bounds<'a> {
                 room.minus(&each(winding.half_turns).times_whole(winding.times))
             })
         };
-        let linear_room = less_passages(&|m| boundary.sinh_ratio(&boundary.half_turns(m)).ln());
+        let no_foot = Fast::exactly(0.0);
+        let linear_room =
+            less_passages(&|m| boundary.sweep(m, &no_foot, &no_foot).log_sinh_ratio());
         // An arc has eᵈ ≤ λ(1/sinh β + 1/2), and a passage has |s| ≤ (m + 1)β.
         let per_arc = room.whole(1).over(&boundary.sinh_beta).plus(&Fast::exactly(0.5)).ln();
         Self {

@@ -88,7 +88,8 @@ impl Lattice<'_> {
     ) -> Result<u128, Error> {
         let meter = StepMeter::new(self.monitor);
         let geometry = self.judge.precise_geometry(PLACES, &meter)?;
-        let half_bound = Precise::enclosing(&self.judge.exact_half_bound, PLACES);
+        let [half, further] = self.judge.precise_half_bounds(PLACES);
+        let half_bound = half.up_to(&further);
         let loops = geometry.boundary.half_length_of_loops(self.form.loops);
         // This is the bound on half the length of one strand.
         let bound = half_bound.minus(&loops).over(&half_bound.whole(strands));

@@ -14,6 +14,7 @@ impl MertensTable {
     const LIMIT: u32 = 2_000_000_000;
 
     pub(super) fn up_to(last: u64, monitor: &dyn Monitor) -> Result<Self, Error> {
+        const PART: usize = 1 << 22;
         monitor.spend(cost::STORED_MERTENS_VALUE.saturating_mul(last))?;
         let last = u32::try_from(last)
             .ok()
@@ -21,12 +22,19 @@ impl MertensTable {
             .ok_or(Error::Memory(2 * last))?;
         let mut values = Vec::new();
         reserve(&mut values, u64::from(last) + 1)?;
-        values.resize(last as usize + 1, 0);
+        // A table of gigabytes takes seconds to clear and to add up, so both are done in parts.
+        while values.len() <= last as usize {
+            values.resize((values.len() + PART).min(last as usize + 1), 0);
+            monitor.checkpoint()?;
+        }
         sieve_moebius(last, &mut values[1..], monitor)?;
         let mut running = 0_i16;
-        for value in &mut values {
-            running = running.checked_add(*value).expect("M is small below the limit");
-            *value = running;
+        for part in values.chunks_mut(PART) {
+            for value in part {
+                running = running.checked_add(*value).expect("M is small below the limit");
+                *value = running;
+            }
+            monitor.checkpoint()?;
         }
         Ok(Self(values))
     }

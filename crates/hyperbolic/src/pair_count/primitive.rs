@@ -91,13 +91,12 @@ impl Triangle {
         mertens: &MertensTable,
         meter: &StepMeter,
     ) -> Result<i128, Stopped> {
-        // About three numbers in five are squarefree, and the others need no floor sum.
-        meter.charge(cost::WIDE_FLOOR_SUM * last_divisor * 3 / 5)?;
         let [light, heavy] = self.light_and_heavy();
         let mut sum = 0;
         for divisor in 1..=last_divisor {
             let moebius = mertens.moebius(divisor);
             if moebius != 0 {
+                meter.charge(cost::WIDE_FLOOR_SUM)?;
                 let points = all_points(light, heavy, self.bound / u128::from(divisor));
                 sum += i128::from(moebius) * points.cast_signed();
             }

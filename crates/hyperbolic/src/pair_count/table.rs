@@ -107,7 +107,7 @@ impl PointTable {
         /// The number of cells that are cleared and added up in the time of marking one point.
         const CELLS_PER_POINT: u64 = 16;
         let cells = u64::from(last_row).pow(2);
-        meter.charge(cost::MARKED_POINT * (cells / (pair.a * pair.b) + cells / CELLS_PER_POINT))?;
+        meter.charge(cost::MARKED_POINT * (cells / CELLS_PER_POINT))?;
         let [a, b] = [pair.a, pair.b].map(|entry| u32::try_from(entry).expect("it is a row"));
         let mut halves = [
             Half::new(TablePoint { row: a, column: b }, last_row)?,
@@ -118,6 +118,7 @@ impl PointTable {
             // Both children have the coordinate a + b, and lie in the first period of that row.
             let sum = a + b;
             if sum <= last_row {
+                meter.charge(2 * cost::MARKED_POINT)?;
                 halves[0].mark(TablePoint { row: sum, column: b });
                 halves[1].mark(TablePoint { row: sum, column: a });
                 waiting.extend([[sum, b], [a, sum]]);

@@ -1,6 +1,7 @@
 //! The crate against tables, enumeration, matrices and classical identities.
 
 mod counts;
+mod extremes;
 mod identities;
 mod input;
 mod lists;
