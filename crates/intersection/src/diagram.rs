@@ -1,7 +1,6 @@
 //! A multicurve in minimal position on the square, as chords between points of its sides.
 
 use freegroup::{Letter, Orientation};
-use monitor::cost;
 
 use crate::heights::{Height, heights_by_side};
 use crate::{Monitor, Multicurve, Stopped};
@@ -42,10 +41,7 @@ impl Diagram {
     /// If the monitor stops the work.
     pub fn new(curve: &Multicurve, monitor: &dyn Monitor) -> Result<Self, Stopped> {
         let curve = curve.normalised(Orientation::Unoriented);
-        let longest = curve.components().map(|word| word.root().letters().len() as u64).max();
-        monitor.spend(cost::diagram(curve.len() as u64, longest.unwrap_or(0)))?;
-
-        let sides = heights_by_side(&curve);
+        let sides = heights_by_side(&curve, monitor)?;
         let strands = sides.each_ref().map(Vec::len);
         // For each letter of the multicurve, its place among the strands that meet its side.
         let mut places = vec![0; curve.len()];

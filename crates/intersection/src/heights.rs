@@ -9,9 +9,10 @@
 use std::{cmp::Ordering, collections::BTreeMap};
 
 use freegroup::{CyclicWord, Letter};
+use monitor::cost;
 use num_bigint::BigInt;
 
-use crate::Multicurve;
+use crate::{Monitor, Multicurve, Stopped};
 
 /// Where a letter crosses the west side or the north side, growing towards their common corner.
 pub(crate) struct Height {
@@ -64,7 +65,7 @@ struct SideCrossing {
     squared_height: BigInt,
     /// Twice the centre of the axis. It decides between axes that meet the side at one point.
     tie_break: BigInt,
-    /// The denominator of both, which is not negative.
+    /// The positive denominator of both, until they are rounded.
     denominator: BigInt,
 }
 
@@ -80,12 +81,17 @@ impl SideCrossing {
         }
     }
 
+    /// Rounds both fractions to `places` binary places, so that comparing them takes no product.
+    fn round(&mut self, places: u64) {
+        for numerator in [&mut self.squared_height, &mut self.tie_break] {
+            *numerator = (&*numerator << places) / &self.denominator;
+        }
+        self.denominator = BigInt::ZERO;
+    }
+
+    /// Compares two crossings that were [rounded](Self::round) to the same places.
     fn compare(&self, other: &Self) -> Ordering {
-        let fractions = |own: &BigInt, others: &BigInt| {
-            (own * &other.denominator).cmp(&(others * &self.denominator))
-        };
-        fractions(&self.squared_height, &other.squared_height)
-            .then_with(|| fractions(&self.tie_break, &other.tie_break))
+        (&self.squared_height, &self.tie_break).cmp(&(&other.squared_height, &other.tie_break))
     }
 }
 
@@ -111,9 +117,15 @@ impl Isometry {
         })
     }
 
-    fn of_word(letters: &[Letter]) -> Self {
-        let identity = Self::new([[1, 0], [0, 1]]);
-        letters.iter().fold(identity, |product, &letter| product.times(&Self::of_letter(letter)))
+    /// The isometry of a word. After each letter, `on_size` is told the bits of an entry.
+    fn of_word(
+        letters: &[Letter],
+        mut on_size: impl FnMut(u64) -> Result<(), Stopped>,
+    ) -> Result<Self, Stopped> {
+        letters.iter().try_fold(Self::new([[1, 0], [0, 1]]), |product, &letter| {
+            on_size(product.p.bits())?;
+            Ok(product.times(&Self::of_letter(letter)))
+        })
     }
 
     fn times(&self, right: &Self) -> Self {
@@ -132,7 +144,17 @@ impl Isometry {
 }
 
 /// The heights of the `a`-letters on the west side, and those of the `b`-letters on the north side.
-pub(crate) fn heights_by_side(curve: &Multicurve) -> [Vec<Height>; 2] {
+pub(crate) fn heights_by_side(
+    curve: &Multicurve,
+    monitor: &dyn Monitor,
+) -> Result<[Vec<Height>; 2], Stopped> {
+    // The whole work is charged as soon as the size of its numbers shows, to refuse it early.
+    let mut charged = 0;
+    let mut on_size = |bits| {
+        let more = cost::diagram(curve.len() as u64, bits).saturating_sub(charged);
+        charged += more;
+        monitor.spend(more)
+    };
     let mut sides = [Vec::new(), Vec::new()];
     // Each time that the multicurve goes round one geodesic, it takes the next lane to the left.
     let mut lanes_taken = BTreeMap::<CyclicWord<'_>, i64>::new();
@@ -141,8 +163,9 @@ pub(crate) fn heights_by_side(curve: &Multicurve) -> [Vec<Height>; 2] {
         let (letters, root) = (word.letters(), word.root());
         let lane = lanes_taken.entry(root).or_default();
         let is_peripheral = word.is_peripheral();
-        let mut before = Isometry::of_word(root.letters());
+        let mut before = Isometry::of_word(root.letters(), &mut on_size)?;
         for (index, &letter) in letters.iter().enumerate() {
+            monitor.checkpoint()?;
             if index.is_multiple_of(root.letters().len()) {
                 *lane += 1;
             }
@@ -162,5 +185,22 @@ pub(crate) fn heights_by_side(curve: &Multicurve) -> [Vec<Height>; 2] {
             before = after;
         }
     }
-    sides
+    for side in &mut sides {
+        round_heights(side, monitor)?;
+    }
+    Ok(sides)
+}
+
+/// Rounds the heights on one side, and keeps their order. Two fractions with denominators below 2ᵏ
+/// are equal or more than 2⁻²ᵏ apart.
+fn round_heights(side: &mut [Height], monitor: &dyn Monitor) -> Result<(), Stopped> {
+    let crossings = Vec::from_iter(side.iter_mut().filter_map(|height| match &mut height.level {
+        PlaceOnSide::Geodesic(crossing) => Some(crossing),
+        PlaceOnSide::LowEnd | PlaceOnSide::HighEnd => None,
+    }));
+    let bits = crossings.iter().map(|crossing| crossing.denominator.bits()).max().unwrap_or(0);
+    crossings.into_iter().try_for_each(|crossing| {
+        crossing.round(2 * bits + 1);
+        monitor.checkpoint()
+    })
 }

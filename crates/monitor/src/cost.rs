@@ -50,13 +50,11 @@ pub fn resolved_crossing(letters: u64) -> u64 {
     1000 + 80 * letters
 }
 
-/// Putting `letters` letters in minimal position, when the longest primitive word among the
-/// components has `longest_root` letters. Each letter multiplies integers of that size.
-pub fn diagram(letters: u64, longest_root: u64) -> u64 {
-    /// About how many letters add one machine word to the entries of a matrix.
-    const LETTERS_PER_LIMB: u64 = 48;
-    let limbs = longest_root / LETTERS_PER_LIMB;
-    letters.saturating_mul(4000 + 8 * limbs * limbs)
+/// Putting `letters` letters in minimal position and keeping their drawing, when the matrix of a
+/// component has entries of up to `bits` bits. Each letter divides and keeps integers of that size.
+pub fn diagram(letters: u64, bits: u64) -> u64 {
+    let words = bits / 64;
+    letters.saturating_mul(3600 + words * (80 + words))
 }
 
 // Evaluating a formula, in `counting`.
