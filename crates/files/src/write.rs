@@ -128,12 +128,13 @@ fn staging_file(path: &Path) -> io::Result<(File, Stage)> {
     }
 }
 
-/// The refusal of a path. It leaves out the system's own text, which could name a temporary file.
+/// The refusal of a path. It leaves out a library's text, which could name a temporary file.
 fn unwritable(path: &Path, error: &io::Error) -> Error {
     let obstacle = error.get_ref().and_then(|cause| cause.downcast_ref::<Obstacle>());
     let reason = match (error.kind(), obstacle) {
         (_, Some(obstacle)) => obstacle.to_string(),
         (io::ErrorKind::NotFound, _) => "its folder does not exist".into(),
+        _ if error.raw_os_error().is_some() => error.to_string().to_lowercase(),
         (kind, _) => kind.to_string(),
     };
     Error::storage(path.display(), error.kind(), format!("cannot write it: {reason}"))
