@@ -21,6 +21,12 @@ pub(crate) fn shard_count(count: u64) -> PyResult<u32> {
     census::shard_count(count).map_err(raise)
 }
 
+/// The files that a path, a pattern or a folder stands for.
+#[pyfunction]
+pub(crate) fn find_parts(argument: PathBuf, limit: u32) -> PyResult<Vec<PathBuf>> {
+    files::find_parts(&[argument], limit).map_err(raise)
+}
+
 #[pyfunction]
 pub(crate) fn search_part(
     py: Python<'_>,

@@ -2,7 +2,7 @@
 //!
 //! The usual conversions abort or panic when an allocation fails.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use pyo3::call::PyCallArgs;
 use pyo3::prelude::*;
@@ -12,7 +12,7 @@ use questions::{Error, Lengths, Monitor, memory};
 use crate::errors::raise;
 use crate::work::{Effort, UNCHARGED, run};
 
-/// While Python collects objects, the memory that is left is checked once in so many.
+/// The number of objects that Python collects between two checks of the memory that is left.
 pub(crate) const OBJECTS_PER_CHECK: usize = 256;
 
 /// The list of `make(*item)` for each item.
@@ -34,13 +34,29 @@ pub(crate) fn objects<'py>(
     Ok(list)
 }
 
+/// A stream that fails once its monitor has stopped, so that Ctrl-C ends the writing of any view.
+struct Stoppable<'a>(&'a mut dyn Write, &'a dyn Monitor);
+
+impl Write for Stoppable<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1.checkpoint().map_err(io::Error::other)?;
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
 /// What a view writes, as a string.
 pub(crate) fn written<'py, E: Into<Error>>(
     py: Python<'py>,
     effort: Effort,
     view: impl FnOnce(&mut dyn Write, &dyn Monitor) -> Result<(), E> + Send + 'static,
 ) -> PyResult<Bound<'py, PyString>> {
-    let text = run(py, effort, UNCHARGED, |monitor| render::to_string(|out| view(out, monitor)))?;
+    let text = run(py, effort, UNCHARGED, |monitor| {
+        render::to_string(|out| view(&mut Stoppable(out, monitor), monitor))
+    })?;
     PyString::from_bytes(py, text.as_bytes())
 }
 

@@ -145,6 +145,11 @@ impl ClosedForm {
         })
     }
 
+    /// Whether one count at this length takes less time than waking a thread.
+    fn is_brief(&self, length: u64) -> bool {
+        Effort::of_value(length, self.formula.terms().len()) == Effort::Brief
+    }
+
     fn counts(
         &self,
         py: Python<'_>,

@@ -16,6 +16,10 @@ use crate::work::{Effort, UNCHARGED, lock, run};
 /// A numerator and a denominator.
 type Ratio = (BigInt, BigInt);
 
+fn read_bound(py: Python<'_>, text: String) -> PyResult<LengthBound> {
+    run(py, Effort::Serial, UNCHARGED, move |_| LengthBound::read(&text))
+}
+
 /// What Python's `Surface` holds.
 #[pyclass(frozen, module = "curvecount._curvecount")]
 pub(crate) struct Torus(geodesics::Surface);
@@ -42,9 +46,9 @@ impl Torus {
     /// The surface, with a warning if it may not be the one that was meant.
     #[staticmethod]
     fn read(py: Python<'_>, text: String) -> PyResult<(Self, Option<String>)> {
-        let effort = Effort::linear(text.len());
+        // Even a short text can be long work, such as "15^99999".
         let (surface, warning) =
-            run(py, effort, UNCHARGED, move |_| geodesics::read_surface(&text))?;
+            run(py, Effort::Serial, UNCHARGED, move |_| geodesics::read_surface(&text))?;
         Ok((Self(surface), warning))
     }
 
@@ -72,11 +76,11 @@ impl Torus {
         &self,
         py: Python<'_>,
         words: &Words,
-        bound: &str,
+        bound: String,
         mirror: bool,
         budget: u64,
     ) -> PyResult<u128> {
-        let bound = LengthBound::read(bound).map_err(raise)?;
+        let bound = read_bound(py, bound)?;
         self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
             spectrum.count(&bound, monitor)
         })
@@ -96,11 +100,11 @@ impl Torus {
         &self,
         py: Python<'_>,
         words: &Words,
-        bound: &str,
+        bound: String,
         mirror: bool,
         budget: u64,
     ) -> PyResult<GeodesicStream> {
-        let bound = LengthBound::read(bound).map_err(raise)?;
+        let bound = read_bound(py, bound)?;
         let listing = self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
             spectrum.list(&bound, monitor)
         })?;
@@ -143,8 +147,12 @@ pub(crate) fn fricke<'py>(
     budget: u64,
     make: &Bound<'py, PyAny>,
 ) -> PyResult<(Bound<'py, PyList>, String, String)> {
-    let (polynomial, text, latex) = words.budgeted(make.py(), budget, |words, monitor| {
-        let polynomial = geodesics::fricke(&words.subject, monitor)?.polynomial;
+    /// The polynomial of a shorter word has a few hundred terms at most.
+    const BRIEF_LETTERS: usize = 16;
+    let subject = words.subject.clone();
+    let effort = if words.curve().len() < BRIEF_LETTERS { Effort::Brief } else { Effort::Parallel };
+    let (polynomial, text, latex) = run(make.py(), effort, budget, move |monitor| {
+        let polynomial = geodesics::fricke(&subject, monitor)?.polynomial;
         let text = render::to_string(|out| write!(out, "{polynomial}"))?;
         let mut terms = render::geodesics::latex_terms(&polynomial);
         let latex = render::to_string(|out| terms.try_for_each(|term| write!(out, "{term} ")))?;

@@ -20,7 +20,7 @@ mod work;
 #[pyo3::pymodule]
 mod _curvecount {
     #[pymodule_export]
-    use crate::assembly::{Assembly, search_part, shard_count};
+    use crate::assembly::{Assembly, find_parts, search_part, shard_count};
     #[pymodule_export]
     use crate::census::Types;
     #[pymodule_export]
@@ -44,7 +44,7 @@ mod _curvecount {
     #[pymodule_export]
     use crate::words::Words;
     #[pymodule_export]
-    use crate::work::set_threads;
+    use crate::work::{end_idle_threads, set_threads};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -47,6 +47,15 @@ def test_a_polynomial_is_evaluated_in_any_ring():
     assert fricke_polynomial("aaB").latex() == "x^{2}y - xz - y"
     sympy = needs("sympy")
     assert polynomial(*sympy.symbols("x y z")) == sympy.sympify(str(polynomial))
+    assert polynomial.to_sympy() == sympy.sympify(str(polynomial))
+
+
+def test_a_long_polynomial_reaches_sympy():
+    sympy, word = needs("sympy"), "a^70 b^70 a B"
+    expression = fricke_polynomial(word).to_sympy()
+    assert len(expression.args) > 3000
+    point = dict(zip(sympy.symbols("x y z"), map(sympy.Integer, (3, 4, 5)), strict=True))
+    assert expression.xreplace(point) == Surface((3, 4, 5)).trace(word)
 
 
 def test_they_are_immutable_and_picklable():

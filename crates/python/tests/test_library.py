@@ -213,6 +213,11 @@ def test_a_list_of_lengths_is_sieved_where_they_are_consecutive():
     assert list(formula.counts(far, cumulative=True)) == [formula.cumulative(n) for n in far]
 
 
+def test_a_short_range_is_the_start_of_a_long_one_and_is_not_charged():
+    formula = Curve("aabbAAb").formula()
+    assert list(formula.counts(range(41), budget=0)) == list(formula.counts(range(500)))[:41]
+
+
 def test_a_census_writes_its_tables():
     found = curvecount.census(2)
     assert r"1 & $a^{2}bAB$ & $4\,\varphi(L-4)$ & $1$ & $4$" in found.latex()

@@ -39,6 +39,38 @@ def test_threads_and_forked_processes_give_the_local_result():
     set_threads(None)
 
 
+def test_a_fork_finds_no_thread_of_ours_and_starts_its_own():
+    script = """
+import os, curvecount
+curvecount.census(3)
+threads = len(os.listdir("/proc/self/task"))
+curvecount.census(4)
+assert len(os.listdir("/proc/self/task")) == threads > 1
+if os.fork() == 0:
+    print(curvecount.census(3).type_counts, flush=True)
+    os._exit(0)
+os.wait()
+print(len(os.listdir("/proc/self/task")))
+"""
+    if sys.platform != "linux":
+        pytest.skip("threads are counted in /proc")
+    done = subprocess.run(
+        [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=60
+    )
+    assert done.stdout == f"{TYPES[:4]}\n1\n", done.stderr
+
+
+def test_parts_are_found_by_a_pattern_or_a_folder(tmp_path):
+    with pytest.raises(FileNotFoundError, match="holds no part"):
+        census(3, parts=tmp_path)
+    for limit in (3, 4):
+        census(limit, work_dir=tmp_path)
+    for parts in (tmp_path, [str(tmp_path)], tmp_path / "census-3-*.jsonl"):
+        assert census(3, parts=parts).type_counts == TYPES[:4]
+    with pytest.raises(FileNotFoundError, match="matches it as a pattern"):
+        census(3, parts=tmp_path / "part-*.jsonl")
+
+
 def test_parts_and_work_folders(tmp_path):
     for stem in ("census-v1", "census-v1-partition2", "census-v1-partition3"):
         stored = sorted(DATA.glob(f"{stem}-4-*.jsonl"))

@@ -1,5 +1,6 @@
 """What the tests need from outside the package."""
 
+import contextlib
 import importlib
 import os
 from pathlib import Path
@@ -24,10 +25,14 @@ def needs(module):
 
 
 def sage():
-    """Sage is gigabytes, so it alone is not required by CURVECOUNT_REQUIRE_TOOLS."""
+    """Sage's names. It is gigabytes, so it alone is not required by CURVECOUNT_REQUIRE_TOOLS."""
+    # The wheels of passagemath have no `sage.all`, but a module like it for each wheel.
+    for name in ("sage.all", "sage.all__sagemath_schemes"):
+        with contextlib.suppress(ModuleNotFoundError):
+            return importlib.import_module(name)
     if "CURVECOUNT_REQUIRE_SAGE" in os.environ:
-        return importlib.import_module("sage.all")
-    return pytest.importorskip("sage.all")
+        pytest.fail("Sage is missing")
+    pytest.skip("Sage is missing")
 
 
 def program():

@@ -26,8 +26,9 @@ from ._function import (
     Totient,
     TotientForm,
 )
-from ._geodesics import FrickePolynomial, Geodesic, Monomial, Surface, fricke_polynomial
+from ._geodesics import Geodesic, Surface
 from ._matrix import Factorisation
+from ._polynomial import FrickePolynomial, Monomial, fricke_polynomial
 from ._results import Certification, LinkingPair, Push, Svg, Verdict
 from ._tally import Tally, TallyRow, tally
 from ._tree import Leaf, Move, Rewriting

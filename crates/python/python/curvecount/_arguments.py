@@ -1,11 +1,13 @@
 """Checking the numbers and names that callers pass."""
 
+import os
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from operator import index
-from typing import Literal, SupportsIndex
+from typing import Literal, SupportsIndex, cast
 
 from . import _curvecount
+from ._numbers import as_integer
 
 Lengths = SupportsIndex | Iterable[SupportsIndex]
 Engine = Literal["taut", "rewriting"]
@@ -15,7 +17,7 @@ _MOST_THREADS = 1 << 16
 
 
 def whole_number(value: SupportsIndex, what: str, bits: int = 64) -> int:
-    """An integer that fits in so many bits without a sign. Errors call it `what`."""
+    """An integer that fits in `bits` bits without a sign. Errors call it `what`."""
     number = index(value)
     if number < 0:
         raise ValueError(f"{what} must not be negative")
@@ -52,7 +54,12 @@ def runs(lengths: Lengths) -> Iterator[range]:
     if isinstance(lengths, list | tuple):  # Sage's [1..100] is a list.
         numbers = [whole_number(value, "a length") for value in lengths]
         return _consecutive(numbers)
-    values = lengths if isinstance(lengths, Iterable) else [whole_number(lengths, "a length")]
+    # PARI's integers, and NumPy's arrays of no dimension, have `__iter__` too.
+    values: Iterable[SupportsIndex]
+    if isinstance(lengths, Iterable) and as_integer(lengths) is None:
+        values = lengths
+    else:
+        values = [whole_number(cast(SupportsIndex, lengths), "a length")]
     return (range(n, n + 1) for n in (whole_number(value, "a length") for value in values))
 
 
@@ -62,7 +69,12 @@ def ends(lengths: Lengths) -> Iterator[tuple[int, int]]:
 
 
 def set_threads(limit: SupportsIndex | None) -> None:
-    """Use at most so many threads in each call, or one a core for None. No result changes."""
+    """Use at most `limit` threads in each call, or one a core for None. No result changes."""
     if limit is not None and index(limit) < 1:
         raise ValueError("at least one thread is needed")
     _curvecount.set_threads(0 if limit is None else min(index(limit), _MOST_THREADS))
+
+
+# Python warns of a fork in a process that has other threads, even idle ones.
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_curvecount.end_idle_threads)

@@ -6,14 +6,18 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
+from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol, SupportsIndex
+from typing import Any, NamedTuple, Protocol, SupportsIndex, cast
 
 from ._arguments import whole_number
 from ._census import Census
-from ._curvecount import Assembly, Types, search_part, shard_count
+from ._curvecount import Assembly, Types, find_parts, search_part, shard_count
+from ._numbers import as_integer
 
 _SHARDS_FOR_AN_EXECUTOR = 32
+# Far past the limit of any census, so that an endless iterator is refused for that limit.
+_MOST_NUMBERS_READ = 1000
 
 # A part's number from 1, and the number of parts.
 _Shard = tuple[int, int]
@@ -53,13 +57,16 @@ def _checked_limit(limit: SupportsIndex) -> int:
     return whole_number(limit, "a self-intersection number", 32)
 
 
-def _least_and_limit(numbers: SupportsIndex | range) -> tuple[int, int]:
-    """The least and the greatest self-intersection number."""
-    if not isinstance(numbers, range):
-        return 0, _checked_limit(numbers)
-    if not numbers or numbers.step != 1:
-        raise ValueError(f"a census takes a range that is not empty and has step 1, not {numbers}")
-    return _checked_limit(numbers[0]), _checked_limit(numbers[-1])
+def _least_and_limit(numbers: SupportsIndex | Iterable[SupportsIndex]) -> tuple[int, int]:
+    """The least and the greatest self-intersection number. Sage's [2..3] is a list."""
+    if isinstance(numbers, Iterable) and as_integer(numbers) is None:
+        listed = [_checked_limit(number) for number in islice(numbers, _MOST_NUMBERS_READ)]
+        if not listed or listed != list(range(listed[0], listed[0] + len(listed))):
+            raise ValueError(
+                f"a census takes a range that is not empty and has step 1, not {numbers}"
+            )
+        return listed[0], listed[-1]
+    return 0, _checked_limit(cast(SupportsIndex, numbers))
 
 
 def _checked_filter(wanted: bool | None, name: str) -> bool | None:
@@ -121,25 +128,28 @@ def _resume(assembly: Assembly, limit: int, folder: Path, executor: Executor | N
             assembly.store(folder, part)
 
 
-def _add_parts(assembly: Assembly, parts: Iterable[bytes | str | os.PathLike[str]]) -> None:
+def _add_parts(
+    assembly: Assembly, limit: int, parts: Iterable[bytes | str | os.PathLike[str]]
+) -> None:
     for part in [parts] if isinstance(parts, bytes | str | os.PathLike) else parts:
         if isinstance(part, bytes):
             assembly.add(part, None)
-        else:
-            assembly.add(Path(part).read_bytes(), str(part))
+            continue
+        for path in find_parts(part, limit):
+            assembly.add(path.read_bytes(), str(path))
 
 
 def _search_shards(
     assembly: Assembly, limit: int, shards: SupportsIndex | None, executor: Executor | None
 ) -> None:
-    """Split a new search into so many parts, and add them all."""
+    """Split a new search into `shards` parts, and add them all."""
     count = _SHARDS_FOR_AN_EXECUTOR if shards is None else _checked_shard_count(shards)
     every = [(index + 1, count) for index in range(count)]
-    _add_parts(assembly, _search_parts(limit, every, assembly.partition(), executor))
+    _add_parts(assembly, limit, _search_parts(limit, every, assembly.partition(), executor))
 
 
 def census(
-    limit: SupportsIndex | range,
+    limit: SupportsIndex | Iterable[SupportsIndex],
     *,
     oriented: bool = False,
     mirror: bool = False,
@@ -158,8 +168,8 @@ def census(
     filters: a type must pass all that are given.
 
     An `executor` or a Dask client searches the parts, of which there are `shards`, by default 32. A
-    `work_dir` keeps finished parts, and resumes from them. `parts`, as bytes or paths, takes the
-    place of a search.
+    `work_dir` keeps finished parts, and resumes from them. `parts` takes the place of a search:
+    each is the bytes of a part, a file, a pattern such as "part-*.jsonl", or a folder.
 
     >>> census(5).type_counts
     (1, 2, 6, 15, 33, 70)
@@ -180,7 +190,7 @@ def census(
     else:
         assembly = Assembly(selection)
         if parts is not None:
-            _add_parts(assembly, parts)
+            _add_parts(assembly, last, parts)
         elif work_dir is not None:
             _resume(assembly, last, Path(work_dir), executor)
         else:

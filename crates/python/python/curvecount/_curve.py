@@ -194,7 +194,7 @@ class Curve(Immutable):
         seed: SupportsIndex | None = None,
         mirror: bool = False,
     ) -> Iterator[Curve]:
-        """So many independent, uniformly random curves of the type and length, lazily."""
+        """`count` independent, uniformly random curves of the type and length, lazily."""
         chosen = secrets.randbits(64) if seed is None else whole_number(seed, "the seed")
         stream = Orbit(self._words, mirror).samples(whole_number(length, "a length"), chosen)
         return (Curve._of(next(stream)) for _ in range(whole_number(count, "the count")))

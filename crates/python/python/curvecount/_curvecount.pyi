@@ -1,5 +1,6 @@
 import os
 from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 from typing import Any, Final, Literal, TypeAlias, TypedDict, TypeVar, final
 
 _T = TypeVar("_T")
@@ -26,7 +27,9 @@ __all__ = [
     "Trees",
     "Types",
     "Words",
+    "end_idle_threads",
     "factor",
+    "find_parts",
     "fricke",
     "multiply",
     "power",
@@ -84,6 +87,8 @@ class _Comparison(TypedDict):
     agree_from: int | None
     witness: str | None
 
+def end_idle_threads() -> None: ...
+def find_parts(argument: _Path, limit: int) -> list[Path]: ...
 def set_threads(limit: int) -> None: ...
 def read_class(text: str) -> _Rows: ...
 def multiply(left: _Rows, right: _Rows) -> _Rows: ...
@@ -188,6 +193,7 @@ class ClosedForm:
     def period_table(self) -> list[int] | None: ...
     def growth(self) -> _Pair: ...
     def count(self, length: int, cumulative: bool, budget: int) -> int: ...
+    def is_brief(self, length: int) -> bool: ...
     def counts(self, first: int, last: int, cumulative: bool, budget: int) -> CountStream: ...
     def plot(
         self,

@@ -11,6 +11,10 @@ from ._curvecount import DEFAULT_BUDGET, ClosedForm, Medium
 from ._function import SumOfParts
 from ._results import Svg
 
+# Fewer small lengths than this are counted one by one in less time than a sieve takes to start.
+_FEWEST_SIEVED = 100
+_NO_BUDGET = 2**64 - 1
+
 
 class Formula(SumOfParts):
     """The number of curves of each length, in one type or several. Calling it gives that number.
@@ -51,13 +55,18 @@ class Formula(SumOfParts):
     ) -> Iterator[int]:
         """The count at each length, lazily. A range is sieved, which is far faster than calls."""
 
+        allowed = steps(budget)
+
         def values(first: int, last: int) -> Iterator[int]:
             if first == last:
-                yield self._form.count(first, bool(cumulative), steps(budget))
-                return
-            stream = self._form.counts(first, last, bool(cumulative), steps(budget))
-            while chunk := stream.take():
-                yield from chunk
+                yield self._form.count(first, bool(cumulative), allowed)
+            elif not cumulative and last - first < _FEWEST_SIEVED and self._form.is_brief(last):
+                # A range is not charged to the budget.
+                yield from (self._form.count(n, False, _NO_BUDGET) for n in range(first, last + 1))
+            else:
+                stream = self._form.counts(first, last, bool(cumulative), allowed)
+                while chunk := stream.take():
+                    yield from chunk
 
         return (count for first, last in ends(lengths) for count in values(first, last))
 
@@ -138,10 +147,8 @@ class Formula(SumOfParts):
 
     def to_sympy(self, length: Any = None) -> Any:
         """An expression in `length`, by default Symbol("L"), that is exact at every length."""
-        try:
-            from ._sympy import expression
-        except ModuleNotFoundError as error:
-            raise ImportError("to_sympy() needs SymPy: pip install sympy") from error
+        from ._sympy import expression
+
         return expression(self.terms, self.rays, self.points, length)
 
     def __eq__(self, other: object) -> bool:

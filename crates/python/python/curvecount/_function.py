@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from operator import index
 from typing import Any, NamedTuple, SupportsIndex
 
 from ._arguments import steps, whole_number
 from ._curvecount import DEFAULT_BUDGET, Function
 from ._immutable import Immutable
+from ._numbers import as_integer
 
 _CHARACTERS_IN_A_REPR = 400
 
@@ -162,8 +162,7 @@ class SumOfParts(Immutable):
         if isinstance(other, SumOfParts):
             return CountingFunction._from(self._function.plus(other._function))
         # `sum` starts from 0.
-        is_zero = hasattr(other, "__index__") and index(other) == 0
-        return CountingFunction._from(self._function) if is_zero else NotImplemented
+        return CountingFunction._from(self._function) if as_integer(other) == 0 else NotImplemented
 
     __radd__ = __add__
 
@@ -171,9 +170,9 @@ class SumOfParts(Immutable):
         return self + -other if isinstance(other, SumOfParts) else NotImplemented
 
     def __mul__(self, factor: SupportsIndex) -> CountingFunction:
-        if not hasattr(factor, "__index__"):
+        if (integer := as_integer(factor)) is None:
             return NotImplemented
-        return CountingFunction._from(self._function.times(index(factor)))
+        return CountingFunction._from(self._function.times(integer))
 
     __rmul__ = __mul__
 

@@ -5,74 +5,25 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from collections.abc import Set as AbstractSet
-from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NamedTuple, SupportsIndex, TypeAlias
+from typing import NamedTuple, SupportsIndex, TypeAlias
 
 from ._arguments import steps
 from ._curve import Curve, CurveLike, words_of
-from ._curvecount import DEFAULT_BUDGET, Torus, fricke
+from ._curvecount import DEFAULT_BUDGET, Torus
 from ._immutable import Immutable
+from ._numbers import as_rational
 
-Exact: TypeAlias = int | Fraction | Decimal | float | str
-
-_MOST_TERMS_IN_A_NOTEBOOK = 200
+Exact: TypeAlias = SupportsIndex | Fraction | Decimal | float | str
 
 
 def _spelled(number: Exact) -> str:
     """A number as the program reads it. A float stands for the decimal that it prints as."""
-    if isinstance(number, int | Fraction):
+    if (rational := as_rational(number)) is not None:
         # Python refuses to print a very long integer, but not a decimal.
-        return f"{Decimal(number.numerator)}/{Decimal(number.denominator)}"
+        return f"{Decimal(rational.numerator)}/{Decimal(rational.denominator)}"
     return str(number)
-
-
-class Monomial(NamedTuple):
-    """A term of a Fricke polynomial: its coefficient, and the exponents of x, y and z."""
-
-    coefficient: int
-    x: int
-    y: int
-    z: int
-
-
-@dataclass(frozen=True)
-class FrickePolynomial:
-    """A trace as a polynomial in x = tr a, y = tr b and z = tr ab. `fricke_polynomial` makes it.
-
-    Call it with any three elements of a ring, such as SymPy's symbols. Floats lose their digits in
-    it, since its terms cancel.
-    """
-
-    terms: tuple[Monomial, ...]
-    _text: str = field(repr=False, compare=False)
-    _latex: str = field(repr=False, compare=False)
-
-    def __call__(self, x: Any, y: Any, z: Any) -> Any:
-        return sum(term.coefficient * x**term.x * y**term.y * z**term.z for term in self.terms)
-
-    def latex(self) -> str:
-        """The polynomial for LaTeX's mathematics mode."""
-        return self._latex
-
-    def __str__(self) -> str:
-        return self._text
-
-    def _repr_latex_(self) -> str | None:
-        return f"${self._latex}$" if len(self.terms) <= _MOST_TERMS_IN_A_NOTEBOOK else None
-
-
-def fricke_polynomial(
-    curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET
-) -> FrickePolynomial:
-    """The Fricke polynomial of a curve, and of a multicurve the product over its components.
-
-    >>> print(fricke_polynomial("aabb"))
-    x*y*z - x^2 - y^2 + 2
-    """
-    terms, text, latex = fricke(words_of(curve), steps(budget), Monomial)
-    return FrickePolynomial(tuple(terms), text, latex.rstrip())
 
 
 class Geodesic(NamedTuple):

@@ -16,7 +16,7 @@ _Matrix = tuple[tuple[int, int], tuple[int, int]]
 
 # The order of every class of finite order divides this.
 _LCM_OF_ORDERS = 12
-# No class of infinite order can take a power with so many bits. The native module takes 128.
+# No class of infinite order can take a power of more bits than this. The native module takes 128.
 _HUGE_POWER_BITS = 100
 _HUGE_MULTIPLE_OF_ORDERS = _LCM_OF_ORDERS << 96
 

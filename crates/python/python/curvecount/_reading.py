@@ -8,6 +8,7 @@ from operator import index
 from typing import Any
 
 from ._curvecount import MAX_LETTERS, Words
+from ._numbers import as_integer
 
 # The names that mean a and b by themselves. A group's other generators are taken in order.
 _PAIRS = (("a", "b"), ("x", "y"), ("f1", "f2"), ("x0", "x1"))
@@ -79,7 +80,7 @@ def _syllables(items: list[Any]) -> str:
 
 
 def _is_integer(item: object) -> bool:
-    return hasattr(item, "__index__") and not isinstance(item, Iterable)
+    return as_integer(item) is not None
 
 
 def _is_syllable(item: object) -> bool:

@@ -16,7 +16,7 @@ class Svg(str):
 class Verdict:
     """What `Curve.verify` found. It is true if everything agrees and every certificate holds.
 
-    Enumeration found so many `curves` up to `checked_to`. `threshold` is the formula's.
+    `curves` is the number that enumeration found up to the length `checked_to`. `threshold` is the formula's.
     """
 
     agree: bool

@@ -1,11 +1,16 @@
-"""Formulas as SymPy expressions. Only `Formula.to_sympy` imports this."""
+"""Formulas and polynomials as SymPy expressions. Only the `to_sympy` methods import this."""
 
 from collections.abc import Iterable
 from math import gcd
 from operator import index
 from typing import Any
 
-import sympy
+from ._numbers import as_exact
+
+try:
+    import sympy
+except ModuleNotFoundError:
+    raise ImportError("to_sympy() needs SymPy: pip install sympy") from None
 
 
 class phi(sympy.Function):  # type: ignore[misc]
@@ -48,6 +53,8 @@ def expression(
     length: Any,
 ) -> Any:
     """The sum of a formula's parts, as a function of `length`."""
+    if (number := as_exact(length)) is not None:
+        length = number
     length = sympy.Symbol("L") if length is None else sympy.sympify(length, strict=True)
 
     def on_ray(start: int, step: int) -> Any:
@@ -58,3 +65,9 @@ def expression(
         *(coefficient * on_ray(start, step) for coefficient, start, step in rays),
         *(coefficient * sympy.KroneckerDelta(length, at) for coefficient, at in points),
     )
+
+
+def polynomial(terms: Iterable[tuple[int, int, int, int]]) -> Any:
+    """The sum of terms, each a coefficient and the exponents of x, y and z."""
+    x, y, z = sympy.symbols("x y z")
+    return sympy.Add(*(sympy.Mul(c, x**i, y**j, z**k) for c, i, j, k in terms))

@@ -10,7 +10,7 @@ from ._results import Svg
 
 
 class TallyRow(NamedTuple):
-    """So many curves, or types, have this length and this self-intersection number."""
+    """The number of curves, or of types, with one length and one self-intersection number."""
 
     length: int
     self_intersection: int
