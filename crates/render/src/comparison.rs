@@ -6,17 +6,9 @@ use counting::FirstDifference;
 use questions::{Compared, convention_remark};
 use serde::Serialize;
 
+use crate::json::object;
 use crate::View;
 use crate::totients::{WitnessKeys, reason};
-
-#[derive(Serialize)]
-struct ComparedKeys<'a> {
-    first_difference: Option<u64>,
-    /// The two counts at that length.
-    counts: Option<[i128; 2]>,
-    agree_from: Option<u64>,
-    witness: Option<WitnessKeys<'a>>,
-}
 
 impl View for Compared {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -45,7 +37,7 @@ impl View for Compared {
 
     fn json(&self) -> impl Serialize {
         let first = self.comparison.first_difference();
-        ComparedKeys {
+        object! {
             first_difference: first.map(|first| first.length),
             counts: first.map(|first| [first.left, first.right]),
             agree_from: self.comparison.agree_from(),

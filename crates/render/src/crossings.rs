@@ -2,12 +2,11 @@
 
 use std::io::{self, Write};
 
-use counting::Multicurve;
 use intersection::{LinkingPair, Position};
 use questions::{Intersection, LinkingPairs, abbreviated};
 use serde::Serialize;
 
-use crate::json::{List, Text};
+use crate::json::{List, Text, object};
 use crate::wording::counted;
 use crate::{Record, Row, View};
 
@@ -36,39 +35,11 @@ fn write_classes(out: &mut dyn Write, pairs: &LinkingPairs) -> io::Result<()> {
     if pairs.classes.is_empty() { write!(out, "\n  none") } else { Ok(()) }
 }
 
-#[derive(Serialize)]
-struct IntersectionKeys<'a> {
-    intersection: u64,
-    #[serde(flatten)]
-    pairs: Option<PairsKeys<'a>>,
-}
-
-#[derive(Serialize)]
-struct PairsKeys<'a> {
-    curves: List<'a, Text<&'a Multicurve>>,
-    pairs: List<'a, PairKeys>,
-}
-
-#[derive(Serialize)]
-struct PairKeys {
-    first: PositionKeys,
-    second: PositionKeys,
-    overlap: usize,
-    opposed: bool,
-}
-
-/// Both count from 1.
-#[derive(Serialize)]
-struct PositionKeys {
-    component: usize,
-    letter: usize,
-}
-
-fn pair_keys(pair: &LinkingPair) -> PairKeys {
+fn pair_keys(pair: &LinkingPair) -> impl Serialize {
     let keys =
-        |at: Position| PositionKeys { component: at.component() + 1, letter: at.index() + 1 };
+        |at: Position| object! { component: at.component() + 1, letter: at.index() + 1 };
     let (first, second) = pair.positions();
-    PairKeys {
+    object! {
         first: keys(first),
         second: keys(second),
         overlap: pair.overlap(),
@@ -90,11 +61,11 @@ impl View for Intersection {
     }
 
     fn json(&self) -> impl Serialize {
-        let pairs = self.pairs.as_ref().map(|pairs| PairsKeys {
+        let pairs = self.pairs.as_ref().map(|pairs| object! {
             curves: List::of(pairs.curves.iter().map(Text)),
             pairs: List::of(pairs.classes.iter().map(pair_keys)),
         });
-        IntersectionKeys { intersection: self.number, pairs }
+        object! { intersection: self.number, #[serde(flatten)] pairs }
     }
 }
 

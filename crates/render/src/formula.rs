@@ -5,15 +5,15 @@ mod table;
 use std::io::{self, Write};
 
 use counting::sl2z::Stabiliser;
-use counting::{BigRational, CurveType, Formula, Multicurve};
+use counting::{CurveType, Formula};
 use questions::{Overview, TypeFormula, abbreviated};
 use serde::Serialize;
 
 pub use self::table::{formula_rows, formula_table};
 use crate::growth::{decimal, growth_text};
-use crate::json::{List, Text};
+use crate::json::{List, Text, object};
 use crate::notation::{Basis, Extent, Notation, Piece, corrected_euler_from, lines};
-use crate::totients::{LEGEND, TotientFormKeys, totient_form};
+use crate::totients::{LEGEND, totient_form_keys, totient_form};
 use crate::{Format, Origin, Record, Row, Sink, View, latex, source};
 
 /// Writes a type's formula alone.
@@ -142,61 +142,27 @@ impl StabiliserKeys {
     }
 }
 
-#[derive(Serialize)]
-struct TermKeys {
-    coefficient: i64,
-    p: u64,
-    q: u64,
-    shift: u64,
-}
-
-#[derive(Serialize)]
-struct RayKeys {
-    coefficient: i64,
-    start: u64,
-    step: u64,
-}
-
-#[derive(Serialize)]
-struct PointKeys {
-    coefficient: i64,
-    length: u64,
-}
-
-#[derive(Serialize)]
-pub(crate) struct FormulaKeys<'a> {
-    terms: List<'a, TermKeys>,
-    rays: List<'a, RayKeys>,
-    points: List<'a, PointKeys>,
-    threshold: u64,
-    period_table: Option<Vec<i64>>,
-    euler_threshold: Option<u64>,
-    growth: Text<BigRational>,
-}
-
-impl<'a> FormulaKeys<'a> {
-    pub(crate) fn of(formula: &'a Formula) -> Self {
-        Self {
-            terms: List::of(formula.terms().iter().map(|term| TermKeys {
-                coefficient: term.coefficient(),
-                p: term.p(),
-                q: term.q(),
-                shift: term.shift(),
-            })),
-            rays: List::of(formula.rays().iter().map(|ray| RayKeys {
-                coefficient: ray.coefficient(),
-                start: ray.start(),
-                step: ray.step(),
-            })),
-            points: List::of(formula.points().iter().map(|point| PointKeys {
-                coefficient: point.coefficient(),
-                length: point.length(),
-            })),
-            threshold: formula.threshold(),
-            period_table: formula.period_table(),
-            euler_threshold: formula.euler_threshold(),
-            growth: Text(formula.growth()),
-        }
+pub(crate) fn formula_keys(formula: &Formula) -> impl Serialize {
+    object! {
+        terms: List::of(formula.terms().iter().map(|term| object! {
+            coefficient: term.coefficient(),
+            p: term.p(),
+            q: term.q(),
+            shift: term.shift(),
+        })),
+        rays: List::of(formula.rays().iter().map(|ray| object! {
+            coefficient: ray.coefficient(),
+            start: ray.start(),
+            step: ray.step(),
+        })),
+        points: List::of(formula.points().iter().map(|point| object! {
+            coefficient: point.coefficient(),
+            length: point.length(),
+        })),
+        threshold: formula.threshold(),
+        period_table: formula.period_table(),
+        euler_threshold: formula.euler_threshold(),
+        growth: Text(formula.growth()),
     }
 }
 
@@ -210,18 +176,6 @@ pub(crate) fn formula_cells(record: &mut Record<'_>, formula: &Formula) -> io::R
     record.cell(decimal(&growth))
 }
 
-#[derive(Serialize)]
-struct TypeFormulaKeys<'a> {
-    curve: Text<Multicurve>,
-    canonical: Text<&'a Multicurve>,
-    min_length: usize,
-    stabiliser: Option<StabiliserKeys>,
-    #[serde(flatten)]
-    formula: FormulaKeys<'a>,
-    #[serde(flatten)]
-    totients: Option<TotientFormKeys<'a>>,
-}
-
 impl View for TypeFormula {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "Curves of length L in {}:\n", self.name())?;
@@ -233,13 +187,14 @@ impl View for TypeFormula {
     }
 
     fn json(&self) -> impl Serialize {
-        TypeFormulaKeys {
+        object! {
             curve: Text(self.subject.printed(self.kind.convention())),
             canonical: Text(self.kind.canonical()),
             min_length: self.kind.canonical().len(),
             stabiliser: StabiliserKeys::of(self.kind.stabiliser()),
-            formula: FormulaKeys::of(&self.formula),
-            totients: self.totients.as_deref().map(TotientFormKeys::of),
+            #[serde(flatten)] formula: formula_keys(&self.formula),
+            #[serde(flatten)]
+            totients: self.totients.as_deref().map(|form| totient_form_keys(form, true)),
         }
     }
 }

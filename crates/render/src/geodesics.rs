@@ -7,16 +7,9 @@ use num_bigint::Sign;
 use questions::geodesics::{Counted, Fricke, Geodesic, Polynomial, Traced};
 use serde::Serialize;
 
-use crate::json::{Integer, List, Text};
+use crate::json::{Integer, List, Text, object};
 use crate::wording::ascii_name;
 use crate::{Format, Record, Row, Sink, View, latex};
-
-#[derive(Serialize)]
-struct CountedKeys<'a, B> {
-    bound: B,
-    count: u128,
-    constant: Option<&'a str>,
-}
 
 impl View for Counted {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -24,7 +17,7 @@ impl View for Counted {
     }
 
     fn json(&self) -> impl Serialize {
-        CountedKeys {
+        object! {
             bound: Text(&self.bound),
             count: self.count,
             constant: self.constant.as_deref(),
@@ -42,20 +35,13 @@ impl Row for Counted {
     }
 }
 
-#[derive(Serialize)]
-struct GeodesicKeys<'a, C> {
-    curve: C,
-    length: usize,
-    hyperbolic_length: &'a str,
-}
-
 impl View for Geodesic {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{} {}", self.length(), self.curve())
     }
 
     fn json(&self) -> impl Serialize {
-        GeodesicKeys {
+        object! {
             curve: Text(self.curve()),
             length: self.curve().len(),
             hyperbolic_length: self.length(),
@@ -138,19 +124,6 @@ pub fn latex_terms(polynomial: &Polynomial) -> impl Iterator<Item = String> {
     })
 }
 
-#[derive(Serialize)]
-struct FrickeKeys<T> {
-    polynomial: T,
-}
-
-#[derive(Serialize)]
-struct TermKeys<C> {
-    coefficient: C,
-    x: u32,
-    y: u32,
-    z: u32,
-}
-
 impl View for Fricke {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{}", self.polynomial)
@@ -159,9 +132,9 @@ impl View for Fricke {
     fn json(&self) -> impl Serialize {
         let terms = self.polynomial.terms().iter().map(|term| {
             let [x, y, z] = term.exponents();
-            TermKeys { coefficient: Integer(term.coefficient()), x, y, z }
+            object! { coefficient: Integer(term.coefficient()), x, y, z }
         });
-        FrickeKeys { polynomial: List::of(terms) }
+        object! { polynomial: List::of(terms) }
     }
 }
 
@@ -196,19 +169,13 @@ pub fn traced(sink: &mut Sink<'_>, answer: &Traced) -> io::Result<()> {
     }
 }
 
-#[derive(Serialize)]
-struct TracedKeys<'a, T> {
-    trace: T,
-    hyperbolic_length: &'a str,
-}
-
 impl View for Traced {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "trace              {}\nhyperbolic length  {}", self.trace, self.length)
     }
 
     fn json(&self) -> impl Serialize {
-        TracedKeys { trace: Text(&self.trace), hyperbolic_length: &self.length }
+        object! { trace: Text(&self.trace), hyperbolic_length: &self.length }
     }
 }
 

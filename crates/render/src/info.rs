@@ -2,14 +2,13 @@
 
 use std::io::{self, Write};
 
-use counting::Multicurve;
 use counting::sl2z::Slope;
 use questions::{CurveKind, Invariants, abbreviated, convention_remark};
 use serde::Serialize;
 
-use crate::classes::{Rows, class_text};
+use crate::classes::class_text;
 use crate::formula::{StabiliserKeys, describe_stabiliser};
-use crate::json::{List, Text};
+use crate::json::{List, Text, object};
 use crate::wording::{counted, yes_or_no};
 use crate::{Record, Row, View};
 
@@ -46,39 +45,6 @@ fn spaced_or_none(items: impl Iterator<Item = String>) -> String {
     if items.is_empty() { "none".into() } else { items.join("  ") }
 }
 
-#[derive(Serialize)]
-struct InfoKeys<'a> {
-    curve: Text<&'a Multicurve>,
-    length: usize,
-    homology: (i64, i64),
-    kind: &'static str,
-    simple: bool,
-    exponent: Option<usize>,
-    filling: bool,
-    canonical: Text<&'a Multicurve>,
-    min_length: usize,
-    matrix: Rows,
-    standard_position: PositionKeys<'a>,
-    stabiliser: Option<StabiliserKeys>,
-    stabiliser_generators: List<'a, Rows>,
-    m: Option<u8>,
-    chiral: bool,
-    self_intersection: u64,
-    slopes: List<'a, SlopeKeys>,
-}
-
-#[derive(Serialize)]
-struct PositionKeys<'a> {
-    curve: Text<&'a Multicurve>,
-    matrix: Rows,
-}
-
-#[derive(Serialize)]
-struct SlopeKeys {
-    slope: (i64, i64),
-    multiplicity: u64,
-}
-
 impl View for Invariants {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         const MEANING_OF_M: &str =
@@ -111,11 +77,11 @@ impl View for Invariants {
 
     fn json(&self) -> impl Serialize {
         let kind = &self.positions.kind;
-        let slope = |&(slope, multiplicity): &(Slope, u64)| SlopeKeys {
+        let slope = |&(slope, multiplicity): &(Slope, u64)| object! {
             slope: slope.vector(),
             multiplicity,
         };
-        InfoKeys {
+        object! {
             curve: Text(&self.curve),
             length: self.curve.len(),
             homology: self.curve.homology(),
@@ -126,7 +92,7 @@ impl View for Invariants {
             canonical: Text(kind.canonical()),
             min_length: kind.canonical().len(),
             matrix: self.positions.to_canonical.rows(),
-            standard_position: PositionKeys {
+            standard_position: object! {
                 curve: Text(&self.positions.standard),
                 matrix: self.positions.to_standard.rows(),
             },

@@ -20,6 +20,22 @@ pub fn write(out: impl Write, quote_integers: bool, value: &impl Serialize) -> i
     Ok(())
 }
 
+/// A JSON object with these keys in this order, written like the fields of a struct. A key may have
+/// serde's `flatten` or `rename`. Unlike `serde_json::json!`, it copies no value, so a [`List`] in it streams.
+macro_rules! object {
+    ($($(#[$attribute:meta])* $key:ident $(: $value:expr)?),+ $(,)?) => {{
+        // Each key is also the name of its type.
+        #[allow(non_camel_case_types)]
+        let object = {
+            #[derive(serde::Serialize)]
+            struct Object<$($key),+> { $($(#[$attribute])* $key: $key),+ }
+            Object { $($key $(: $value)?),+ }
+        };
+        object
+    }};
+}
+pub(crate) use object;
+
 /// A value as a JSON string.
 pub(crate) struct Text<T>(pub(crate) T);
 

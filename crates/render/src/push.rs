@@ -2,22 +2,12 @@
 
 use std::io::{self, Write};
 
-use counting::Multicurve;
-use counting::stability::Spelling;
 use questions::Pushed;
 use serde::Serialize;
 
-use crate::json::Text;
+use crate::json::{Text, object};
 use crate::wording::yes_or_no;
 use crate::{Record, Row, View};
-
-#[derive(Serialize)]
-struct PushedKeys<'a> {
-    curve: Text<Multicurve>,
-    admissible: Text<&'a Spelling>,
-    complexity: u64,
-    stable: bool,
-}
 
 impl View for Pushed {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -27,7 +17,7 @@ impl View for Pushed {
     }
 
     fn json(&self) -> impl Serialize {
-        PushedKeys {
+        object! {
             curve: Text(self.subject.unoriented()),
             admissible: Text(&self.form),
             complexity: self.form.complexity(),

@@ -4,13 +4,12 @@ use std::io::{self, Write};
 
 use counting::Multicurve;
 use counting::stability::{Resolution, Twist};
-use intersection::BigUint;
 use questions::{Predominant, Resolutions, abbreviated, spelled_resolution};
 use serde::Serialize;
 
-use crate::json::{Integer, List, Text};
+use crate::json::{Integer, List, Text, object};
 use crate::latex::{self, Table};
-use crate::tree::SubtreeKeys;
+use crate::tree::subtree_keys;
 use crate::tree::tables::{place_cells, preface};
 use crate::wording::counted;
 use crate::wording::trees::{path_with_powers, root_name, subtree_numbers};
@@ -28,18 +27,6 @@ pub fn braced(curve: &Multicurve) -> String {
     format!("{{{}}}", parts.collect::<Vec<_>>().join(", "))
 }
 
-#[derive(Serialize)]
-struct ResolutionsKeys<'a> {
-    curve: Text<Multicurve>,
-    resolutions: List<'a, ListedKeys<'a>>,
-}
-
-#[derive(Serialize)]
-struct ListedKeys<'a> {
-    curve: Text<&'a Multicurve>,
-    multiplicity: Integer<&'a BigUint>,
-}
-
 impl View for Resolutions {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "Full resolutions of {}, each with its multiplicity:", self.subject)?;
@@ -55,8 +42,8 @@ impl View for Resolutions {
         let listed = self
             .list
             .iter()
-            .map(|(curve, ways)| ListedKeys { curve: Text(curve), multiplicity: Integer(ways) });
-        ResolutionsKeys { curve: Text(self.subject.unoriented()), resolutions: List::of(listed) }
+            .map(|(curve, ways)| object! { curve: Text(curve), multiplicity: Integer(ways) });
+        object! { curve: Text(self.subject.unoriented()), resolutions: List::of(listed) }
     }
 }
 
@@ -102,41 +89,9 @@ fn resolution_cell(resolution: Resolution) -> String {
     })
 }
 
-#[derive(Serialize)]
-struct PredominantKeys<'a> {
-    curve: Text<Multicurve>,
-    predominant: List<'a, ResolvedSubtreeKeys>,
-}
-
-#[derive(Serialize)]
-struct ResolvedSubtreeKeys {
-    #[serde(flatten)]
-    subtree: SubtreeKeys,
-    rays: RayKeys,
-    #[serde(flatten)]
-    interior: ResolutionKeys,
-}
-
-#[derive(Serialize)]
-struct RayKeys {
-    #[serde(rename = "L")]
-    left: ResolutionKeys,
-    #[serde(rename = "R")]
-    right: ResolutionKeys,
-}
-
-#[derive(Serialize)]
-struct ResolutionKeys {
-    curve: Option<Text<Multicurve>>,
-    homology: (i64, i64),
-    loops: u64,
-}
-
-impl From<Resolution> for ResolutionKeys {
-    fn from(resolution: Resolution) -> Self {
-        let curve = spelled_resolution(resolution).map(Text);
-        Self { curve, homology: resolution.homology(), loops: resolution.loops() }
-    }
+fn resolution_keys(resolution: Resolution) -> impl Serialize {
+    let curve = spelled_resolution(resolution).map(Text);
+    object! { curve, homology: resolution.homology(), loops: resolution.loops() }
 }
 
 impl View for Predominant {
@@ -156,14 +111,14 @@ impl View for Predominant {
     }
 
     fn json(&self) -> impl Serialize {
-        let subtrees = self.subtrees().map(|(place, leaf)| ResolvedSubtreeKeys {
-            subtree: SubtreeKeys::of(&place, leaf),
-            rays: RayKeys {
-                left: leaf.predominant_on_ray(Twist::L).into(),
-                right: leaf.predominant_on_ray(Twist::R).into(),
+        let subtrees = self.subtrees().map(|(place, leaf)| object! {
+            #[serde(flatten)] subtree: subtree_keys(&place, leaf),
+            rays: object! {
+                #[serde(rename = "L")] left: resolution_keys(leaf.predominant_on_ray(Twist::L)),
+                #[serde(rename = "R")] right: resolution_keys(leaf.predominant_on_ray(Twist::R)),
             },
-            interior: leaf.predominant().into(),
+            #[serde(flatten)] interior: resolution_keys(leaf.predominant()),
         });
-        PredominantKeys { curve: Text(self.subject.unoriented()), predominant: List::of(subtrees) }
+        object! { curve: Text(self.subject.unoriented()), predominant: List::of(subtrees) }
     }
 }

@@ -9,6 +9,7 @@ use questions::{Error, Monitor, Subject, Unlimited, memory};
 use serde::Serialize;
 
 pub use self::csv::Record;
+use crate::json::object;
 use crate::{Format, Style, json};
 
 /// An answer as text and as JSON.
@@ -56,14 +57,6 @@ pub struct Sink<'a> {
     pub origin: Option<Origin<'a>>,
     /// What an answer that is a stream reports to, as its items are made.
     pub monitor: &'a dyn Monitor,
-}
-
-/// An answer's keys, after the number of the line that asked for it.
-#[derive(Serialize)]
-struct Numbered<T> {
-    line: u64,
-    #[serde(flatten)]
-    answer: T,
 }
 
 impl<'a> Sink<'a> {
@@ -120,7 +113,10 @@ impl<'a> Sink<'a> {
         match (self.format(), self.origin) {
             (Format::Json, None) => json::write(&mut self.out, quote, &view.json())?,
             (Format::Json, Some(Origin { line, .. })) => {
-                json::write(&mut self.out, quote, &Numbered { line, answer: view.json() })?;
+                json::write(&mut self.out, quote, &object! {
+                    line,
+                    #[serde(flatten)] answer: view.json(),
+                })?;
             }
             _ => view.text(self.out)?,
         }

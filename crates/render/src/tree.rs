@@ -10,7 +10,7 @@ use std::io::{self, Write};
 use questions::Trees;
 use serde::Serialize;
 
-pub(crate) use self::json::SubtreeKeys;
+pub(crate) use self::json::subtree_keys;
 use crate::{Format, Sink, View, picture};
 
 /// Writes the trees in any of their formats.

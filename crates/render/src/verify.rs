@@ -3,11 +3,10 @@
 use std::io::{self, Write};
 
 use certify::Outcome;
-use counting::Multicurve;
 use questions::{Certified, Verified, convention_remark};
 use serde::Serialize;
 
-use crate::json::Text;
+use crate::json::{Text, object};
 use crate::wording::counted;
 use crate::{Record, Row, View};
 
@@ -15,22 +14,7 @@ fn write_name(out: &mut dyn Write, answer: &Certified) -> io::Result<()> {
     write!(out, "{}{}: ", answer.subject, convention_remark(answer.convention))
 }
 
-#[derive(Serialize)]
-struct CertifiedKeys {
-    curve: Text<Multicurve>,
-    certified: bool,
-    self_intersection: Option<u64>,
-    certificates: Vec<CertificateKeys>,
-}
-
-#[derive(Serialize)]
-struct CertificateKeys {
-    name: String,
-    outcome: &'static str,
-    fault: Option<String>,
-}
-
-fn certificate_keys(answer: &Certified) -> Vec<CertificateKeys> {
+fn certificate_keys(answer: &Certified) -> Vec<impl Serialize> {
     let keys = answer.report.outcomes().map(|(certificate, outcome)| {
         let (outcome, fault) = match outcome {
             Outcome::Passed => ("passed", None),
@@ -38,7 +22,7 @@ fn certificate_keys(answer: &Certified) -> Vec<CertificateKeys> {
             Outcome::Failed(fault) => ("failed", Some(fault.to_string())),
             Outcome::NotRun => ("not run", None),
         };
-        CertificateKeys { name: certificate.to_string(), outcome, fault }
+        object! { name: certificate.to_string(), outcome, fault }
     });
     keys.collect()
 }
@@ -51,7 +35,7 @@ impl View for Certified {
     }
 
     fn json(&self) -> impl Serialize {
-        CertifiedKeys {
+        object! {
             curve: Text(self.subject.printed(self.convention)),
             certified: self.report.is_certified(),
             self_intersection: self.report.self_intersection(),
@@ -68,18 +52,6 @@ impl Row for Certified {
         record.cell(self.report.is_certified())?;
         record.optional(self.failure())
     }
-}
-
-#[derive(Serialize)]
-struct VerifiedKeys {
-    curve: Text<Multicurve>,
-    agree: bool,
-    checked_to: u64,
-    threshold: u64,
-    curves: u64,
-    disagreement: Option<String>,
-    certified: bool,
-    certificates: Vec<CertificateKeys>,
 }
 
 /// What the two engines and enumeration found.
@@ -111,7 +83,7 @@ impl View for Verified {
 
     fn json(&self) -> impl Serialize {
         let Self { verdict, certified } = self;
-        VerifiedKeys {
+        object! {
             curve: Text(certified.subject.printed(certified.convention)),
             agree: self.disagreement().is_none(),
             checked_to: verdict.checked_to(),

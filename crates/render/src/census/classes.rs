@@ -6,10 +6,10 @@ use counting::Multicurve;
 use questions::census::{EventualClass, Selection};
 use serde::Serialize;
 
-use crate::json::{List, Text};
+use crate::json::{List, Text, object};
 use crate::latex::{self, Table};
 use crate::notation::{Piece, lines};
-use crate::totients::{Form, LEGEND, TotientFormKeys};
+use crate::totients::{Form, LEGEND, totient_form_keys};
 use crate::wording::counted;
 use crate::wording::population;
 use crate::{Extent, Format, Notation, Record, Row, Sink, View};
@@ -67,14 +67,6 @@ fn spaced(items: &[impl ToString]) -> String {
     items.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
-#[derive(Serialize)]
-struct ClassKeys<'a> {
-    curves: List<'a, Text<&'a Multicurve>>,
-    self_intersections: &'a [u32],
-    #[serde(flatten)]
-    form: TotientFormKeys<'a>,
-}
-
 impl View for EventualClass {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         const LINE_WIDTH: usize = 80;
@@ -96,10 +88,9 @@ impl View for EventualClass {
     }
 
     fn json(&self) -> impl Serialize {
-        let mut form = TotientFormKeys::of(&self.form);
-        form.totient_threshold = None;
+        let form = totient_form_keys(&self.form, false);
         let curves = List::of(self.curves.iter().map(Text));
-        ClassKeys { curves, self_intersections: &self.self_intersections, form }
+        object! { curves, self_intersections: &self.self_intersections, #[serde(flatten)] form }
     }
 }
 

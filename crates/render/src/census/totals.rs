@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use questions::census::{Selection, Total};
 use serde::Serialize;
 
-use crate::formula::{FormulaKeys, formula_cells, write_equations};
+use crate::json::object;
+use crate::formula::{formula_keys, formula_cells, write_equations};
 use crate::growth::{growth_latex, growth_text};
 use crate::latex::Table;
-use crate::totients::{self, Form, LEGEND, TotientFormKeys};
+use crate::totients::{self, Form, LEGEND, totient_form_keys};
 use crate::wording::counted;
 use crate::wording::population;
 use crate::{Format, Record, Row, Sink, View, latex};
@@ -62,16 +63,6 @@ fn heading(total: &Total) -> String {
     format!("k = {}: {}", total.self_intersection, counted(total.types, "type"))
 }
 
-#[derive(Serialize)]
-struct TotalKeys<'a> {
-    self_intersection: u32,
-    types: usize,
-    #[serde(flatten)]
-    formula: FormulaKeys<'a>,
-    #[serde(flatten)]
-    totients: Option<TotientFormKeys<'a>>,
-}
-
 impl View for Total {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "{}, growth {}", heading(self), growth_text(&self.formula))?;
@@ -85,11 +76,12 @@ impl View for Total {
 
     fn json(&self) -> impl Serialize {
         let Self { self_intersection, types, .. } = *self;
-        TotalKeys {
+        object! {
             self_intersection,
             types,
-            formula: FormulaKeys::of(&self.formula),
-            totients: self.totients.as_ref().map(TotientFormKeys::of),
+            #[serde(flatten)] formula: formula_keys(&self.formula),
+            #[serde(flatten)]
+            totients: self.totients.as_ref().map(|form| totient_form_keys(form, true)),
         }
     }
 }

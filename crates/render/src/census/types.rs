@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use counting::BigRational;
 use counting::sl2z::Stabiliser;
 use questions::Error;
 use questions::census::{TypeRow, TypeTable};
@@ -11,7 +10,7 @@ use serde::Serialize;
 use super::type_tables::latex_types;
 use crate::formula::StabiliserKeys;
 use crate::growth::{decimal, growth_text, short_decimal};
-use crate::json::Text;
+use crate::json::{Text, object};
 use crate::totients::{self, LEGEND};
 use crate::wording::population;
 use crate::wording::yes_or_no;
@@ -64,17 +63,6 @@ fn stabiliser_text(stabiliser: Stabiliser) -> String {
     }
 }
 
-#[derive(Serialize)]
-struct TypeRowKeys<'a, T> {
-    self_intersection: u32,
-    filling: bool,
-    chiral: bool,
-    #[serde(flatten)]
-    formula: T,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    frequency: Option<Text<&'a BigRational>>,
-}
-
 impl View for TypeRow {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         let formula = Notation::Text.formula(&self.answer.formula, Extent::Summary);
@@ -97,12 +85,13 @@ impl View for TypeRow {
     }
 
     fn json(&self) -> impl Serialize {
-        TypeRowKeys {
+        object! {
             self_intersection: self.self_intersection,
             filling: self.answer.kind.is_filling(),
             chiral: self.is_chiral,
-            formula: self.answer.json(),
-            frequency: self.frequency.as_ref().map(Text),
+            #[serde(flatten)] formula: self.answer.json(),
+            #[serde(flatten)]
+            share: self.frequency.as_ref().map(|share| object! { frequency: Text(share) }),
         }
     }
 }

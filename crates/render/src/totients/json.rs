@@ -3,36 +3,7 @@
 use counting::{BigRational, TotientForm, Witness};
 use serde::Serialize;
 
-use crate::json::{List, Text};
-
-#[derive(Serialize)]
-pub(crate) struct TotientFormKeys<'a> {
-    totients: List<'a, TotientKeys<'a>>,
-    sawtooth: bool,
-    periodic: bool,
-    totient_sum: bool,
-    sawteeth: List<'a, SawtoothKeys>,
-    witnesses: Vec<WitnessKeys<'a>>,
-    /// Absent where the form stands for several functions.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) totient_threshold: Option<u64>,
-}
-
-#[derive(Serialize)]
-struct TotientKeys<'a> {
-    coefficient: Text<&'a BigRational>,
-    shift: u64,
-    divisor: u64,
-}
-
-#[derive(Serialize)]
-struct SawtoothKeys {
-    coefficient: i64,
-    numerator: u64,
-    denominator: u64,
-    shift: u64,
-    divisor: u64,
-}
+use crate::json::{List, Text, object};
 
 #[derive(Serialize)]
 #[serde(tag = "part", rename_all = "lowercase")]
@@ -55,27 +26,27 @@ impl<'a> WitnessKeys<'a> {
     }
 }
 
-impl<'a> TotientFormKeys<'a> {
-    pub(crate) fn of(form: &'a TotientForm) -> Self {
-        let witnesses = [form.sawtooth_witness(), form.periodic_witness()];
-        Self {
-            totients: List::of(form.totients().iter().map(|totient| TotientKeys {
-                coefficient: Text(totient.coefficient()),
-                shift: totient.shift(),
-                divisor: totient.divisor(),
-            })),
-            sawtooth: form.sawtooth_witness().is_some(),
-            periodic: form.periodic_witness().is_some(),
-            totient_sum: form.is_totient_sum(),
-            sawteeth: List::of(form.sawteeth().iter().map(|tooth| SawtoothKeys {
-                coefficient: tooth.coefficient(),
-                numerator: tooth.numerator(),
-                denominator: tooth.denominator(),
-                shift: tooth.shift(),
-                divisor: tooth.divisor(),
-            })),
-            witnesses: witnesses.into_iter().flatten().filter_map(WitnessKeys::of).collect(),
-            totient_threshold: Some(form.threshold()),
-        }
+/// A form that stands for several functions has no threshold.
+pub(crate) fn totient_form_keys(form: &TotientForm, has_threshold: bool) -> impl Serialize {
+    let witnesses = [form.sawtooth_witness(), form.periodic_witness()];
+    object! {
+        totients: List::of(form.totients().iter().map(|totient| object! {
+            coefficient: Text(totient.coefficient()),
+            shift: totient.shift(),
+            divisor: totient.divisor(),
+        })),
+        sawtooth: form.sawtooth_witness().is_some(),
+        periodic: form.periodic_witness().is_some(),
+        totient_sum: form.is_totient_sum(),
+        sawteeth: List::of(form.sawteeth().iter().map(|tooth| object! {
+            coefficient: tooth.coefficient(),
+            numerator: tooth.numerator(),
+            denominator: tooth.denominator(),
+            shift: tooth.shift(),
+            divisor: tooth.divisor(),
+        })),
+        witnesses: witnesses.into_iter().flatten().filter_map(WitnessKeys::of).collect::<Vec<_>>(),
+        #[serde(flatten)]
+        threshold: has_threshold.then(|| object! { totient_threshold: form.threshold() }),
     }
 }
