@@ -9,6 +9,9 @@ const INTRODUCTION: &str = "\
 A CURVE is a word in a, b and their inverses A, B, such as aabbAAb or \"a^2*b^-1\", or several words \
 separated by commas. `-` reads it from standard input. Its type is its SL₂(ℤ) orbit.
 
+Put double quotes round any argument with ^ in it. Without them, Windows' cmd.exe drops the ^, and \
+reads 10^18 as 1018.
+
 Exit codes: 0 done; 1 a check answered no; 2 bad input or a limit.";
 
 /// Everyday commands come first. A test checks that each command is in a group.

@@ -29,6 +29,7 @@ fn in_flags(hint: Hint) -> &'static str {
     match hint {
         Hint::LargerBudget => "a larger --budget allows more",
         Hint::CertificatesAlone => "--certify runs only the checks that take about linear time",
+        Hint::ExportedFunction => "formula --format gp writes a function that takes any length",
         Hint::TautEngine => "--engine taut takes linear time",
         Hint::RewritingEngine => "--trace needs --engine rewriting",
         Hint::PredominantForDeepTrees => {

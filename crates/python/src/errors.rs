@@ -27,6 +27,7 @@ fn in_arguments(hint: Hint) -> Option<&'static str> {
     Some(match hint {
         Hint::LargerBudget => "a larger budget allows more",
         Hint::CertificatesAlone => "certify() runs only the checks that take about linear time",
+        Hint::ExportedFunction => "the formula's gp() is a function that takes any length",
         Hint::TautEngine => "engine='taut' takes linear time",
         Hint::RewritingEngine => "a trace needs the engine 'rewriting'",
         Hint::PredominantWithoutList => "predominant_resolutions() needs no list",

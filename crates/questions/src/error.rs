@@ -41,6 +41,8 @@ pub enum Hint {
     AbbreviatedPaths,
     /// Ask for the certificates alone, which take about linear time.
     CertificatesAlone,
+    /// Export the formula as a function, which takes a length of any size.
+    ExportedFunction,
 }
 
 /// A refusal: its kind, its cause, where it lies, and what might be done.

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use counting::{BigRational, CurveType};
 use hyperbolic::Geodesics;
-pub use hyperbolic::{Geodesic, Listing, Polynomial, Surface};
+pub use hyperbolic::{Geodesic, Listing, Polynomial, Surface, Term};
 
 use crate::{Convention, Error, Kind, Monitor, Subject, memory};
 

@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use num_bigint::Sign;
-use questions::geodesics::{Counted, Fricke, Geodesic, Polynomial, Traced};
+use questions::geodesics::{Counted, Fricke, Geodesic, Polynomial, Term, Traced};
 use serde::Serialize;
 
 use crate::json::{Integer, List, Text, object};
@@ -73,8 +73,8 @@ fn label(sink: &mut Sink<'_>) -> io::Result<()> {
 /// # Errors
 /// If the stream fails.
 pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
-    /// PARI/GP reads a sum by recursion, and so a longer one than this only as a list.
-    const LONGEST_SUM: usize = 1000;
+    /// PARI/GP reads a sum by recursion, and keeps every partial sum on its stack.
+    const LONGEST_SUM: usize = 100;
     let polynomial = &answer.polynomial;
     label(sink)?;
     match sink.format() {
@@ -89,16 +89,38 @@ pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
             sink.line("$")?;
             sink.end_paragraph()
         }
-        Format::Gp if polynomial.terms().len() > LONGEST_SUM => {
-            for (place, term) in polynomial.terms().iter().enumerate() {
-                let ([x, y, z], before) =
-                    (term.exponents(), if place == 0 { "vecsum([" } else { ", " });
-                write!(sink.out, "{before}{}*x^{x}*y^{y}*z^{z}", term.coefficient())?;
-            }
-            sink.line("])")
-        }
+        Format::Gp if polynomial.terms().len() > LONGEST_SUM => nested_for_gp(sink, polynomial),
         _ => sink.row(answer),
     }
+}
+
+/// Writes a polynomial as PARI/GP holds it: by powers of x, each with its powers of y, and so on.
+/// Reading that takes little more of the stack than the result does.
+fn nested_for_gp(sink: &mut Sink<'_>, polynomial: &Polynomial) -> io::Result<()> {
+    const DEFAULT_STACK_MEGABYTES: usize = 8;
+    let mut terms = Vec::from_iter(polynomial.terms());
+    terms.sort_unstable_by_key(|term| term.exponents());
+    let text = nested(&terms, 0);
+    // Each coefficient takes a few words, even if it is 0, and is copied once at each level.
+    let megabytes = (8 * text.len() + 250 * text.matches(',').count()) >> 20;
+    if megabytes > DEFAULT_STACK_MEGABYTES / 2 {
+        let stack = DEFAULT_STACK_MEGABYTES + megabytes;
+        write!(sink.out, "/* This polynomial needs a large stack: start with gp -s {stack}M */ ")?;
+    }
+    sink.line(text)
+}
+
+/// Some sorted terms that agree in the variables before the one with this number.
+fn nested(terms: &[&Term], variable: usize) -> String {
+    let Some(name) = ['x', 'y', 'z'].get(variable) else { return terms[0].coefficient().to_string() };
+    let power = |term: &Term| term.exponents()[variable] as usize;
+    let mut coefficients = Vec::new();
+    for same_power in terms.chunk_by(|one, next| power(one) == power(next)) {
+        coefficients.resize(power(same_power[0]), String::from("0"));
+        coefficients.push(nested(same_power, variable + 1));
+    }
+    // The quoted name is the variable. `subst` gives it the value that the reader has set, if any.
+    format!("subst(Polrev([{}],'{name}),'{name},{name})", coefficients.join(","))
 }
 
 /// Each term with its sign, which the first has only if it is negative.

@@ -28,10 +28,16 @@ pub fn entry(out: &mut dyn Write, sequence: &Sequence) -> io::Result<()> {
 }
 
 fn write_data(out: &mut dyn Write, sequence: &Sequence) -> io::Result<()> {
+    const B_FILE_TERMS: u64 = 10_000;
     let terms: Vec<_> = sequence.first_terms.iter().map(u128::to_string).collect();
     // The encyclopedia's second number is the place of the first term that exceeds 1, or else 1.
     let place = sequence.first_terms.iter().position(|&term| term > 1).map_or(1, |index| index + 1);
-    writeln!(out, "\nDATA\n{}\n\nOFFSET\n{},{place}", terms.join(", "), sequence.offset)
+    let (first, last) = (sequence.offset, sequence.offset + B_FILE_TERMS - 1);
+    writeln!(out, "\nDATA\n{}\n\nOFFSET\n{first},{place}", terms.join(", "))?;
+    if first == 1 {
+        return Ok(());
+    }
+    writeln!(out, "\nB-FILE\nIt must begin at the offset: count at the lengths {first}..{last}.")
 }
 
 /// Writes a sum of integer multiples, or `0` if there is none.

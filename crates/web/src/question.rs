@@ -96,16 +96,27 @@ impl Question {
     }
 }
 
-/// The line for a POSIX shell that runs a command with these words.
+/// The line for a shell that runs a command with these words.
 pub(crate) fn shell_line(command: &str, mut words: Vec<String>) -> Result<String, Error> {
     /// Linux refuses an argument of 128 kB, so a longer curve than this goes through standard input.
     const LONGEST_ARGUMENT: usize = 100_000;
-    let quoted = |words: &[String]| {
-        shlex::try_join(words.iter().map(String::as_str)).map_err(Error::bad_input)
-    };
     let pipe = match words.iter_mut().find(|word| word.len() > LONGEST_ARGUMENT) {
-        Some(long) => format!("printf %s {} | ", quoted(&[std::mem::replace(long, "-".into())])?),
+        Some(long) => format!("printf %s {} | ", quoted(&std::mem::replace(long, "-".into()))?),
         None => String::new(),
     };
-    Ok(format!("{pipe}curvecount {command} {}", quoted(&words)?))
+    let words = words.iter().map(|word| quoted(word)).collect::<Result<Vec<_>, _>>()?;
+    Ok(format!("{pipe}curvecount {command} {}", words.join(" ")))
+}
+
+/// Double quotes are right in every shell, those of Windows too, unless the word has a character that
+/// some shell reads within them. Such a word is quoted for POSIX.
+fn quoted(word: &str) -> Result<String, Error> {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-./+".contains(c);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        Ok(word.into())
+    } else if word.contains(|c: char| c.is_control() || "\"$`\\!%“”„".contains(c)) {
+        shlex::try_quote(word).map(String::from).map_err(Error::bad_input)
+    } else {
+        Ok(format!("\"{word}\""))
+    }
 }

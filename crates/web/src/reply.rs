@@ -70,6 +70,8 @@ impl Refusal {
         /// Ten times a tiny budget would be refused again at once.
         const LEAST_OFFERED: u64 = 20_000_000;
         let has = |hint| error.hints().contains(&hint);
+        let export =
+            has(Hint::ExportedFunction).then_some("the formula, copied as GP, takes any length");
         let text = question.text(error.argument().unwrap_or_default());
         let units_before = |byte: usize| Some(text.get(..byte)?.encode_utf16().count());
         let span = error.argument().and(error.span());
@@ -86,7 +88,7 @@ impl Refusal {
             message: error.message().into(),
             field: error.argument().map(String::from),
             span: span.and_then(|span| Some([units_before(span.start)?, units_before(span.end)?])),
-            advice: error.spelling_advice().map(String::from),
+            advice: error.spelling_advice().or(export).map(String::from),
             larger_budget: has(Hint::LargerBudget)
                 .then(|| steps.saturating_mul(10).max(LEAST_OFFERED).to_string()),
             remedy: (has(Hint::PredominantForDeepTrees) || has(Hint::PredominantWithoutList))

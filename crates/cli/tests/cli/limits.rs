@@ -10,6 +10,7 @@ fn bad_input_is_refused_by_cause() {
         ("same a 'a^'", "second curve"),
         ("same - -", "only one argument"),
         ("count a 2^64", "2^64-1"),
+        ("count a 10^30", "formula --format gp"),
         ("count a -5", "negative"),
         ("count a 9..1", "write 1..9"),
         ("count a 1 1..10^13+1 --cumulative", "10^13"),
@@ -111,6 +112,8 @@ fn what_is_too_large_is_refused_within_a_gigabyte() {
         ("yes a | curvecount formula -", "128 MiB"),
         ("curvecount formula --each /dev/zero", "128 MiB"),
         ("curvecount apply 'L^(10^12)' b", "10000000 letters"),
+        // With the types alone in mind, the guard would let the long search begin.
+        ("curvecount census 24 --classes", "not enough memory"),
         ("curvecount verify 'a^5000000 b^4999999' --budget 10^8", "--budget"),
     ] {
         crate::run::shell(".".as_ref(), &format!("ulimit -v 1000000; {line}")).refused(cause);

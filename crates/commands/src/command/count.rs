@@ -1,6 +1,6 @@
 //! `count`.
 
-use questions::{Counts, Error, Sum};
+use questions::{Counts, Error, Hint, Kind, Sum};
 use render::{COUNT_COLUMNS, Format, Sink};
 
 use crate::arguments::{ConventionFlags, Curves, EngineName, LENGTHS, read_lengths};
@@ -32,7 +32,11 @@ impl Command for Count {
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Counts>, Error> {
         let sum = Sum::cumulative_if(self.cumulative);
-        let lengths = read_lengths(&self.curves.followed_by(&self.lengths), sum)?;
+        let lengths = read_lengths(&self.curves.followed_by(&self.lengths), sum);
+        let lengths = lengths.map_err(|error| match (error.kind(), sum) {
+            (Kind::Limit, Sum::Single) => error.with_hint(Hint::ExportedFunction),
+            _ => error,
+        })?;
         self.curves.ask(host, move |subject, monitor| {
             let (convention, engine) = (self.convention.get(), self.engine.get());
             let answer = questions::formula(subject, convention, engine, monitor)?;
