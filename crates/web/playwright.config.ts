@@ -5,6 +5,8 @@ export default defineConfig({
   testDir: "tests",
   outputDir: "../../target/web/test-results",
   forbidOnly: true,
+  // Most tests wait for a browser, so two at a time cost little more than one.
+  workers: 2,
   reporter: "list",
   // No test measures a time, so these only have to end a hang.
   timeout: 180_000,

@@ -23,12 +23,13 @@ function licences(): string {
   return [...bundledPackages().map(licenceOf), crates].join("\n\n————\n\n");
 }
 
-/** A module whose default export is a string that is made at build time. */
-function generated(name: string, make: () => string): Plugin {
+/** A module whose default export is made at build time, compressed, and put in base 64. */
+function generated(name: string, make: () => string | Buffer): Plugin {
+  const packed = () => gzipSync(make(), { level: 9 }).toString("base64");
   return {
     name,
     resolveId: (id) => (id === name ? `\0${name}` : null),
-    load: (id) => (id === `\0${name}` ? `export default ${JSON.stringify(make())}` : null),
+    load: (id) => (id === `\0${name}` ? `export default ${JSON.stringify(packed())}` : null),
   };
 }
 
@@ -64,10 +65,8 @@ export default defineConfig({
   resolve: { alias: { "#engine": join(engine, "engine.js") } },
   build: { outDir: output, emptyOutDir: false, modulePreload: false },
   plugins: [
-    generated("virtual:engine-gzip", () =>
-      gzipSync(readFileSync(join(engine, "engine_bg.wasm")), { level: 9 }).toString("base64"),
-    ),
-    generated("virtual:licences", licences),
+    generated("virtual:engine-gzip", () => readFileSync(join(engine, "engine_bg.wasm"))),
+    generated("virtual:licences-gzip", licences),
     viteSingleFile(),
     finishPage,
   ],

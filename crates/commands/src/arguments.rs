@@ -13,7 +13,8 @@ use crate::{Asked, Host};
 pub(crate) const CURVE: &str = "A word, several separated by commas, or - for standard input";
 pub(crate) const CLASS: &str = "A matrix [[a,b],[c,d]], or a product of L, R, S and J whose right \
                                 factor acts first. SnapPy's L and R are our R and L";
-pub(crate) const LENGTHS: &str = "Such as 100, 1..100 (both ends included), 1e12, or \"2^62-8\" in its quotes";
+pub(crate) const LENGTHS: &str =
+    "Such as 100, 1..100 (both ends included), 1e12, or \"2^62-8\" in its quotes";
 
 /// A whole number in any spelling, if its type has room for it.
 pub(crate) fn number<T: TryFrom<u64>>(text: &str) -> Result<T, Error> {

@@ -80,6 +80,17 @@ fn a_range_that_is_stopped_at_a_report_ends_with_the_error() {
 }
 
 #[test]
+fn a_far_total_reports_steady_progress() {
+    let (formula, recorder) = (formula("aaabbb"), Recorder::default());
+    let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    one_thread.install(|| Evaluator::new(&formula, &recorder).cumulative(10_u64.pow(10)).unwrap());
+    let reports = recorder.reports.into_inner().unwrap();
+    let percents = Vec::from_iter(reports.iter().map(|(done, total)| 100 * done / total));
+    assert!(percents.is_sorted() && percents[0] < 30 && percents[percents.len() - 1] > 70);
+    assert!(percents.windows(2).all(|pair| pair[1] - pair[0] < 30), "{percents:?}");
+}
+
+#[test]
 fn a_slow_block_can_be_cancelled_before_it_ends() {
     let far = 1 << 63;
     let slow_to_factorise = ("a", far..=far + 30_000);

@@ -55,6 +55,38 @@ impl Monitor for Unlimited {
     }
 }
 
+/// Reports the progress of one stage of some work as progress through all of it.
+#[doc(hidden)]
+pub struct Stage<'a> {
+    /// The monitor of all the work.
+    pub monitor: &'a dyn Monitor,
+    /// The work before this stage, in any unit.
+    pub before: u64,
+    /// The work of this stage.
+    pub own: u64,
+    /// The work of all stages.
+    pub whole: u64,
+}
+
+impl Stage<'_> {
+    /// Ends this stage, and begins the next, which has this much work.
+    pub fn begin(&mut self, own: u64) {
+        (self.before, self.own) = (self.before.saturating_add(self.own), own);
+    }
+}
+
+impl Monitor for Stage<'_> {
+    fn spend(&self, steps: u64) -> Result<(), Stopped> {
+        self.monitor.spend(steps)
+    }
+
+    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
+        let own_done = u128::from(self.own) * u128::from(done) / u128::from(total.max(1));
+        let own_done = u64::try_from(own_done).map_or(self.own, |part| part.min(self.own));
+        self.monitor.progress(self.before.saturating_add(own_done), self.whole)
+    }
+}
+
 /// A monitor that allows a fixed number of steps.
 #[derive(Debug)]
 pub struct Budget {

@@ -104,6 +104,30 @@ impl Counts {
         Self { formula: formula.clone(), runs: ranges.cloned().map(Run::Counts).collect() }
     }
 
+    /// About the fewest bytes that the numbers have as text, for a front end that must hold that.
+    pub fn least_bytes(&self) -> u64 {
+        // A number has about as many digits as its length, and some mark parts it from the next.
+        let bytes = self.runs.iter().map(|run| match run {
+            Run::Known(..) => 2,
+            Run::Counts(range) | Run::Totals(range, _) => {
+                let digits = range.end().checked_ilog10().unwrap_or(0) + 1;
+                (range.end() - range.start()).saturating_mul(digits.into())
+            }
+        });
+        bytes.fold(0, u64::saturating_add)
+    }
+
+    /// Works out the first `most` numbers now, so that no reader has to.
+    ///
+    /// # Errors
+    /// If the monitor stops the work.
+    pub fn find_first(&mut self, most: u32, monitor: &dyn Monitor) -> Result<(), Error> {
+        for (length, number) in self.take(most, monitor)?.into_iter().rev() {
+            self.runs.push_front(Run::Known(length, number));
+        }
+        Ok(())
+    }
+
     /// Whether no length is left to be read.
     pub fn is_empty(&self) -> bool {
         self.runs.is_empty()

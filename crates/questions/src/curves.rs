@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use counting::{CurveType, Curves, Multicurve, Orbit, Samples, TooLong};
+use counting::{CurveType, Curves, Formula, Multicurve, Orbit, Samples, TooLong};
 
-use crate::{Convention, Error, Lengths, Subject, Unlimited, memory};
+use crate::{Budget, Convention, Error, Lengths, Subject, Unlimited, memory};
 
 /// The curves of a subject's type, ready for [`list`] and [`sample`].
 ///
@@ -47,6 +47,19 @@ fn output_size(range: &Lengths) -> u128 {
 }
 
 impl Listing {
+    /// How many curves and letters the lengths that have not been started hold, if that is quick to find.
+    pub fn size(&self) -> Option<(u128, u128)> {
+        const QUICK_STEPS: u64 = Budget::DEFAULT_STEPS / 10;
+        let formula = Formula::of(self.orbit.kind());
+        let steps = self.waiting.iter().map(|range| formula.range_cost(range));
+        (steps.fold(0, u64::saturating_add) <= QUICK_STEPS).then(|| {
+            let counts = self.waiting.iter().flat_map(|range| formula.counts(range.clone()));
+            counts.fold((0, 0), |(curves, letters), (length, count)| {
+                (curves + count, letters + count * u128::from(length))
+            })
+        })
+    }
+
     /// About how many thousandths of the output belong to the lengths that have been started.
     pub fn thousandths_done(&self) -> u64 {
         u64::try_from(1000 * self.started / self.whole.max(1)).unwrap_or(1000)

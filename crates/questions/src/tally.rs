@@ -1,7 +1,9 @@
 //! `tally`: all curves of some lengths, by self-intersection number.
 
+use monitor::Stage;
+
 use crate::census::{Scope, Shard};
-use crate::{Convention, Error, Kind, Lengths, Monitor, Stopped};
+use crate::{Convention, Error, Kind, Lengths, Monitor};
 
 /// What a tally counts.
 #[derive(Clone, Copy, Debug)]
@@ -52,11 +54,10 @@ pub fn tally(
 ) -> Result<Tallied, Error> {
     let lengths = distinct_lengths(ranges).map_err(|error| error.in_argument("lengths"))?;
     let count = if request.types { ::tally::types } else { ::tally::curves };
-    let mut share =
-        ShareOfWork { monitor, before: 0, own: 0, whole: lengths.iter().map(work).sum() };
+    let mut share = Stage { monitor, before: 0, own: 0, whole: lengths.iter().map(work).sum() };
     let mut histograms = Vec::new();
     for length in lengths {
-        (share.before, share.own) = (share.before + share.own, work(&length));
+        share.begin(work(&length));
         let counts = count(length, request.convention, request.scope, request.shard, &share)?;
         histograms.push(Histogram { length, counts });
     }
@@ -81,27 +82,6 @@ fn distinct_lengths(ranges: &[Lengths]) -> Result<Vec<u64>, Error> {
 /// About how many cyclic words have this length, which is within the limit: 3ᴸ/L.
 fn work(&length: &u64) -> u64 {
     (0..length).map(|_| 3).product::<u64>() / length.max(1)
-}
-
-/// Reports the progress within one length as progress through all of them.
-struct ShareOfWork<'a> {
-    monitor: &'a dyn Monitor,
-    /// The [`work`] of the lengths before this one, of this one, and of all.
-    before: u64,
-    own: u64,
-    whole: u64,
-}
-
-impl Monitor for ShareOfWork<'_> {
-    fn spend(&self, steps: u64) -> Result<(), Stopped> {
-        self.monitor.spend(steps)
-    }
-
-    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
-        self.monitor.checkpoint()?;
-        let own_done = u128::from(self.own) * u128::from(done) / u128::from(total.max(1));
-        self.monitor.progress(self.before + u64::try_from(own_done).unwrap_or(self.own), self.whole)
-    }
 }
 
 impl From<::tally::Error> for Error {

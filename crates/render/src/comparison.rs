@@ -6,8 +6,8 @@ use counting::FirstDifference;
 use questions::{Compared, convention_remark};
 use serde::Serialize;
 
-use crate::json::object;
 use crate::View;
+use crate::json::object;
 use crate::totients::{WitnessKeys, reason};
 
 impl View for Compared {

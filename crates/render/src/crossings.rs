@@ -36,8 +36,7 @@ fn write_classes(out: &mut dyn Write, pairs: &LinkingPairs) -> io::Result<()> {
 }
 
 fn pair_keys(pair: &LinkingPair) -> impl Serialize {
-    let keys =
-        |at: Position| object! { component: at.component() + 1, letter: at.index() + 1 };
+    let keys = |at: Position| object! { component: at.component() + 1, letter: at.index() + 1 };
     let (first, second) = pair.positions();
     object! {
         first: keys(first),
@@ -61,9 +60,11 @@ impl View for Intersection {
     }
 
     fn json(&self) -> impl Serialize {
-        let pairs = self.pairs.as_ref().map(|pairs| object! {
-            curves: List::of(pairs.curves.iter().map(Text)),
-            pairs: List::of(pairs.classes.iter().map(pair_keys)),
+        let pairs = self.pairs.as_ref().map(|pairs| {
+            object! {
+                curves: List::of(pairs.curves.iter().map(Text)),
+                pairs: List::of(pairs.classes.iter().map(pair_keys)),
+            }
         });
         object! { intersection: self.number, #[serde(flatten)] pairs }
     }

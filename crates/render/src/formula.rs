@@ -13,7 +13,7 @@ pub use self::table::{formula_rows, formula_table};
 use crate::growth::{decimal, growth_text};
 use crate::json::{List, Text, object};
 use crate::notation::{Basis, Extent, Notation, Piece, corrected_euler_from, lines};
-use crate::totients::{LEGEND, totient_form_keys, totient_form};
+use crate::totients::{LEGEND, totient_form, totient_form_keys};
 use crate::{Format, Origin, Record, Row, Sink, View, latex, source};
 
 /// Writes a type's formula alone.

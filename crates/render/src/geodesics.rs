@@ -112,7 +112,9 @@ fn nested_for_gp(sink: &mut Sink<'_>, polynomial: &Polynomial) -> io::Result<()>
 
 /// Some sorted terms that agree in the variables before the one with this number.
 fn nested(terms: &[&Term], variable: usize) -> String {
-    let Some(name) = ['x', 'y', 'z'].get(variable) else { return terms[0].coefficient().to_string() };
+    let Some(name) = ['x', 'y', 'z'].get(variable) else {
+        return terms[0].coefficient().to_string();
+    };
     let power = |term: &Term| term.exponents()[variable] as usize;
     let mut coefficients = Vec::new();
     for same_power in terms.chunk_by(|one, next| power(one) == power(next)) {

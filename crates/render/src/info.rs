@@ -77,9 +77,11 @@ impl View for Invariants {
 
     fn json(&self) -> impl Serialize {
         let kind = &self.positions.kind;
-        let slope = |&(slope, multiplicity): &(Slope, u64)| object! {
-            slope: slope.vector(),
-            multiplicity,
+        let slope = |&(slope, multiplicity): &(Slope, u64)| {
+            object! {
+                slope: slope.vector(),
+                multiplicity,
+            }
         };
         object! {
             curve: Text(&self.curve),

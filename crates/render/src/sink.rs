@@ -113,10 +113,14 @@ impl<'a> Sink<'a> {
         match (self.format(), self.origin) {
             (Format::Json, None) => json::write(&mut self.out, quote, &view.json())?,
             (Format::Json, Some(Origin { line, .. })) => {
-                json::write(&mut self.out, quote, &object! {
-                    line,
-                    #[serde(flatten)] answer: view.json(),
-                })?;
+                json::write(
+                    &mut self.out,
+                    quote,
+                    &object! {
+                        line,
+                        #[serde(flatten)] answer: view.json(),
+                    },
+                )?;
             }
             _ => view.text(self.out)?,
         }

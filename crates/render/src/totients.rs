@@ -9,7 +9,7 @@ use counting::closed_form::{self, Factor};
 use counting::{BigRational, Formula, Sawtooth, Term, Totient, TotientForm, Witness};
 use num_bigint::Sign;
 
-pub(crate) use self::json::{totient_form_keys, WitnessKeys};
+pub(crate) use self::json::{WitnessKeys, totient_form_keys};
 use questions::TypeFormula;
 
 use crate::Record;

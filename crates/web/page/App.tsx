@@ -3,11 +3,13 @@
 import { useEffect } from "preact/hooks";
 import type { TypeFormula } from "./engine/answers";
 import { type Asked, useAnswer } from "./engine/useAnswer";
+import { usePage } from "./history";
 import { Colophon } from "./parts/Colophon";
 import { Link, Switch } from "./parts/controls";
 import { Field } from "./parts/Field";
 import { Tex } from "./parts/maths";
-import { conventions, type Page, usePage, withCurve, withView } from "./state";
+import { StatusBar } from "./parts/StatusBar";
+import { conventions, type Page, withCurve, withView } from "./state";
 import { VIEWS } from "./views";
 
 /** The curves of the paper's two tables, and that of its Section 3. */
@@ -33,7 +35,7 @@ export function App() {
   });
   const view = VIEWS.find(({ key }) => key === state.view) ?? VIEWS[0];
 
-  const name = formula.value?.name;
+  const name = formula.lastValue?.name;
   useEffect(() => {
     document.title = [name, view.title, "curvecount"].filter(Boolean).join(" · ");
   }, [name, view]);
@@ -60,6 +62,7 @@ export function App() {
         <view.Body key={view.key} page={page} formula={formula} />
       </main>
       <Colophon />
+      <StatusBar />
     </>
   );
 }

@@ -1,11 +1,6 @@
 // The modules that vite.config.ts makes.
 
-declare module "virtual:engine-gzip" {
+declare module "virtual:*" {
   const base64: string;
   export default base64;
-}
-
-declare module "virtual:licences" {
-  const text: string;
-  export default text;
 }

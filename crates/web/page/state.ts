@@ -3,8 +3,6 @@
 // An address that has been shared must keep working. So a key keeps its meaning and its default for
 // good, and a key that is not known is ignored.
 
-import { useCallback, useEffect, useRef, useState } from "preact/hooks";
-
 /** The keys whose values are texts, each with its default. */
 const TEXTS = {
   curve: "aabbAAb",
@@ -68,8 +66,10 @@ const LONGEST_TEXT = 200_000;
 /** JavaScript counts exactly up to 15 digits. */
 const VALID_PLACE = /^\d{1,15}$/;
 
-function fromAddress(hash: string): State {
-  const given = new URLSearchParams(hash.replace(/^#/, ""));
+export function fromAddress(hash: string): State {
+  // A + stands for a blank. But the page never writes a bare ^, so `10^12+39` was typed as a sum.
+  const typed = hash.replace(/^#/, "").replace(/(\^\d+)\+(?=\d+(?:$|[&,+]|%20|\.\.))/g, "$1%2B");
+  const given = new URLSearchParams(typed);
   const state = {
     ...Object.fromEntries(TEXT_KEYS.map((key) => [key, given.get(key) ?? TEXTS[key]])),
     ...Object.fromEntries(SWITCHES.map((key) => [key, given.get(key) === "1"])),
@@ -90,17 +90,17 @@ export function toAddress(state: State): string {
   }
   for (const key of SWITCHES.filter((key) => state[key])) given.set(key, "1");
   for (const move of state.moves) given.append("move", move);
-  return `#${given}`;
-}
-
-/** A state that does not fit in the address is kept beside it, in the entry of the history. */
-function current(): State {
-  return { ...fromAddress(location.hash), ...history.state };
+  return `#${given.toString().replaceAll("+", "%20")}`;
 }
 
 /** A change of question, which forgets the place in the old answer. */
 export function fromStart(changes: Partial<State>): Partial<State> {
   return { ...changes, at: TEXTS.at };
+}
+
+/** The trees are the same under every switch, so their chosen node stays. */
+export function switched(state: State, name: SwitchKey, isOn: boolean): Partial<State> {
+  return state.view === "trees" ? { [name]: isOn } : fromStart({ [name]: isOn });
 }
 
 export function withCurve(curve: string): Partial<State> {
@@ -117,45 +117,6 @@ export interface Page {
   change(changes: Partial<State>): void;
   /** Records a keystroke. Back undoes all that was typed into one field in one go. */
   type(field: string, changes: Partial<State>): void;
-}
-
-export function usePage(): Page {
-  const [state, setState] = useState(current);
-  const latest = useRef(state);
-  const typingIn = useRef<string | null>(null);
-
-  useEffect(() => {
-    const restore = () => {
-      typingIn.current = null;
-      latest.current = current();
-      setState(latest.current);
-    };
-    addEventListener("popstate", restore);
-    return () => removeEventListener("popstate", restore);
-  }, []);
-
-  const update = useCallback((field: string | null, changes: Partial<State>) => {
-    const next = { ...latest.current, ...changes };
-    const isUnchanged = fitsInAddress(next) && toAddress(next) === toAddress(latest.current);
-    const replaces = isUnchanged || (field !== null && field === typingIn.current);
-    typingIn.current = field;
-    latest.current = next;
-    setState(next);
-    record(next, replaces);
-  }, []);
-
-  return { state, change: (changes) => update(null, changes), type: update };
-}
-
-function record(state: State, replaces: boolean) {
-  const kept = fitsInAddress(state) ? null : state;
-  try {
-    history[replaces ? "replaceState" : "pushState"](kept, "", toAddress(state));
-  } catch (error) {
-    // A browser limits how often and how much is recorded. The page works on without it, and a
-    // copied link is made from the state and not from the address.
-    if (!(error instanceof DOMException)) throw error;
-  }
 }
 
 export function conventions({ oriented, mirror }: State) {

@@ -1,8 +1,10 @@
 //! Answering a question of any command.
 
-use clap::Args;
+use std::io::{self, Write};
+
+use clap::{ArgMatches, Args};
 use commands::{Asked, Invocation, Options};
-use questions::{Budget, Error, lengths};
+use questions::{Budget, Error, Kind, lengths};
 use render::Sink;
 
 use crate::host::Page;
@@ -12,9 +14,10 @@ use crate::reply::{Refusal, Remarks, Reply};
 use crate::view::Shown;
 
 pub(crate) fn reply<C: Shown>(mut question: Question) -> Reply {
-    let mut syntax = commands::syntax::<C>();
+    let syntax = commands::syntax::<C>();
     let mut remarks = Remarks::default();
-    let filled = C::fill_in(&mut question, &mut remarks);
+    let filled =
+        question.split_fields(&mut remarks).and_then(|()| C::fill_in(&mut question, &mut remarks));
     let words = question.words(&syntax);
     if question.format == "command" {
         // A line is given even for a question that is refused. The program then says why.
@@ -27,13 +30,10 @@ pub(crate) fn reply<C: Shown>(mut question: Question) -> Reply {
     if is_for_page && C::IS_ASIDE {
         question.budget.get_or_insert(ASIDE_STEPS.to_string());
     }
-    let format = (!is_for_page).then(|| format!("--format={}", question.format));
-    let line = [C::NAME.into()].into_iter().chain(format).chain(question.with_budget(words));
-    syntax = Options::augment_args(syntax);
-    let matches = match (filled, syntax.try_get_matches_from_mut(line)) {
-        (Ok(()), Ok(matches)) => matches,
-        (Err(error), _) => return Reply::of(Err(Refusal::of(&error, &question, 0)), remarks),
-        (_, Err(error)) => return Reply::of(Err(Refusal::of_syntax(&error, &syntax)), remarks),
+    let matches = filled.map_err(|error| Refusal::of(&error, &question, 0).into());
+    let matches = match matches.and_then(|()| read(&question, words, syntax)) {
+        Ok(matches) => matches,
+        Err(refusal) => return Reply::Refused { refusal: *refusal },
     };
     let mut steps = Budget::DEFAULT_STEPS;
     let text = Invocation::<C>::new(&matches).and_then(|invocation| {
@@ -41,6 +41,20 @@ pub(crate) fn reply<C: Shown>(mut question: Question) -> Reply {
         answer(&invocation, &question, key, &mut remarks)
     });
     Reply::of(text.map_err(|error| Refusal::of(&error, &question, steps)), remarks)
+}
+
+/// Reads the words of a question as the program reads its arguments.
+fn read(
+    question: &Question,
+    words: Vec<String>,
+    syntax: clap::Command,
+) -> Result<ArgMatches, Box<Refusal>> {
+    let format = (question.format != "page").then(|| format!("--format={}", question.format));
+    let line =
+        [question.command.clone()].into_iter().chain(format).chain(question.with_budget(words));
+    let mut syntax = Options::augment_args(syntax);
+    let matches = syntax.try_get_matches_from_mut(line);
+    matches.map_err(|error| Refusal::of_syntax(&error, &syntax).into())
 }
 
 /// The steps allowed at first to what the page shows unasked. That is a picture of a few thousand
@@ -59,7 +73,10 @@ fn answer<C: Shown>(
     let kept = match kept::find(&key, suits) {
         Some(kept) => kept,
         None => match command.ask(&host)? {
-            Asked::One(answer) => kept::keep(key, (answer, host.remarks())),
+            Asked::One(mut answer) => {
+                C::prepare(&mut answer, &host)?;
+                kept::keep(key, (answer, host.remarks()))
+            }
             Asked::Each { .. } => return Err(Page::no_files()),
         },
     };
@@ -71,10 +88,47 @@ fn answer<C: Shown>(
         // Every integer is written as a string, since JavaScript would round a number.
         return render::to_string(|out| render::json::write(out, true, &view));
     }
-    render::to_string(|out| {
-        command.frame(&mut Sink::new(out, *style).watched_by(&host), |sink| {
-            sink.header(&command.columns())?;
-            command.write(answer, sink)
-        })
-    })
+    if command.least_bytes(answer) > MOST_BYTES {
+        return Err(too_long());
+    }
+    let mut room = MOST_BYTES;
+    let text = render::to_string(|out| {
+        command.frame(
+            &mut Sink::new(&mut Limited { out, room: &mut room }, *style).watched_by(&host),
+            |sink| {
+                sink.header(&command.columns())?;
+                command.write(answer, sink)
+            },
+        )
+    });
+    text.map_err(|error| if room == 0 { too_long() } else { error })
+}
+
+/// A text is copied several times on its way to a file, and a browser's longest string has 512 MB.
+const MOST_BYTES: u64 = 200_000_000;
+
+fn too_long() -> Error {
+    let message = format!(
+        "this is over {} MB of text, which is more than a page can hold; copy the command, and the \
+         program writes it to a file",
+        MOST_BYTES / 1_000_000
+    );
+    Error::new(Kind::Limit, message)
+}
+
+/// A stream that fails once it has no room left.
+struct Limited<'a> {
+    out: &'a mut dyn Write,
+    room: &'a mut u64,
+}
+
+impl Write for Limited<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        *self.room = self.room.saturating_sub(bytes.len() as u64);
+        if *self.room == 0 { Err(io::ErrorKind::StorageFull.into()) } else { self.out.write(bytes) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
 }

@@ -1,5 +1,5 @@
-//! What the page's fields take and the program's arguments do not: several lengths on one line, a
-//! blank for lengths that suit the curve, and a list of moves.
+//! What the page's fields take and the program's arguments do not: a blank for lengths that suit
+//! the curve, and a list of moves.
 
 use counting::sl2z::MappingClass;
 use counting::{CurveType, Formula};
@@ -21,11 +21,12 @@ pub(crate) fn choose(
     question: &mut Question,
     remarks: &mut Remarks,
     key: &'static str,
-    suitable: fn(&[CurveType]) -> String,
+    suitable: fn(&[CurveType]) -> Vec<String>,
 ) -> Result<(), Error> {
-    let is_blank = |text: &str| text.chars().all(|c| c.is_whitespace() || c == ',');
-    if !matches!(question.arguments.get(key), Some(Value::Text(text)) if is_blank(text)) {
-        return Ok(());
+    match question.arguments.get(key) {
+        Some(Value::Text(text)) if text.trim().is_empty() => {}
+        Some(Value::Several(texts)) if texts.is_empty() => {}
+        _ => return Ok(()),
     }
     let mut types = Vec::new();
     for curve in ["curve", "other"].into_iter().filter(|&key| question.arguments.contains_key(key))
@@ -33,8 +34,8 @@ pub(crate) fn choose(
         types.push(CurveType::of(read_curve(question, curve)?.curve(), question.convention()));
     }
     let chosen = suitable(&types);
-    question.arguments.insert(key.into(), Value::Text(chosen.clone()));
-    remarks.0.insert(key, chosen);
+    remarks.0.insert("chosen", chosen.join(" "));
+    question.arguments.insert(key.into(), Value::Several(chosen));
     Ok(())
 }
 
@@ -43,7 +44,7 @@ fn least_length(kind: &CurveType) -> u64 {
 }
 
 /// For each type, a range that shows how its counts begin and is quick to evaluate.
-pub(crate) fn lengths_to_plot(types: &[CurveType]) -> String {
+pub(crate) fn lengths_to_plot(types: &[CurveType]) -> Vec<String> {
     let range = |kind| match least_length(kind) {
         ..=12 => (1, 120),
         least @ ..=200 => (1, (10 * least).next_multiple_of(100)),
@@ -56,23 +57,23 @@ pub(crate) fn lengths_to_plot(types: &[CurveType]) -> String {
         earlier.1 = if overlaps { later.1.max(earlier.1) } else { earlier.1 };
         overlaps
     });
-    Vec::from_iter(ranges.iter().map(|(first, last)| format!("{first}..{last}"))).join(" ")
+    ranges.iter().map(|(first, last)| format!("{first}..{last}")).collect()
 }
 
 /// A range that holds the first curves of a type.
-pub(crate) fn lengths_to_list(types: &[CurveType]) -> String {
+pub(crate) fn lengths_to_list(types: &[CurveType]) -> Vec<String> {
     let least = least_length(&types[0]);
-    format!("{least}..{}", (least + 5).min(counting::freegroup::MAX_LETTERS as u64))
+    vec![format!("{least}..{}", (least + 5).min(counting::freegroup::MAX_LETTERS as u64))]
 }
 
 /// A length that has curves of a type: the first from 40 on, if one comes soon, and else the least.
-pub(crate) fn length_to_sample(types: &[CurveType]) -> String {
+pub(crate) fn length_to_sample(types: &[CurveType]) -> Vec<String> {
     const WORTH_A_PICTURE: u64 = 40;
     let (least, last) = (least_length(&types[0]), 3 * WORTH_A_PICTURE);
     let soon = (least <= last)
         .then(|| Formula::of(&types[0]))
         .and_then(|formula| formula.counts(WORTH_A_PICTURE..=last).find(|&(_, count)| count > 0));
-    soon.map_or(least, |(length, _)| length).to_string()
+    vec![soon.map_or(least, |(length, _)| length).to_string()]
 }
 
 /// The program tells a plot's further curves from its lengths by their spelling. Here each has a
@@ -81,8 +82,8 @@ pub(crate) fn keep_curves_from_lengths(question: &Question) -> Result<(), Error>
     if question.arguments.contains_key("other") {
         read_curve(question, "other")?;
     }
-    let lengths = question.values("lengths");
-    lengths::read_all(&lengths).map(drop).map_err(|error| error.in_argument("lengths"))
+    let Some(Value::Several(lengths)) = question.arguments.get("lengths") else { return Ok(()) };
+    lengths::read_all(lengths).map(drop).map_err(|error| error.in_argument("lengths"))
 }
 
 /// Replaces a list of moves by the class that makes them in turn, so the first is its right factor.

@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
 use commands::{Files, Host};
-use questions::census::{Selection, Source};
+use questions::census::{Filter, Selection, Source};
 use questions::{Budget, Error, Monitor, Stopped, Subject};
 use render::Format;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -17,9 +17,9 @@ use crate::reply::Remarks;
 #[wasm_bindgen(js_namespace = engineHost)]
 extern "C" {
     /// Says how much of the work is done.
-    fn done(thousandths: u32);
+    fn done(millionths: u32);
     /// Says how much of the budget is spent, on work whose size is not known.
-    fn spent(thousandths: u32);
+    fn spent(millionths: u32);
     fn panicked(message: &str);
 }
 
@@ -28,8 +28,8 @@ pub(crate) fn report_panics() {
     std::panic::set_hook(Box::new(|panic| panicked(&panic.to_string())));
 }
 
-/// Progress is told in thousandths, so this is all of it.
-const WHOLE: u32 = 1000;
+/// Progress is told in millionths, so this is all of it.
+const WHOLE: u32 = 1_000_000;
 
 /// The host of one question. Its budget reports each thousandth. It never cancels: the page ends the
 /// worker instead.
@@ -43,7 +43,7 @@ pub(crate) struct Page {
     steps_spent: AtomicU64,
     /// The number of spent steps at which the next report is due.
     next_report: AtomicU64,
-    /// The thousandths of the work that were last reported as done.
+    /// The millionths of the work that were last reported as done.
     last_done: AtomicU32,
 }
 
@@ -97,17 +97,23 @@ impl Host for Page {
     }
 
     fn search(&self, selection: Selection) -> Rc<RefCell<Source>> {
-        let key = format!("{selection:?}");
-        kept::find(&key, |_| true)
-            .unwrap_or_else(|| kept::keep(key, Source::search(selection).into()))
+        let (key, unfiltered) =
+            (format!("{selection:?}"), selection.with_filter(Filter::default()));
+        // The unfiltered search is looked for each time, so that it stays among the latest.
+        let all = (selection != unfiltered).then(|| self.search(unfiltered));
+        kept::find(&key, |_| true).unwrap_or_else(|| {
+            let source =
+                all.map_or(Source::search(selection), |all| Source::picked(selection, all));
+            kept::keep(key, source.into())
+        })
     }
 }
 
 fn one_thousandth(steps: u64) -> u64 {
-    steps / u64::from(WHOLE)
+    steps / 1000
 }
 
-fn thousandths(part: u64, whole: u64) -> u32 {
+fn millionths(part: u64, whole: u64) -> u32 {
     let share = u128::from(WHOLE) * u128::from(part) / u128::from(whole.max(1));
     u32::try_from(share).map_or(WHOLE, |share| share.min(WHOLE))
 }
@@ -119,13 +125,13 @@ impl Monitor for Page {
         self.steps_spent.store(so_far, Relaxed);
         if so_far > self.next_report.load(Relaxed) {
             self.next_report.store(so_far.saturating_add(one_thousandth(self.limit)), Relaxed);
-            spent(thousandths(so_far, self.limit));
+            spent(millionths(so_far, self.limit));
         }
         Ok(())
     }
 
     fn progress(&self, parts: u64, total: u64) -> Result<(), Stopped> {
-        let share = thousandths(parts, total);
+        let share = millionths(parts, total);
         if self.last_done.swap(share, Relaxed) != share {
             done(share);
         }

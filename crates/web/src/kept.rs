@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 const MOST_KEPT: usize = 32;
-/// Once the engine has grown to this size, it keeps only the last answer and the search behind it.
+/// Once the engine has grown to this size, it keeps only the last answer and the searches behind it.
 const MOST_BYTES: usize = 512 << 20;
 
 thread_local! {
@@ -28,7 +28,7 @@ pub(crate) fn keep<T: 'static>(key: String, value: T) -> Rc<T> {
     let value = Rc::new(value);
     KEPT.with_borrow_mut(|kept| {
         kept.push((key, value.clone()));
-        let most = if bytes_in_use() > MOST_BYTES { 2 } else { MOST_KEPT };
+        let most = if bytes_in_use() > MOST_BYTES { 3 } else { MOST_KEPT };
         kept.drain(..kept.len().saturating_sub(most));
     });
     value

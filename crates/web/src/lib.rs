@@ -35,6 +35,8 @@ pub fn ask(question: &str) -> String {
     host::report_panics();
     let question: Question = serde_json::from_str(question).expect("the page sends a question");
     let mut entries = commands::for_each_command!(entry).into_iter();
-    let (_, reply) = entries.find(|(name, _)| *name == question.command).expect("a known command");
+    let Some((_, reply)) = entries.find(|(name, _)| *name == question.command) else {
+        panic!("there is no command {}", question.command)
+    };
     serde_json::to_string(&reply(question)).expect("a reply is plain data")
 }

@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use clap::{Arg, ArgAction};
+use clap::Arg;
 use questions::{Convention, Error};
 use serde::Deserialize;
 
-use crate::splitting::split_lengths;
+use crate::reply::Remarks;
+use crate::splitting;
 
 /// What is given for one argument.
 #[derive(Deserialize)]
 #[serde(untagged)]
 pub(crate) enum Value {
     Switch(bool),
-    /// A field as it was typed. For an argument that takes several values, it is split.
+    /// A field as it was typed.
     Text(String),
     Several(Vec<String>),
 }
@@ -36,22 +37,22 @@ pub(crate) fn key(argument: &Arg) -> &str {
     argument.get_long().unwrap_or(argument.get_id().as_str())
 }
 
-pub(crate) fn takes_several(argument: &Arg) -> bool {
-    matches!(argument.get_action(), ArgAction::Append)
-}
-
 impl Question {
     /// The text of a field. One that is not given is blank.
     pub(crate) fn text(&self, key: &str) -> &str {
         if let Some(Value::Text(text)) = self.arguments.get(key) { text } else { "" }
     }
 
-    /// What is given for an argument that takes several values.
-    pub(crate) fn values(&self, key: &str) -> Vec<String> {
-        match self.arguments.get(key) {
-            Some(Value::Several(texts)) => texts.clone(),
-            _ => split_lengths(self.text(key)),
+    /// Splits the fields that hold several numbers. One that is refused stays whole.
+    pub(crate) fn split_fields(&mut self, remarks: &mut Remarks) -> Result<(), Error> {
+        for key in ["lengths", "bounds"] {
+            if let Some(Value::Text(line)) = self.arguments.get(key) {
+                let pieces = splitting::split(line).map_err(|error| error.in_argument(key))?;
+                remarks.0.extend(splitting::doubt(line, &pieces).map(|doubt| (key, doubt)));
+                self.arguments.insert(key.into(), Value::Several(pieces));
+            }
         }
+        Ok(())
     }
 
     pub(crate) fn convention(&self) -> Convention {
@@ -68,7 +69,6 @@ impl Question {
             let values = match self.arguments.get(key(argument)) {
                 None | Some(Value::Switch(false)) => continue,
                 Some(Value::Switch(true)) => Vec::new(),
-                Some(_) if takes_several(argument) => self.values(key(argument)),
                 Some(Value::Text(text)) => vec![text.clone()],
                 Some(Value::Several(texts)) => texts.clone(),
             };

@@ -26,7 +26,8 @@ impl Reply {
     }
 }
 
-/// For some arguments, why they may not mean what was meant, or what was chosen for a blank one.
+/// Under the key of an argument, why it may not mean what was meant. Under `chosen`, what was put
+/// in a blank field.
 #[derive(Clone, Default, Serialize, TS)]
 pub(crate) struct Remarks(pub(crate) BTreeMap<&'static str, String>);
 

@@ -6,7 +6,7 @@ use std::fs;
 use clap::{Arg, ArgAction};
 use ts_rs::{Config, TS, TypeVisitor};
 
-use crate::question::{key, takes_several};
+use crate::question::key;
 use crate::reply::Reply;
 use crate::view::Shown;
 
@@ -35,7 +35,7 @@ fn field(argument: &Arg) -> String {
         "boolean".into()
     } else if !choices.is_empty() {
         Vec::from_iter(choices.iter().map(|choice| format!("{:?}", choice.get_name()))).join(" | ")
-    } else if takes_several(argument) || key(argument) == "class" {
+    } else if matches!(argument.get_action(), ArgAction::Append) || key(argument) == "class" {
         "string | string[]".into()
     } else {
         "string".into()

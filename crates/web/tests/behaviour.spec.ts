@@ -89,7 +89,7 @@ test("an idle page warms its engine up, and shows nothing of that", async ({ pag
 
 test("long work shows its progress, holds nothing up, and can be cancelled", async ({ page }) => {
   await page.goto(address(ENDLESS));
-  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /\d/);
+  await expect(page.getByRole("progressbar", { name: "census" })).toHaveAttribute("value", /\d/);
   await field(page).fill("aabAB");
   await expect(page).toHaveTitle(/^aabAB/);
 
@@ -98,7 +98,7 @@ test("long work shows its progress, holds nothing up, and can be cancelled", asy
   await expect(page.getByRole("alert")).toContainText("cancelled");
   await expect.poll(() => page.workers().length).toBe(workers - 1);
   await button(page, "Try again").click();
-  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "census" })).toBeVisible();
   await link(page, "1").click();
   await expect(page.locator(".card")).toHaveCount(2);
 });

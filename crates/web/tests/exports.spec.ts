@@ -111,7 +111,7 @@ for (const state of STATES) {
 test("text that the clipboard refuses is shown", async ({ page }) => {
   await open(page);
   await page.evaluate(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new Error("not allowed"));
+    navigator.clipboard.write = () => Promise.reject(new Error("not allowed"));
   });
   await button(region(page, "Formula"), "Copy command").click();
   await expect(page.getByLabel("Copy it from here")).toHaveValue("curvecount formula aabbAAb");

@@ -7,7 +7,7 @@ import { ROOT } from "./chromium.js";
 import { copied, expectEquation, FORMULA, field, link, open, region, settled, test } from "./page";
 import { program } from "./program";
 
-const SCREENS = { wide: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
+const SCREENS = { wide: { width: 1280, height: 800 }, phone: { width: 320, height: 640 } };
 
 const STATES: Record<string, Record<string, string>> = {
   formula: { curve: "aaabbb", totients: "1" },

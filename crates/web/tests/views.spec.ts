@@ -157,8 +157,8 @@ test("a deep tree is shown a few nodes at a time", async ({ page }) => {
 test("curves are listed a screen at a time, and sampled", async ({ page }) => {
   await open(page, { view: "curves", listed: "7..9" });
   const listed = await cardNames(page);
-  await button(page, "Next").click();
-  await expect(page.getByText("25 to 28")).toBeVisible();
+  await button(page, "Next").last().click();
+  await expect(page.getByText("25 to 28 of 28").first()).toBeVisible();
   expect([...listed, ...(await cardNames(page))].join("\n")).toBe(
     program("list", "aabbAAb", "7..9"),
   );

@@ -58,7 +58,8 @@ fn pari_evaluates_a_long_polynomial_to_the_same_trace() {
     for word in ["aabbAAb", "a^50b^49AB", "a^60b^60", "a^999", "a^120b^120"] {
         // The default stack is enough, unless the text names a larger one.
         let text = run(&format!("trace {word} --format gp")).ok();
-        let stack = text.split_once("gp -s ").map_or("8M", |(_, rest)| &rest[..rest.find(' ').unwrap()]);
+        let stack =
+            text.split_once("gp -s ").map_or("8M", |(_, rest)| &rest[..rest.find(' ').unwrap()]);
         assert_eq!(stack == "8M", word != "a^120b^120");
         let script = format!(
             "(printf 'x=3;y=4;z=11/2;'; curvecount trace {word} --format gp) | gp -q -f -s {stack}"

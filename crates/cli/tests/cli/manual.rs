@@ -70,13 +70,14 @@ fn every_example_prints_what_it_shows() {
 #[test]
 fn no_example_loses_a_caret_on_windows() {
     let helps = crate::run::command_names().into_iter().map(|name| format!("{name} --help"));
-    let texts = helps.map(|line| crate::run::run(&line).ok()).chain(pages().into_iter().map(|page| page.1));
+    let texts =
+        helps.map(|line| crate::run::run(&line).ok()).chain(pages().into_iter().map(|page| page.1));
     let mut with_carets = 0;
     for text in texts {
         let lines = text.lines().map(|line| line.trim_start_matches(['$', ' ']));
         for line in lines.filter(|line| line.starts_with("curvecount ") && line.contains('^')) {
             // A pipe to another program, or LaTeX's dollars, make it an example for POSIX alone.
-            let own = line.split([ '|', '$']).next().unwrap();
+            let own = line.split(['|', '$']).next().unwrap();
             assert!(own.split('"').step_by(2).all(|bare| !bare.contains('^')), "{line}");
             with_carets += 1;
         }

@@ -18,7 +18,7 @@ pub struct Sample {
     curve: String,
     /// The word length, up to 10^7
     #[arg(value_parser = lengths::number)]
-    length: u64,
+    pub length: u64,
     /// How many to draw, independently
     #[arg(long, value_name = "N", default_value = "1", value_parser = lengths::number)]
     pub count: u64,

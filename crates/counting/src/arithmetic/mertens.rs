@@ -34,6 +34,8 @@
 //!
 //! So M(50) = −(−1 + 5 − 1) = −3.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
 use monitor::{Monitor, Stopped};
 use rayon::prelude::*;
 
@@ -47,7 +49,7 @@ const BLOCKS_PER_SEGMENT: u64 = 32;
 /// quotients take most of the work, and should not all go to one thread.
 const QUOTIENTS_PER_TASK: usize = 16;
 
-/// After a sum of more than this many values of M, the monitor is asked whether to go on.
+/// After a sum of more than this many values of M, the progress is reported.
 const LONG_SUM: u64 = 2048;
 
 /// About X^⅔, which is also about the number of steps that the table for X takes.
@@ -114,6 +116,20 @@ impl RecurrenceBounds {
     }
 }
 
+/// How many numbers have been sieved and terms added, out of about how many.
+struct Progress<'a> {
+    monitor: &'a dyn Monitor,
+    done: AtomicU64,
+    expected: u64,
+}
+
+impl Progress<'_> {
+    fn advance(&self, steps: u64) -> Result<(), Stopped> {
+        let done = self.done.fetch_add(steps, Relaxed) + steps;
+        self.monitor.progress(done.min(self.expected), self.expected)
+    }
+}
+
 impl Mertens {
     /// The table for X. One thread sieves `block_size` numbers at a time.
     pub(crate) fn new(x: u64, block_size: u64, monitor: &dyn Monitor) -> Result<Self, Stopped> {
@@ -125,8 +141,10 @@ impl Mertens {
             at_quotient: vec![0; index(RecurrenceBounds::of(x).last_j) + 1],
             last_unsieved: index(x / (sieve_limit + 1)),
         };
-        table.sieve_small_values(sieve_limit, block_size, monitor)?;
-        table.add_moebius_terms(monitor)?;
+        let expected = sieve_limit + 2 * x / sieve_limit.isqrt().max(1);
+        let progress = Progress { monitor, done: AtomicU64::new(0), expected };
+        table.sieve_small_values(sieve_limit, block_size, &progress)?;
+        table.add_moebius_terms(&progress)?;
         table.solve_recurrence();
         Ok(table)
     }
@@ -136,17 +154,15 @@ impl Mertens {
         &mut self,
         limit: u64,
         block_size: u64,
-        monitor: &dyn Monitor,
+        progress: &Progress<'_>,
     ) -> Result<(), Stopped> {
         let primes = Primes::up_to(limit.isqrt() + 1);
         let segment_size = BLOCKS_PER_SEGMENT * block_size;
         let mut values = Vec::new();
         let mut mertens = 0;
         for first in (1..=limit).step_by(index(segment_size)) {
-            // The first segments take most of the time, so a count of segments would be a poor
-            // measure of progress. The monitor is only asked whether to go on.
-            monitor.checkpoint()?;
             values.resize(index(segment_size.min(limit - first + 1)), 0);
+            progress.advance(values.len() as u64)?;
             values.par_chunks_mut(index(block_size)).enumerate().for_each(|(number, block)| {
                 primes.write_moebius(first + number as u64 * block_size, block);
             });
@@ -158,7 +174,7 @@ impl Mertens {
             }
             let segment = SievedValues::new(self.x, first, &values);
             self.copy_sieved_entries(&segment);
-            self.add_sieved_quotients(&segment, monitor)?;
+            self.add_sieved_quotients(&segment, progress)?;
         }
         Ok(())
     }
@@ -185,7 +201,7 @@ impl Mertens {
     fn add_sieved_quotients(
         &mut self,
         segment: &SievedValues,
-        monitor: &dyn Monitor,
+        progress: &Progress<'_>,
     ) -> Result<(), Stopped> {
         let x = self.x;
         unsieved_entries(&mut self.at_quotient, self.last_unsieved).try_for_each(|(k, entry)| {
@@ -195,15 +211,15 @@ impl Mertens {
             let greatest_j = (segment.greatest_k / k).min(RecurrenceBounds::of(y).last_j);
             // The odd j from `least_j` to `greatest_j` are 2i + 1 for the i in this range.
             let i_range = count_odd(least_j - 1)..count_odd(greatest_j);
-            let is_long = i_range.end > i_range.start + LONG_SUM;
+            let terms = i_range.end.saturating_sub(i_range.start);
             *entry += i_range.map(|i| segment.at(y / (2 * i + 1))).sum::<i64>();
-            if is_long { monitor.checkpoint() } else { Ok(()) }
+            if terms > LONG_SUM { progress.advance(terms) } else { Ok(()) }
         })
     }
 
     /// For each unsieved y, adds Σ μ(d)·(odd(⌊y/d⌋) − odd(J)) over d ≤ s, which is the sum of
     /// M(⌊y/j⌋) over the odd j past J.
-    fn add_moebius_terms(&mut self, monitor: &dyn Monitor) -> Result<(), Stopped> {
+    fn add_moebius_terms(&mut self, progress: &Progress<'_>) -> Result<(), Stopped> {
         let Self { x, moebius_positive, moebius_negative, at_quotient, last_unsieved } = self;
         unsieved_entries(at_quotient, *last_unsieved).try_for_each(|(k, entry)| {
             let y = *x / k;
@@ -217,7 +233,8 @@ impl Mertens {
                 i64::try_from(sum).expect("the sum is at most y·log y")
             };
             *entry += sum_over(moebius_positive) - sum_over(moebius_negative);
-            monitor.checkpoint()
+            // About three numbers in five have no square factor, and so give a term.
+            progress.advance(split.root * 3 / 5)
         })
     }
 

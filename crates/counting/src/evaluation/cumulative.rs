@@ -21,8 +21,9 @@
 //! values too many, at n = 10⁹ − 1 and n = 10⁹, which are found by a sieve and subtracted.
 
 use std::cmp::Reverse;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use monitor::{Monitor, Stopped, cost};
+use monitor::{Monitor, Stage, Stopped, cost};
 use rayon::prelude::*;
 
 use super::group::{Group, Groups, PreparedTerm};
@@ -72,13 +73,21 @@ pub(crate) fn totals(
 
     groups.keep_prepared();
     let mut totals = Vec::from_iter(bounds.iter().map(|&bound| parts.rays_and_points_up_to(bound)));
-    for tasks in tasks.chunk_by(|task, next| task.table_x == next.table_x) {
-        let table = Mertens::new(tasks[0].table_x, block_size, monitor)?;
+    let same_table = |task: &Task, next: &Task| task.table_x == next.table_x;
+    let table_steps = |tasks: &[Task]| two_thirds_power(tasks[0].table_x);
+    let task_steps =
+        |task: &Task| cost::POINTS_UNDER_A_LINE * lines_to_count(task, groups.terms(task.group));
+    let steps = tasks.chunk_by(same_table).map(table_steps).chain(tasks.iter().map(task_steps));
+    let mut stage = Stage { monitor, before: 0, own: 0, whole: steps.fold(0, u64::saturating_add) };
+    for tasks in tasks.chunk_by(same_table) {
+        stage.begin(table_steps(tasks));
+        let table = Mertens::new(tasks[0].table_x, block_size, &stage)?;
         for task in tasks {
+            stage.begin(task_steps(task));
             let group = groups.prepared(task.group);
             let excess =
                 sieved_sum(&group, task.last_argument + 1, table.x(), block_size, monitor)?;
-            totals[task.bound_index] += sum_up_to_x(&group, &table, monitor)? - excess;
+            totals[task.bound_index] += sum_up_to_x(&group, &table, &stage)? - excess;
         }
     }
     Ok(totals)
@@ -159,12 +168,13 @@ fn sieved_sum(
 
 /// The sum of a group over the arguments up to the table's X.
 fn sum_up_to_x(group: &Group, table: &Mertens, monitor: &dyn Monitor) -> Result<i128, Stopped> {
+    let (terms, begun) = (group.terms_reaching(table.x()), AtomicU64::new(0));
     let sum_of_term = |term: &PreparedTerm| {
-        monitor.checkpoint()?;
+        monitor.progress(begun.fetch_add(1, Relaxed), terms.len() as u64)?;
         let sum = sum_over_small_divisors(term, table) + sum_over_large_divisors(term, table);
         Ok(i128::from(term.coefficient) * sum)
     };
-    group.terms_reaching(table.x()).par_iter().map(sum_of_term).sum()
+    terms.par_iter().map(sum_of_term).sum()
 }
 
 /// Σ μ(d)·T(⌊X/d⌋) over d ≤ √X. T is 0 below P + Q, so the d past X/(P + Q) are left out.

@@ -89,6 +89,12 @@ impl Orbit {
         Ok(Self(Arc::new(Shared { kind: kind.clone(), nodes, moves })))
     }
 
+    /// The type whose curves these are.
+    #[doc(hidden)]
+    pub fn kind(&self) -> &CurveType {
+        &self.0.kind
+    }
+
     /// Every curve of one length, once. Each takes time linear in the length, and none is kept.
     ///
     /// They come by subtree, shorter roots first; within one by increasing x; then under S⁰ to S³,

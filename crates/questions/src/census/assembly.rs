@@ -3,10 +3,11 @@
 use std::io::{self, Cursor, Read, Write};
 
 use census::internal::Merger;
+use monitor::Stage;
 
 use super::{Census, Part, Partition, Scope, Scratch, Selection, Shard};
 use super::{require_memory_for_types, search_part};
-use crate::{Convention, Error, Monitor, Stopped, Unlimited};
+use crate::{Convention, Error, Monitor, Unlimited};
 
 /// A place that keeps the parts of a census by name, such as a folder.
 pub trait Storage {
@@ -175,12 +176,11 @@ impl Assembly {
         monitor: &dyn Monitor,
     ) -> Result<(), Error> {
         for &shard in missing {
-            let part = search_part(
-                self.selection.limit,
-                shard,
-                self.partition()?,
-                &ShareOfProgress { monitor, shard },
-            )?;
+            let own = 1 << 20;
+            let (before, whole) =
+                (own * u64::from(shard.index() - 1), own * u64::from(shard.count()));
+            let stage = Stage { monitor, before, own, whole };
+            let part = search_part(self.selection.limit, shard, self.partition()?, &stage)?;
             self.store(part, storage)?;
         }
         Ok(())
@@ -218,22 +218,5 @@ impl Assembly {
     /// If a part is missing.
     pub fn finish(mut self) -> Result<Census, Error> {
         self.merger.census(self.selection, &Unlimited).map_err(|error| self.advised(error))
-    }
-}
-
-/// Reports the progress within one part as progress through all of them.
-struct ShareOfProgress<'a> {
-    monitor: &'a dyn Monitor,
-    shard: Shard,
-}
-
-impl Monitor for ShareOfProgress<'_> {
-    fn spend(&self, steps: u64) -> Result<(), Stopped> {
-        self.monitor.spend(steps)
-    }
-
-    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
-        let parts_before = u64::from(self.shard.index() - 1);
-        self.monitor.progress(parts_before * total + done, u64::from(self.shard.count()) * total)
     }
 }

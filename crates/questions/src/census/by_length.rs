@@ -6,7 +6,6 @@ use std::sync::Arc;
 use counting::{Evaluator, Formula};
 
 use super::Total;
-use crate::lengths::how_many;
 use crate::{Budget, Counts, Error, Lengths, Monitor, Sum, count};
 
 /// The number of curves by length and self-intersection. Its cells are sieved as they are read.
@@ -57,13 +56,8 @@ impl LengthTable {
 
     /// About the fewest bytes that its text has, for a front end that must hold that.
     pub fn least_bytes(&self) -> u64 {
-        // The counts have about as many digits as their length, and some mark parts each from the next.
-        let bytes_of = |range: &Lengths| {
-            let cell = u64::from(range.end().checked_ilog10().unwrap_or(0) + 2);
-            how_many(std::slice::from_ref(range)).saturating_mul(cell)
-        };
-        let column = self.lengths.iter().map(bytes_of).fold(0, u64::saturating_add);
-        column.saturating_mul(self.formulas.len() as u64 + 1)
+        let columns = self.columns.iter().chain(self.columns.first());
+        columns.map(Counts::least_bytes).fold(0, u64::saturating_add)
     }
 
     /// Calls `visit` with each length and its counts in some columns, in bounded memory.

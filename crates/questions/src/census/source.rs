@@ -1,19 +1,23 @@
 //! Where the types of a census come from, and the memory that they need. A census is not charged.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use counting::freegroup::Orientation;
 
 use super::{Assembly, Census, Filter, Growths, Part, Partition, Selection, Shard, Total, total};
 use crate::memory::{self, Unit};
-use crate::{Error, Monitor};
+use crate::{Error, Kind, Monitor};
 
 /// Some selected types. What is asked of them is found once, and then kept.
 pub struct Source {
     selection: Selection,
     /// All the parts of a search. Without them the types are searched for.
     parts: Option<Assembly>,
+    /// The same types before the filter, if other questions may want those too.
+    unfiltered: Option<Rc<RefCell<Source>>>,
     census: Option<Arc<Census>>,
     totals: HashMap<Filter, Vec<Total>>,
 }
@@ -21,7 +25,12 @@ pub struct Source {
 impl Source {
     /// Types that are to be searched for.
     pub fn search(selection: Selection) -> Self {
-        Self { selection, parts: None, census: None, totals: HashMap::new() }
+        Self { selection, parts: None, unfiltered: None, census: None, totals: HashMap::new() }
+    }
+
+    /// Types that are to be picked from an unfiltered source, if there is room for all of its types.
+    pub fn picked(selection: Selection, unfiltered: Rc<RefCell<Self>>) -> Self {
+        Self { unfiltered: Some(unfiltered), ..Self::search(selection) }
     }
 
     /// Types that are to be merged from all the parts of a search.
@@ -44,6 +53,9 @@ impl Source {
     /// # Errors
     /// As for [`totals`](Self::totals).
     pub fn growths(&mut self, monitor: &dyn Monitor) -> Result<Growths, Error> {
+        if let Some(unfiltered) = &self.unfiltered {
+            return unfiltered.borrow_mut().growths(monitor);
+        }
         Ok(Growths::of(&self.totals_of(self.selection.with_filter(Filter::default()), monitor)?))
     }
 
@@ -83,12 +95,17 @@ impl Source {
             return Ok(census.clone());
         }
         require_memory_for_types(self.selection, false)?;
-        let census = match &mut self.parts {
-            Some(parts) => parts
+        let Selection { least, filter, .. } = self.selection;
+        let all =
+            self.unfiltered.as_ref().map(|unfiltered| unfiltered.borrow_mut().census(monitor));
+        let census = match (all, &mut self.parts) {
+            (Some(Ok(all)), _) => all.narrowed(least, filter, monitor)?,
+            (Some(Err(error)), _) if error.kind() != Kind::Memory => return Err(error),
+            (_, Some(parts)) => parts
                 .merger
                 .census(self.selection, monitor)
                 .map_err(|error| parts.advised(error))?,
-            None => Census::search(self.selection, monitor)?,
+            (_, None) => Census::search(self.selection, monitor)?,
         };
         Ok(self.census.insert(census.into()).clone())
     }

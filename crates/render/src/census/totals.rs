@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use questions::census::{Selection, Total};
 use serde::Serialize;
 
-use crate::json::object;
-use crate::formula::{formula_keys, formula_cells, write_equations};
+use crate::formula::{formula_cells, formula_keys, write_equations};
 use crate::growth::{growth_latex, growth_text};
+use crate::json::object;
 use crate::latex::Table;
 use crate::totients::{self, Form, LEGEND, totient_form_keys};
 use crate::wording::counted;

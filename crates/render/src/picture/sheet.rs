@@ -1,5 +1,6 @@
 //! The types of a census, each drawn on a small square over its name.
 
+use std::cell::Cell;
 use std::io;
 
 use questions::Drawing;
@@ -35,6 +36,8 @@ pub fn sheet(sink: &mut Sink<'_>, selection: Selection, types: &[DrawnType]) -> 
     }
     let pictures: Vec<_> =
         if is_tikz && !rows.is_empty() { rows.chunks(1).collect() } else { vec![&rows] };
+    // Each picture is painted twice. A monitor that wants to stop is heard by whoever asks it next.
+    let (monitor, painted, total) = (sink.monitor, Cell::new(0), 2 * rows.len() as u64);
     for (index, rows) in pictures.into_iter().enumerate() {
         let has_title = index == 0 && sink.style.captions;
         picture(sink, &title, |canvas| {
@@ -45,6 +48,7 @@ pub fn sheet(sink: &mut Sink<'_>, selection: Selection, types: &[DrawnType]) -> 
             }
             for row in rows {
                 top = row.paint(canvas, top);
+                let _ = monitor.progress(painted.replace(painted.get() + 1), total);
             }
             (width + 2.0 * MARGIN, top + MARGIN)
         })?;

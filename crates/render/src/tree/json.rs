@@ -26,10 +26,12 @@ fn leaf_keys(node: TreeNode<'_>) -> Option<impl Serialize> {
     let subtree = node.subtree()?;
     let formula = subtree.nodes_by_length();
     let word = node.step.and_then(Rewritten::terminal);
-    let class = |class: Ray| object! {
-        coefficient: class.coefficient(),
-        residue: class.start(),
-        modulus: class.step(),
+    let class = |class: Ray| {
+        object! {
+            coefficient: class.coefficient(),
+            residue: class.start(),
+            modulus: class.step(),
+        }
     };
     Some(object! {
         #[serde(flatten)] subtree: subtree_keys(&node.place, subtree.leaf),
@@ -46,10 +48,12 @@ fn leaf_keys(node: TreeNode<'_>) -> Option<impl Serialize> {
 
 fn step_keys(node: TreeNode<'_>) -> Option<impl Serialize> {
     let step = node.step?;
-    let moves = step.moves().iter().map(|made| object! {
-        rule: Text(made.rule()),
-        word: Text(made.word()),
-        mu: made.mu(),
+    let moves = step.moves().iter().map(|made| {
+        object! {
+            rule: Text(made.rule()),
+            word: Text(made.word()),
+            mu: made.mu(),
+        }
     });
     Some(object! {
         tree: root_key(node.place.root()),

@@ -32,9 +32,6 @@ export type CensusView = Gallery | GalleryCounts | string;
  * Where two counts first differ, and from where they agree or else why they never do.
  */
 export type Compared = { first_difference: [Integer, [Integer, Integer]] | null, agree_from: Integer | null, reason: string | null, };
-/**
- * As many of the counts as anyone would scroll through.
- */
 export type CountTable = { is_cumulative: boolean, rows: Array<[Integer, Integer]>, has_more: boolean, };
 export type Crossed = { intersection: Integer, names: Array<string>, together: Together | null, };
 /**
@@ -100,18 +97,19 @@ larger_budget?: string | null,
  */
 remedy?: Remedy | null, };
 /**
- * For some arguments, why they may not mean what was meant, or what was chosen for a blank one.
+ * Under the key of an argument, why it may not mean what was meant. Under `chosen`, what was put
+ * in a blank field.
  */
 export type Remarks = { [key in string]: string };
 export type Remedy = "predominant";
 export type Reply = { text: string, remarks: Remarks, } | { refusal: Refusal, };
 export type Resolution = { portrait: Portrait, braced: string, multiplicity: string, };
 export type Resolutions = Screen<Resolution> | Screen<Predominant>;
-export type Same = { names: [string, string], witness: MappingClass | null, };
+export type Same = { names: [string, string], witness: MappingClass | null, mirror_witness: MappingClass | null, };
 /**
  * Some consecutive items of a long list, with the numbers of the first and the last, from 1.
  */
-export type Screen<T> = { first: Integer, last: Integer, has_more: boolean, items: Array<T>, };
+export type Screen<T> = { first: Integer, last: Integer, total: Integer | null, previous: Integer, has_more: boolean, items: Array<T>, };
 export type Series = { name: string, points: Array<Point>, asymptote: Array<[number, number]>, };
 /**
  * A stable subtree. It has no term if both twists fix its curve.

@@ -1,73 +1,113 @@
-// Hands questions to workers. Quick questions share one worker; a question that has had to wait gets
-// a worker of its own, so that slow work never holds up the formula.
+// Hands questions to workers.
+//
+// Quick questions share one worker, and one that has had to wait gets another, so that slow work never
+// holds up the formula. The engine keeps its latest answers. So a worker that has done slow work becomes
+// its *keeper*: it takes every later question about that work, and no other.
 
 import engineGzip from "virtual:engine-gzip";
+import { unpack } from "../unpack";
 import type { Reply } from "./answers";
-import type { FromWorker, Progress, ToWorker } from "./question";
+import { type FromWorker, forbidden, type Progress, type ToWorker } from "./question";
 import { warmUpQuestions } from "./warmUp";
 import EngineWorker from "./worker?worker&inline";
 
-const MOST_WORKERS = 6;
+const MOST_WORKERS = 8;
+const MOST_KEEPERS = 3;
+/** WebAssembly never gives memory back. Idle workers may hold this much, besides the latest keeper. */
+const MOST_IDLE_BYTES = 512 * 2 ** 20;
+/** Work that takes longer than this is worth a keeper. */
+const SLOW_MS = 500;
 /** How long a question waits before another worker is started for it. */
 const PATIENCE_MS = 120;
 /** How long unwanted work may go on. Most of it ends sooner than a new worker could start. */
 const GRACE_MS = 80;
+/** A keeper is given longer, since its answer would be lost with it. */
+const KEEPERS_GRACE_MS = 5000;
 /** How long the workers must have been idle before the engine is warmed up. */
 const IDLE_MS = 500;
 
-interface Job {
+export interface Job {
   question: string;
+  /** Questions with the same work are answered from one computation. */
+  work: string;
+  /** What the reader is told of it while it is slow. A job with no label is the page's own. */
+  label?: string;
+  /** An urgent job goes before those that are waiting. */
+  isUrgent?: boolean;
   onReply(reply: Reply): void;
-  onProgress(progress: Progress): void;
-  isWanted: boolean;
 }
 
 interface Slot {
   worker: Worker;
   job: Job | null;
+  began: number;
+  progress?: Progress | undefined;
+  /** The work that it is the keeper of. */
+  keeps?: string;
+  bytes: number;
 }
 
-const waiting: Job[] = [];
+/** The jobs that are wanted and have no reply yet, each with the time at which it was asked. */
+const wanted = new Map<Job, number>();
+/** The worker that was used last is at the end. */
 const slots: Slot[] = [];
-let engine: WebAssembly.Module | Error | undefined;
-/** The first worker starts while the engine is being unpacked. */
-let earlyWorker: Worker | undefined = new EngineWorker();
+const watchers = new Set<() => void>();
+/** The compiled engine, or the reply to every question if it cannot run. */
+let engine: { module: WebAssembly.Module } | { failure: Reply } | undefined;
 let impatience: ReturnType<typeof setTimeout> | undefined;
 let idleness: ReturnType<typeof setTimeout> | undefined;
 let hasWarmedUp = false;
+let hasAnyWorkerRun = false;
 
-async function compile(): Promise<WebAssembly.Module> {
-  const characters = atob(engineGzip);
-  const bytes = new Uint8Array(characters.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+function newWorker(): Worker | undefined {
+  try {
+    const worker = new EngineWorker();
+    // A worker that is forbidden says so by an error with no message.
+    worker.addEventListener(
+      "error",
+      ({ message }) => message || hasAnyWorkerRun || fail("workers"),
+    );
+    return worker;
+  } catch {
+    fail("workers");
+    return undefined;
+  }
 }
 
-compile()
-  .catch((error) => new Error(`this browser cannot run the engine (${error})`))
-  .then((compiled) => {
-    engine = compiled;
+function fail(what: string) {
+  engine = { failure: forbidden(what) };
+  dispatch();
+}
+
+/** The first worker starts while the engine is being unpacked. */
+let earlyWorker = newWorker();
+const compile = async () => WebAssembly.compile(await unpack(engineGzip).arrayBuffer());
+compile().then(
+  (module) => {
+    engine ??= { module };
     dispatch();
-  });
-
-function fault(message: string): Reply {
-  return { refusal: { kind: "fault", message } };
-}
+  },
+  () => fail("WebAssembly"),
+);
 
 function post(slot: Slot, message: ToWorker) {
   slot.worker.postMessage(message);
 }
 
 function startWorker(module: WebAssembly.Module) {
-  const slot: Slot = { worker: earlyWorker ?? new EngineWorker(), job: null };
+  const worker = earlyWorker ?? newWorker();
   earlyWorker = undefined;
-  slot.worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
-    if ("reply" in data) finish(slot, data.reply, data.isSpent);
-    else if (slot.job?.isWanted) slot.job.onProgress(data.progress);
+  if (!worker) return;
+  const slot: Slot = { worker, job: null, began: 0, bytes: 0 };
+  worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+    hasAnyWorkerRun = true;
+    if ("reply" in data) return finish(slot, data);
+    slot.progress = data.progress;
+    tellWatchers();
   });
-  slot.worker.addEventListener("error", (event) => {
-    finish(slot, fault(event.message || "the worker could not start"), true);
+  worker.addEventListener("error", (event) => {
+    const message = event.message || "the worker could not start";
+    finish(slot, { reply: { refusal: { kind: "fault", message } }, bytes: 0, hasDied: true });
   });
   post(slot, { module });
   slots.push(slot);
@@ -79,73 +119,126 @@ function endWorker(slot: Slot) {
   if (slots.includes(slot)) slots.splice(slots.indexOf(slot), 1);
 }
 
-function finish(slot: Slot, reply: Reply, isSpent: boolean) {
-  const job = slot.job;
-  slot.job = null;
-  if (isSpent) endWorker(slot);
-  if (job?.isWanted) job.onReply(reply);
+function reply(job: Job, answer: Reply) {
+  if (wanted.delete(job)) job.onReply(answer);
+}
+
+function finish(slot: Slot, outcome: Extract<FromWorker, { reply: Reply }>) {
+  const { job } = slot;
+  if (!job) return;
+  Object.assign(slot, { job: null, bytes: outcome.bytes, progress: undefined });
+  const wasSlow = performance.now() - slot.began > SLOW_MS;
+  if (wasSlow && job.label && "text" in outcome.reply) slot.keeps = job.work;
+  slots.push(...slots.splice(slots.indexOf(slot), 1));
+  if (outcome.hasDied) endWorker(slot);
+  reply(job, outcome.reply);
   dispatch();
+  endSurplusWorkers();
   clearTimeout(idleness);
   if (!hasWarmedUp) idleness = setTimeout(warmUpIfIdle, IDLE_MS);
 }
 
-/** All workers share the compiled engine, so this is needed only once. */
-function warmUpIfIdle() {
-  if (slots.some(({ job }) => job !== null)) return;
-  hasWarmedUp = true;
-  askInTurn(warmUpQuestions());
+function endSurplusWorkers() {
+  let [keepers, bytes] = [0, 0];
+  for (const slot of slots.filter(({ job }) => job === null).reverse()) {
+    if (slot.keeps !== undefined && ++keepers === 1) continue;
+    const isOneTooMany = slot.keeps !== undefined && keepers > MOST_KEEPERS;
+    if (isOneTooMany || bytes + slot.bytes > MOST_IDLE_BYTES) endWorker(slot);
+    else bytes += slot.bytes;
+  }
 }
 
-/** Each question waits for the one before, so that no worker is started for it. */
-function askInTurn([question, ...rest]: string[]) {
-  if (question === undefined) return;
-  const askNext = () => askInTurn(rest);
-  ask(question, askNext, () => {}, false);
+/** All workers share the compiled engine, so this is needed only once. */
+function warmUpIfIdle() {
+  if (wanted.size > 0) return;
+  hasWarmedUp = true;
+  // As one work they wait for each other, so that no worker is started for them.
+  for (const question of warmUpQuestions()) ask({ question, work: "warm-up", onReply() {} });
+}
+
+/** The worker that keeps some work, or is doing it. */
+function homeOf(work: string): Slot | undefined {
+  return slots.find(({ keeps, job }) => keeps === work || job?.work === work);
 }
 
 function dispatch() {
   clearTimeout(impatience);
-  const module = engine;
-  if (module === undefined || waiting.length === 0) return;
-  if (module instanceof Error) {
-    for (const job of waiting.splice(0)) job.onReply(fault(module.message));
+  tellWatchers();
+  if (engine === undefined) return;
+  if ("failure" in engine) {
+    for (const job of [...wanted.keys()]) reply(job, engine.failure);
     return;
   }
-  if (slots.length === 0) startWorker(module);
-  for (const slot of slots.filter(({ job }) => job === null)) {
-    slot.job = waiting.shift() ?? null;
-    if (slot.job) post(slot, { question: slot.job.question });
+  const waiting = [...wanted.keys()].filter((job) => !slots.some((slot) => slot.job === job));
+  let isWorkerWanted = false;
+  for (const job of waiting.sort((a, b) => Number(!a.isUrgent) - Number(!b.isUrgent))) {
+    const slot = homeOf(job.work) ?? slots.find(({ job, keeps }) => !job && keeps === undefined);
+    isWorkerWanted ||= slot === undefined;
+    if (slot?.job !== null) continue;
+    Object.assign(slot, { job, began: performance.now() });
+    post(slot, { question: job.question });
   }
-  if (waiting.length > 0 && slots.length < MOST_WORKERS) {
-    impatience = setTimeout(() => {
-      startWorker(module);
-      dispatch();
-    }, PATIENCE_MS);
-  }
+  if (!isWorkerWanted || slots.length >= MOST_WORKERS) return;
+  const { module } = engine;
+  const startAnother = () => {
+    startWorker(module);
+    dispatch();
+  };
+  if (slots.every(({ keeps }) => keeps !== undefined)) startAnother();
+  else impatience = setTimeout(startAnother, PATIENCE_MS);
 }
 
-/**
- * Asks a question, and returns a function that withdraws it. After that, no callback is called. An
- * urgent question goes before those that are waiting.
- */
-export function ask(
-  question: string,
-  onReply: Job["onReply"],
-  onProgress: Job["onProgress"],
-  isUrgent: boolean,
-): () => void {
-  const job: Job = { question, onReply, onProgress, isWanted: true };
-  if (isUrgent) waiting.unshift(job);
-  else waiting.push(job);
+/** Ends the worker that is doing some work, unless that work is wanted. */
+function abandon(work: string) {
+  const slot = homeOf(work);
+  if (slot?.job && ![...wanted.keys()].some((job) => job.work === work)) endWorker(slot);
+  dispatch();
+}
+
+/** Asks a question, and returns a function that withdraws it. After that, no reply comes. */
+export function ask(job: Job): () => void {
+  wanted.set(job, performance.now());
   dispatch();
   return () => {
-    job.isWanted = false;
-    if (waiting.includes(job)) waiting.splice(waiting.indexOf(job), 1);
-    setTimeout(() => {
-      const slot = slots.find((slot) => slot.job === job);
-      if (!slot) return;
-      endWorker(slot);
-      dispatch();
-    }, GRACE_MS);
+    if (!wanted.delete(job)) return;
+    const isKept = homeOf(job.work)?.keeps !== undefined;
+    setTimeout(() => abandon(job.work), isKept ? KEEPERS_GRACE_MS : GRACE_MS);
+    tellWatchers();
   };
+}
+
+/** Stops some work, and refuses every question that waits for it. */
+export function cancel(work: string) {
+  for (const job of [...wanted.keys()].filter((job) => job.work === work)) {
+    reply(job, { refusal: { kind: "stopped", message: "the work was cancelled" } });
+  }
+  abandon(work);
+}
+
+export interface UnderWay {
+  work: string;
+  labels: string[];
+  asked: number;
+  progress: Progress | undefined;
+}
+
+/** Each piece of work that the reader is waiting for. */
+export function underWay(): UnderWay[] {
+  const all = new Map<string, UnderWay>();
+  for (const [{ work, label }, asked] of wanted) {
+    if (!label) continue;
+    const one = all.get(work) ?? { work, labels: [], asked, progress: homeOf(work)?.progress };
+    all.set(work, { ...one, labels: [...new Set([...one.labels, label])] });
+  }
+  return [...all.values()];
+}
+
+/** Calls `watcher` whenever `underWay` may have changed, until the returned function is called. */
+export function watch(watcher: () => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
+function tellWatchers() {
+  for (const watcher of watchers) watcher();
 }

@@ -20,18 +20,29 @@ export type Question<Value = never> = {
 /** The name of an argument of any command. */
 export type Key = { [C in Command]: keyof Commands[C]["arguments"] }[Command];
 
-/** Thousandths of the work that are done, or else of the budget that are spent. */
+/** The fraction of the work that is done, or else of the budget that is spent. */
 export interface Progress {
   of: "work" | "budget";
-  thousandths: number;
+  fraction: number;
 }
 
 export type ToWorker = { module: WebAssembly.Module } | { question: string };
 
 export type FromWorker =
   | { progress: Progress }
-  /** A worker that is spent has died or holds much memory, and must not be asked again. */
-  | { reply: Reply; isSpent: boolean };
+  /** `bytes` is the size of the engine. One that has died must not be asked again. */
+  | { reply: Reply; bytes: number; hasDied: boolean };
+
+/** What is the same for every page, format and budget of one answer. */
+export function identity(question: Question): string {
+  return JSON.stringify({ ...question, at: undefined, budget: undefined });
+}
+
+/** A host's policy can forbid what the page runs on. That is a limit, and no fault of the engine. */
+export function forbidden(what: string): Reply {
+  const message = `this browser, or the policy of the site that holds the page, does not allow ${what}. Save the page, and open it from your own disk`;
+  return { refusal: { kind: "limit", message } };
+}
 
 export function toJson(question: Question, format: Format): string {
   // Half of a surrogate pair is no character, and Rust could not read it.

@@ -1,111 +1,135 @@
-// A question that is asked again whenever it changes. The earlier one is withdrawn first, so a late
-// answer can never replace a newer one.
+// A question that is asked whenever it changes. The earlier one is withdrawn first, so a late answer
+// can never replace a newer one.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Refusal, Remarks } from "./answers";
 import { ask } from "./pool";
-import type { Format, Progress, Question } from "./question";
-import { toJson } from "./question";
+import { identity, type Question, toJson } from "./question";
 
 export interface Asked<Value> {
   /** The question, with the budget that the reader has allowed it. */
   question: Question | null;
-  /** The last answer. It stays while a newer question is at work or half typed. */
+  /** The computation that it is answered from. Its exports share that. */
+  work: string;
+  /**
+   * The answer. An earlier one stands in only for the moment that a quick question takes, or while
+   * another screen of the same answer is on its way.
+   */
   value: Value | undefined;
+  /** The last answer, whatever it was to. Show it only where it names its own question. */
+  lastValue: Value | undefined;
   remarks: Remarks | undefined;
   /** Whether `value` answers the present question. */
   isCurrent: boolean;
   isWorking: boolean;
-  progress: Progress | undefined;
   refusal: Refusal | undefined;
   /** The last refusal, until an answer comes. A field shows this one, and so does not flicker. */
   lastRefusal: Refusal | undefined;
-  cancel(): void;
   /** Asks again, perhaps with a larger budget. */
   retry(budget?: string): void;
 }
 
-/** What has come of the request with this key. */
-interface Outcome<Value> {
-  key?: number;
-  value?: Value;
-  remarks?: Remarks;
-  refusal?: Refusal;
+interface Answer {
+  value: unknown;
+  remarks: Remarks;
+  identity: string;
+  characters: number;
 }
 
-const CANCELLED: Refusal = { kind: "stopped", message: "the work was cancelled" };
+/** The latest answers by their questions' JSON, the oldest first. So a view that is returned to asks nothing. */
+const answers = new Map<string, Answer>();
 
-/** The reader's wish to ask the question with this JSON again. */
-interface Retry {
-  json: string | null;
-  budget: string | undefined;
-}
-
-/** A retry, and its budget, hold only for the question that they were meant for. */
-function useRetry(json: string | null) {
-  const [latest, setLatest] = useState<Retry>();
-  const retry = latest?.json === json ? latest : undefined;
-  return [retry, (budget = retry?.budget) => setLatest({ json, budget })] as const;
-}
-
-/** Each request has a key of its own, even if it repeats an earlier one. */
-function useRequestKey(json: string | null, retry: Retry | undefined): number {
-  const request = useRef({ json, retry, key: 0 });
-  if (request.current.json !== json || request.current.retry !== retry) {
-    request.current = { json, retry, key: request.current.key + 1 };
+function remember(json: string, answer: Answer) {
+  const MOST_CHARACTERS = 30_000_000;
+  answers.set(json, answer);
+  let characters = [...answers.values()].reduce((sum, one) => sum + one.characters, 0);
+  for (const [key, old] of answers) {
+    if (characters <= MOST_CHARACTERS) break;
+    answers.delete(key);
+    characters -= old.characters;
   }
-  return request.current.key;
 }
 
-/** An answer as the page shows it. A question that is null is not asked. */
-export function useAnswer<Value>(question: NoInfer<Question<Value>> | null): Asked<Value> {
-  return useReply(question as Question | null, "page");
+/** The budgets that the reader has raised, by the identities of their questions. */
+const budgets = new Map<string, string>();
+
+/** Each request has a number of its own, even if it repeats an earlier one. */
+function useRequestNumber(json: string | null, attempt: number): number {
+  const request = useRef({ json, attempt, number: 0 });
+  if (request.current.json !== json || request.current.attempt !== attempt) {
+    request.current = { json, attempt, number: request.current.number + 1 };
+  }
+  return request.current.number;
 }
 
-/** In any format but "page", the value is the text itself. */
-export function useReply<Value>(given: Question | null, format: Format = "page"): Asked<Value> {
-  const givenJson = given && toJson(given, format);
-  const [retry, askAgain] = useRetry(givenJson);
-  const withBudget = given && retry?.budget ? { ...given, budget: retry.budget } : null;
-  const question = withBudget ?? given;
-  const json = withBudget ? toJson(withBudget, format) : givenJson;
-  const key = useRequestKey(json, retry);
+/** Whether the request with this number has been at work for long enough to notice. */
+function useIsSlow(request: number): boolean {
+  const NOTICEABLE_MS = 200;
+  const [slow, setSlow] = useState<number>();
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(request), NOTICEABLE_MS);
+    return () => clearTimeout(timer);
+  }, [request]);
+  return slow === request;
+}
 
-  const [outcome, setOutcome] = useState<Outcome<Value>>({});
-  const [report, setReport] = useState<{ key: number; progress: Progress }>();
-  const withdraw = useRef(() => {});
-  const refuse = (refusal: Refusal) => setOutcome(({ value }) => ({ key, value, refusal }));
+/**
+ * An answer as the page shows it. A question that is null is not asked. Questions that name the same
+ * `sharedWork` are answered from one computation.
+ */
+export function useAnswer<Value>(
+  given: NoInfer<Question<Value>> | null,
+  sharedWork?: string,
+): Asked<Value> {
+  const own = given ? identity(given as Question) : "";
+  const budget = budgets.get(own);
+  const question = (given && budget ? { ...given, budget } : given) as Question | null;
+  const [json, work] = [question && toJson(question, "page"), sharedWork ?? own];
+  const [attempt, setAttempt] = useState(0);
+  const request = useRequestNumber(json, attempt);
+  const [outcome, setOutcome] = useState<{ request: number; answer?: Answer; refusal?: Refusal }>();
+  const known = json === null ? undefined : answers.get(json);
 
   useLayoutEffect(() => {
-    if (json === null) return undefined;
-    withdraw.current = ask(
-      json,
-      (reply) => {
-        if ("refusal" in reply) return refuse(reply.refusal);
-        const value = format === "page" ? JSON.parse(reply.text) : reply.text;
-        setOutcome({ key, value, remarks: reply.remarks });
-      },
-      (progress) => setReport({ key, progress }),
+    if (json === null) return setOutcome(undefined);
+    if (known) return setOutcome({ request, answer: known });
+    return ask({
+      question: json,
+      work,
+      label: `Working on ${question?.command}`,
       // The reader looks at the formula first.
-      question?.command === "formula",
-    );
-    return withdraw.current;
-  }, [key]);
+      isUrgent: question?.command === "formula",
+      onReply(reply) {
+        if ("refusal" in reply) return setOutcome({ request, refusal: reply.refusal });
+        const { text, remarks } = reply;
+        const characters = json.length + text.length;
+        const answer = { value: JSON.parse(text), remarks, identity: own, characters };
+        remember(json, answer);
+        setOutcome({ request, answer });
+      },
+    });
+  }, [request]);
 
-  const isSettled = outcome.key === key;
+  const settled = outcome?.request === request ? outcome : undefined;
+  const answer = settled ? settled.answer : known;
+  const last = useRef<Answer>(undefined);
+  last.current = answer ?? last.current;
+  const isSlow = useIsSlow(request);
+  const earlier = settled ? undefined : outcome?.answer;
+  const shown = answer ?? (!isSlow || earlier?.identity === own ? earlier : undefined);
   return {
     question,
-    value: outcome.value,
-    remarks: outcome.remarks,
-    isCurrent: isSettled && !outcome.refusal,
-    isWorking: json !== null && !isSettled,
-    progress: report?.key === key ? report.progress : undefined,
-    refusal: isSettled ? outcome.refusal : undefined,
-    lastRefusal: json === null ? undefined : outcome.refusal,
-    cancel() {
-      withdraw.current();
-      refuse(CANCELLED);
+    work,
+    value: shown?.value as Value | undefined,
+    lastValue: last.current?.value as Value | undefined,
+    remarks: shown?.remarks,
+    isCurrent: answer !== undefined,
+    isWorking: json !== null && !answer && !settled,
+    refusal: settled?.refusal,
+    lastRefusal: answer ? undefined : outcome?.refusal,
+    retry(larger) {
+      if (larger) budgets.set(own, larger);
+      setAttempt(attempt + 1);
     },
-    retry: askAgain,
   };
 }

@@ -4,8 +4,6 @@ import { ask, initSync } from "#engine";
 import type { Refusal } from "./answers";
 import type { FromWorker, Progress, ToWorker } from "./question";
 
-/** WebAssembly never gives memory back, so a worker that holds more than this is replaced. */
-const MOST_BYTES_KEPT = 512 * 2 ** 20;
 const MILLISECONDS_BETWEEN_REPORTS = 80;
 
 let memory: WebAssembly.Memory | undefined;
@@ -25,8 +23,8 @@ function report(progress: Progress) {
 // The engine calls these; see crates/web/src/host.rs.
 Object.assign(globalThis, {
   engineHost: {
-    done: (thousandths: number) => report({ of: "work", thousandths }),
-    spent: (thousandths: number) => report({ of: "budget", thousandths }),
+    done: (millionths: number) => report({ of: "work", fraction: millionths / 1e6 }),
+    spent: (millionths: number) => report({ of: "budget", fraction: millionths / 1e6 }),
     panicked: (message: string) => {
       panic = message;
     },
@@ -49,8 +47,8 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
       return;
     }
     const reply = JSON.parse(ask(data.question));
-    send({ reply, isSpent: (memory?.buffer.byteLength ?? 0) > MOST_BYTES_KEPT });
+    send({ reply, bytes: memory?.buffer.byteLength ?? 0, hasDied: false });
   } catch (error) {
-    send({ reply: { refusal: causeOfDeath(error) }, isSpent: true });
+    send({ reply: { refusal: causeOfDeath(error) }, bytes: 0, hasDied: true });
   }
 });

@@ -1,10 +1,11 @@
 // What the page rests on.
 
-import licences from "virtual:licences";
+import licencesGzip from "virtual:licences-gzip";
 import { useState } from "preact/hooks";
+import { unpack } from "../unpack";
 
 export function Colophon() {
-  const [isOpen, setOpen] = useState(false);
+  const [licences, setLicences] = useState("");
   return (
     <footer>
       <p>
@@ -14,14 +15,14 @@ export function Colophon() {
         had no peer review. Counts are exact. Everything is computed in your browser, and nothing is
         sent anywhere.
       </p>
-      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <details onToggle={() => unpack(licencesGzip).text().then(setLicences)}>
         <summary>Credits and licences</summary>
         <p>
           curvecount is free software, under the MIT or the Apache 2.0 licence. This page is made
           with Preact and Temml, and set in STIX Two and Source Code Pro. Their licences follow, and
           then those of the Rust libraries in its engine.
         </p>
-        {isOpen && <pre>{licences}</pre>}
+        <pre>{licences}</pre>
       </details>
     </footer>
   );

@@ -1,6 +1,7 @@
 // Figures of a curve, with the buttons that take them away.
 
 import type { Portrait } from "../engine/answers";
+import { identity } from "../engine/question";
 import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Exports, PICTURE_FORMATS } from "./Exports";
 import { Panel } from "./Panel";
@@ -46,7 +47,10 @@ export function DrawnPortrait({ asked, portrait, label, colouring, note }: Drawn
     <>
       <Square svg={portrait.picture} label={label} colouring={colouring} />
       {note && <p class="note">{note}</p>}
-      <Exports asked={{ ...asked, question }} formats={PICTURE_FORMATS} />
+      <Exports
+        asked={{ question, work: identity(question), isCurrent: asked.isCurrent }}
+        formats={PICTURE_FORMATS}
+      />
     </>
   );
 }

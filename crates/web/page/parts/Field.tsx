@@ -1,5 +1,4 @@
-// A field of text. A mistake is underlined where it is, and explained in a space that is always
-// there, so that nothing moves.
+// A field of text. A mistake is underlined where it is, and explained under the field.
 
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
@@ -30,8 +29,7 @@ export function Field(props: FieldProps) {
   const { label, symbol, name, asked, value } = props;
   const id = useId();
   const refusal = asked.lastRefusal?.field === name ? asked.lastRefusal : undefined;
-  const warning =
-    name === "curve" || name === "other" || name === "traces" ? asked.remarks?.[name] : null;
+  const warning = asked.remarks?.[name];
   const isLong = value.length > LONGEST_UNDERLINED;
   // A blank field shows its help, if it has any, rather than a mistake.
   const mistake = value.trim() === "" && props.help ? undefined : refusal;
@@ -66,7 +64,12 @@ export function Field(props: FieldProps) {
           onKeyDown={onKeyDown}
         />
       </div>
-      <p class="message" id={`${id}-message`} role="status">
+      <p
+        class="message"
+        id={`${id}-message`}
+        role="status"
+        tabIndex={mistake && props.isLarge ? 0 : undefined}
+      >
         {mistake ? (
           <Mistake refusal={mistake} text={value} isQuoted={isLong} />
         ) : warning ? (

@@ -8,9 +8,6 @@ import { Button, CurveLink } from "./controls";
 import { Digits, Word } from "./maths";
 import { SmallSquare, Undrawn } from "./Square";
 
-/** The most items on a screen, which is `Screen::ITEMS` in crates/web/src/view/parts.rs. */
-const FULL_SCREEN = 24;
-
 interface CardProps {
   page: Page;
   portrait: Portrait;
@@ -45,36 +42,101 @@ export function Card({ page, portrait: { word, picture }, name, children }: Card
   );
 }
 
-export function Pager({ page, screen }: { page: Page; screen: Screen<unknown> }) {
-  const element = useRef<HTMLElement>(null);
-  const skipped = Number(screen.first) - 1;
-  if (skipped === 0 && !screen.has_more) return null;
+interface PagedProps {
+  page: Page;
+  screen: Screen<unknown>;
+  children: ComponentChildren;
+}
 
-  const goTo = (at: number) => {
-    page.change({ at: String(Math.max(0, at)) });
-    const panel = element.current?.closest(".panel");
-    if (panel && panel.getBoundingClientRect().top < 0) panel.scrollIntoView();
+/**
+ * Turning a page moves what lies under the pointer. Until the pointer moves too, a further click
+ * at the same spot means the same button, and not the card that has come there.
+ */
+function repeatAtTheSameSpot(first: MouseEvent, action: () => void) {
+  const [NEAR_PIXELS, TOUCH_MS] = [6, 1500];
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  const isNear = (event: MouseEvent) =>
+    Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY) < NEAR_PIXELS;
+  const repeat = (event: MouseEvent) => {
+    listening.abort();
+    if (!isNear(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+    repeatAtTheSameSpot(first, action);
   };
-  // Very long curves come fewer to a screen, and going back must not pass over any.
-  const stepBack = screen.has_more ? screen.items.length : FULL_SCREEN;
-  return (
-    <nav class="pager" aria-label="Pages" ref={element}>
-      <Button isOff={skipped === 0} onClick={() => goTo(skipped - stepBack)}>
+  addEventListener("click", repeat, options);
+  addEventListener("pointermove", (event) => isNear(event) || listening.abort(), options);
+  for (const event of ["wheel", "keydown", "popstate"]) {
+    addEventListener(event, () => listening.abort(), options);
+  }
+  // A finger does not stay where it has tapped.
+  if (matchMedia("(hover: none)").matches) setTimeout(() => listening.abort(), TOUCH_MS);
+}
+
+/** One screen of a list, with the total and the way to the other screens above it and below it. */
+export function Paged({ page, screen, children }: PagedProps) {
+  const top = useRef<HTMLDivElement>(null);
+  const latest = useRef(screen);
+  latest.current = screen;
+  const turn = (isForward: boolean) => {
+    const { first, last, previous, has_more } = latest.current;
+    if (isForward ? !has_more : first === "1") return;
+    page.change({ at: isForward ? last : previous });
+    if (top.current && top.current.getBoundingClientRect().top < 0) top.current.scrollIntoView();
+  };
+  const onClick = (isForward: boolean) => (event: MouseEvent) => {
+    turn(isForward);
+    // A key that presses a button makes a click of no detail.
+    if (event.detail > 0) repeatAtTheSameSpot(event, () => turn(isForward));
+  };
+  const isWhole = screen.first === "1" && !screen.has_more;
+  const pager = (label: string) => (
+    <nav class="pager" aria-label={label}>
+      <Button isOff={screen.first === "1"} onClick={onClick(false)}>
         Previous
       </Button>
       <span role="status">
-        {screen.items.length === 0 ? (
-          "Past the end"
-        ) : (
-          <>
-            <Digits of={screen.first} /> to <Digits of={screen.last} />
-          </>
-        )}
+        <Place screen={screen} />
       </span>
-      <Button isOff={!screen.has_more} onClick={() => goTo(Number(screen.last))}>
+      <Button isOff={!screen.has_more} onClick={onClick(true)}>
         Next
       </Button>
     </nav>
+  );
+  return (
+    <div ref={top}>
+      {!isWhole && pager("Pages")}
+      {isWhole && screen.last !== "0" && <p class="pager note">{screen.last} in all</p>}
+      {children}
+      {!isWhole && pager("Pages, below the list")}
+    </div>
+  );
+}
+
+function Place({ screen: { first, last, total, items } }: { screen: Screen<unknown> }) {
+  return (
+    <>
+      {items.length === 0 ? (
+        "Past the end"
+      ) : (
+        <>
+          <Digits of={first} /> to <Digits of={last} />
+        </>
+      )}{" "}
+      of {total === null ? "very many" : <Digits of={total} />}
+    </>
+  );
+}
+
+/** A table that may be wider than a phone. It scrolls, so that no number is broken. */
+export function Scrolling({ children }: { children: ComponentChildren }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+    <div class="scrolling" tabIndex={0}>
+      {children}
+    </div>
   );
 }
 

@@ -7,6 +7,7 @@ import {
   type Page,
   type State,
   type SwitchKey,
+  switched,
   type TextKey,
   toAddress,
   withCurve,
@@ -64,7 +65,7 @@ export function Switch({ page, name, label }: { page: Page; name: SwitchKey; lab
       <input
         type="checkbox"
         checked={page.state[name]}
-        onChange={(event) => page.change(fromStart({ [name]: event.currentTarget.checked }))}
+        onChange={(event) => page.change(switched(page.state, name, event.currentTarget.checked))}
       />
       {label}
     </label>
@@ -148,7 +149,7 @@ interface ButtonProps {
   isOff?: boolean;
   label?: string;
   class?: string;
-  onClick(): void;
+  onClick(event: MouseEvent): void;
   children: ComponentChildren;
 }
 

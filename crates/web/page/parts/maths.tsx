@@ -43,7 +43,7 @@ export function RightSide({ equation }: { equation: answers.Equation }) {
   );
 }
 
-/** `N(L) = …`, and under it the same in Euler's φ if there is such a form. */
+/** `N(L) = …`, and under it that count in Euler's φ if there is such a form. */
 export function Equations({ formula, name = "N" }: { formula: answers.Formula; name?: string }) {
   return (
     <div class="equations">
@@ -141,6 +141,21 @@ export function Message({ text }: { text: string }) {
   return <>{setMatches(sentence(text), /`([^`]+)`/, set)}</>;
 }
 
+/** The group whose orbits are the types. */
+export function Group({ mirror }: { mirror: boolean }) {
+  return <Tex latex={`\\mathrm{${mirror ? "GL" : "SL"}}_2(\\mathbb{Z})`} />;
+}
+
+/** Such as "oriented curves in the SL₂(ℤ) orbit of γ", as the two switches say. */
+export function CurvesOfTheType({ oriented, mirror }: { oriented: boolean; mirror: boolean }) {
+  return (
+    <>
+      {oriented && "oriented "}curves in the <Group mirror={mirror} /> orbit of{" "}
+      <Tex latex="\gamma" />
+    </>
+  );
+}
+
 /** Such as "the SL₂(ℤ) orbit of aab". */
 export function Orbit({ answer }: { answer: answers.TypeFormula }) {
   const longRunsAsPowers = answer.name.replace(
@@ -149,8 +164,7 @@ export function Orbit({ answer }: { answer: answers.TypeFormula }) {
   );
   return (
     <>
-      the <Tex latex={`\\mathrm{${answer.mirror ? "GL" : "SL"}}_2(\\mathbb{Z})`} /> orbit of{" "}
-      <Word name={longRunsAsPowers} />
+      the <Group mirror={answer.mirror} /> orbit of <Word name={longRunsAsPowers} />
     </>
   );
 }

@@ -2,11 +2,11 @@
 
 import type { Gallery, GalleryCounts, GalleryType } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
-import { Card, MoreRows, Pager } from "../parts/cards";
+import { Card, MoreRows, Paged, Scrolling } from "../parts/cards";
 import { Choice, CountsOrTotals, Link, WithAllCurves } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
-import { Counted, Digits, Equations, Notation, RightSide, Tex } from "../parts/maths";
+import { Counted, Digits, Equations, Group, Notation, RightSide, Tex } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { conventions, fromStart, type Page, type State } from "../state";
 import type { ViewProps } from "./view";
@@ -40,18 +40,27 @@ function selection(state: State) {
   } as const;
 }
 
+/** The search that every panel and export shares. The filters only pick from what it finds. */
+function search({ k, all, oriented, mirror }: State): string {
+  return JSON.stringify({ search: k, all, oriented, mirror });
+}
+
 export function CensusView({ page }: ViewProps) {
   const { state } = page;
-  const gallery = useAnswer<Gallery>({
-    ...selection(state),
-    types: true,
-    frequency: true,
-    at: state.at,
-  });
+  const gallery = useAnswer<Gallery>(
+    {
+      ...selection(state),
+      types: true,
+      frequency: true,
+      at: state.at,
+    },
+    search(state),
+  );
   return (
     <>
       <p class="lead">
-        A <i>type</i> is an orbit of curves, and only finitely many have <Tex latex="k" />{" "}
+        A <i>type</i> is an orbit of {state.oriented && "oriented "}curves under{" "}
+        <Group mirror={state.mirror} />, and only finitely many have <Tex latex="k" />{" "}
         self-intersections. Here is each one, with its <Tex latex="N(L)" /> and its <i>frequency</i>
         , which is its share of the long curves with that <Tex latex="k" />. Choose one to open it.
       </p>
@@ -66,10 +75,10 @@ export function CensusView({ page }: ViewProps) {
           state={state}
         />
       </div>
-      <Panel asked={gallery} fields={["limit"]}>
-        {(answer) => <Types page={page} gallery={answer} />}
-      </Panel>
       <ByLength page={page} />
+      <Panel asked={gallery} fields={["limit"]}>
+        {(answer) => <Types page={page} gallery={answer} isCurrent={gallery.isCurrent} />}
+      </Panel>
     </>
   );
 }
@@ -99,7 +108,7 @@ function ChoiceOfK({ page, gallery }: { page: Page; gallery: Asked<Gallery> }) {
   );
 }
 
-function Types({ page, gallery }: { page: Page; gallery: Gallery }) {
+function Types({ page, gallery, isCurrent }: { page: Page; gallery: Gallery; isCurrent: boolean }) {
   const { least, limit } = gallery;
   const numbers = least === limit ? `k = ${limit}` : `${least} \\le k \\le ${limit}`;
   const qualities = ({ k, filling, chiral }: GalleryType) =>
@@ -111,15 +120,16 @@ function Types({ page, gallery }: { page: Page; gallery: Gallery }) {
         {gallery.population}: <Counted number={gallery.count} noun="type" /> with{" "}
         <Tex latex={numbers} />
       </h3>
-      <ul class="cards roomy">
-        {gallery.types.items.map((type) => (
-          <Card key={type.portrait.word.text} page={page} portrait={type.portrait}>
-            <RightSide equation={type.equation} />
-            <div>{[...qualities(type), `frequency ${type.frequency}`].join(", ")}</div>
-          </Card>
-        ))}
-      </ul>
-      <Pager page={page} screen={gallery.types} />
+      <Paged page={page} screen={gallery.types}>
+        <ul class="cards roomy">
+          {gallery.types.items.map((type) => (
+            <Card key={type.portrait.word.text} page={page} portrait={type.portrait}>
+              <RightSide equation={type.equation} />
+              <div>{[...qualities(type), `frequency ${type.frequency}`].join(", ")}</div>
+            </Card>
+          ))}
+        </ul>
+      </Paged>
       <section class="total" aria-label="All the types together">
         <p>
           The number of curves of length <Tex latex="L" /> with <Tex latex="k" />{" "}
@@ -129,6 +139,10 @@ function Types({ page, gallery }: { page: Page; gallery: Gallery }) {
           <Equations key={k} formula={formula} name={`N_{${k}}`} />
         ))}
         {last && <Notation formula={last[1]} />}
+        <Exports
+          asked={{ question: selection(page.state), work: search(page.state), isCurrent }}
+          formats={["latex", "json", "command"]}
+        />
       </section>
     </>
   );
@@ -139,7 +153,7 @@ function ByLength({ page }: { page: Page }) {
   const { state } = page;
   const question = { ...selection(state), lengths: state.counted, cumulative: state.cumulative };
   const isWanted = state.counted.trim() !== "";
-  const counts = useAnswer<GalleryCounts>(isWanted ? question : null);
+  const counts = useAnswer<GalleryCounts>(isWanted ? question : null, search(state));
   return (
     <section aria-label="Their counts">
       <div class="toolbar">
@@ -167,8 +181,7 @@ function ByLength({ page }: { page: Page }) {
 
 function Table({ table }: { table: GalleryCounts }) {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-    <div class="scrolling" tabIndex={0}>
+    <Scrolling>
       <table class="numbers">
         <thead>
           <tr>
@@ -196,6 +209,6 @@ function Table({ table }: { table: GalleryCounts }) {
         </tbody>
       </table>
       <MoreRows table={table} />
-    </div>
+    </Scrolling>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { CountTable } from "../engine/answers";
 import { useAnswer } from "../engine/useAnswer";
-import { MoreRows } from "../parts/cards";
+import { MoreRows, Scrolling } from "../parts/cards";
 import { CountsOrTotals } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
@@ -23,7 +23,7 @@ export function CountsView({ page, formula }: ViewProps) {
   return (
     <>
       <section aria-label="Question">
-        <Panel asked={formula}>
+        <Panel asked={formula} namesItsQuestion>
           {(answer) => (
             <>
               <p class="lead">
@@ -39,7 +39,7 @@ export function CountsView({ page, formula }: ViewProps) {
           name="lengths"
           asked={counts}
           value={state.lengths}
-          placeholder={counts.remarks?.lengths}
+          placeholder={counts.remarks?.chosen}
           help={
             <>
               Numbers and ranges, such as <code>1..100</code>, <code>1e9</code> or{" "}
@@ -61,31 +61,33 @@ export function CountsView({ page, formula }: ViewProps) {
 function Table({ table }: { table: CountTable }) {
   return (
     <>
-      <table class="numbers">
-        <thead>
-          <tr>
-            <th scope="col">
-              Length <Tex latex="L" />
-            </th>
-            <th scope="col">
-              Curves of length {table.is_cumulative && "at most "}
-              <Tex latex="L" />
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {table.rows.map(([length, count], row) => (
-            <tr key={`${row} ${length}`}>
-              <th scope="row">
-                <Digits of={length} />
+      <Scrolling>
+        <table class="numbers">
+          <thead>
+            <tr>
+              <th scope="col">
+                Length <Tex latex="L" />
               </th>
-              <td class={count === "0" ? "zero" : undefined}>
-                <Digits of={count} />
-              </td>
+              <th scope="col">
+                Curves of length {table.is_cumulative && "at most "}
+                <Tex latex="L" />
+              </th>
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {table.rows.map(([length, count], row) => (
+              <tr key={`${row} ${length}`}>
+                <th scope="row">
+                  <Digits of={length} />
+                </th>
+                <td class={count === "0" ? "zero" : undefined}>
+                  <Digits of={count} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scrolling>
       <MoreRows table={table} />
     </>
   );

@@ -2,11 +2,11 @@
 
 import type { Portrait, Screen } from "../engine/answers";
 import { useAnswer } from "../engine/useAnswer";
-import { Card, Pager } from "../parts/cards";
+import { Card, Paged } from "../parts/cards";
 import { Button, Either } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
-import { Counted, Tex } from "../parts/maths";
+import { Counted, CurvesOfTheType } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { conventions, fromStart } from "../state";
 import type { ViewProps } from "./view";
@@ -26,8 +26,8 @@ export function CurvesView({ page }: ViewProps) {
   return (
     <>
       <p class="lead">
-        The curves in the orbit of <Tex latex="\gamma" />: every one of some lengths, or a few of
-        one length, chosen independently and uniformly at random.
+        The <CurvesOfTheType {...conventions(state)} />: every one of some lengths, or a few of one
+        length, chosen independently and uniformly at random.
       </p>
       <div class="toolbar">
         <Either page={page} name="sample" legend="Which curves" off="List" on="Sample" />
@@ -38,7 +38,7 @@ export function CurvesView({ page }: ViewProps) {
               name="length"
               asked={curves}
               value={state.length}
-              placeholder={curves.remarks?.length}
+              placeholder={curves.remarks?.chosen}
               onInput={(text) => page.type("length", { length: text })}
             />
             <Button onClick={newSeed}>Sample again</Button>
@@ -49,7 +49,7 @@ export function CurvesView({ page }: ViewProps) {
             name="lengths"
             asked={curves}
             value={state.listed}
-            placeholder={curves.remarks?.lengths}
+            placeholder={curves.remarks?.chosen}
             onInput={(text) => page.type("listed", fromStart({ listed: text }))}
           />
         )}
@@ -59,14 +59,15 @@ export function CurvesView({ page }: ViewProps) {
         {(screen) => (
           <>
             {screen.last === "0" && <p>No curve of this orbit has such a length.</p>}
-            <ul class="cards">
-              {screen.items.map((portrait, place) => (
-                <Card key={`${place} ${portrait.word.name}`} page={page} portrait={portrait}>
-                  <Counted number={portrait.word.length} noun="letter" />
-                </Card>
-              ))}
-            </ul>
-            <Pager page={page} screen={screen} />
+            <Paged page={page} screen={screen}>
+              <ul class="cards">
+                {screen.items.map((portrait, place) => (
+                  <Card key={`${place} ${portrait.word.name}`} page={page} portrait={portrait}>
+                    <Counted number={portrait.word.length} noun="letter" />
+                  </Card>
+                ))}
+              </ul>
+            </Paged>
           </>
         )}
       </Panel>

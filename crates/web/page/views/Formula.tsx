@@ -18,7 +18,9 @@ export function FormulaView({ page, formula }: ViewProps) {
   return (
     <>
       <section class="statement" aria-label="Formula">
-        <Panel asked={formula}>{(answer) => <Statement answer={answer} />}</Panel>
+        <Panel asked={formula} namesItsQuestion>
+          {(answer) => <Statement answer={answer} />}
+        </Panel>
         <Exports
           asked={formula}
           formats={["latex", "json", "python", "gp", "oeis", "command"]}
@@ -89,7 +91,7 @@ function Plotted({ page }: { page: Page }) {
           name="lengths"
           asked={plot}
           value={state.plot}
-          placeholder={plot.remarks?.lengths}
+          placeholder={plot.remarks?.chosen}
           onInput={(text) => page.type("plot", { plot: text })}
         />
         <Exports asked={plot} formats={PICTURE_FORMATS} />

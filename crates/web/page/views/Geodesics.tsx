@@ -2,11 +2,11 @@
 
 import type { Fricke, Geodesic, Growth, Screen, Traced } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
-import { Pager } from "../parts/cards";
+import { Paged, Scrolling } from "../parts/cards";
 import { CurveLink, Either, Link } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
-import { Counted, Digits, Sum, Tex, Word } from "../parts/maths";
+import { Counted, CurvesOfTheType, Digits, Sum, Tex, Word } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { Plot } from "../parts/Plot";
 import { conventions, fromStart, type Page } from "../state";
@@ -32,7 +32,7 @@ export function GeodesicsView({ page }: ViewProps) {
     <>
       <section aria-label="Question">
         <p class="lead">
-          How many curves in the orbit of <Tex latex="\gamma" /> have a geodesic of length at most{" "}
+          How many <CurvesOfTheType {...conventions(state)} /> have a geodesic of length at most{" "}
           <Tex latex="T" />? Every count is exact.
         </p>
         <TracesField page={page} asked={asked} />
@@ -118,34 +118,37 @@ function Surfaces({ page }: { page: Page }) {
 function Counts({ growth }: { growth: Growth }) {
   return (
     <>
-      <p class="decimals">
+      <p>
         This torus has {growth.hole === null ? "a cusp" : `a hole of length ${growth.hole}`}. The
-        asymptote is <Tex latex="cT^2" /> with <Tex latex="c" /> ≈ {growth.constant}.
+        asymptote is <Tex latex="cT^2" /> with <Tex latex="c" /> ≈{" "}
+        <span class="number">{growth.constant}</span>.
       </p>
-      <table class="numbers">
-        <thead>
-          <tr>
-            <th scope="col">
-              Bound <Tex latex="T" />
-            </th>
-            <th scope="col">Curves</th>
-            <th scope="col">Asymptote</th>
-            <th scope="col">Ratio</th>
-          </tr>
-        </thead>
-        <tbody>
-          {growth.rows.map(({ bound, count, asymptote, ratio }, row) => (
-            <tr key={`${row} ${bound}`}>
-              <th scope="row">{bound}</th>
-              <td>
-                <Digits of={count} />
-              </td>
-              <td>{asymptote}</td>
-              <td>{ratio ?? "–"}</td>
+      <Scrolling>
+        <table class="numbers">
+          <thead>
+            <tr>
+              <th scope="col">
+                Bound <Tex latex="T" />
+              </th>
+              <th scope="col">Curves</th>
+              <th scope="col">Asymptote</th>
+              <th scope="col">Ratio</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {growth.rows.map(({ bound, count, asymptote, ratio }, row) => (
+              <tr key={`${row} ${bound}`}>
+                <th scope="row">{bound}</th>
+                <td>
+                  <Digits of={count} />
+                </td>
+                <td>{asymptote}</td>
+                <td>{ratio ?? "–"}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scrolling>
       <Plot plot={growth.plot} variable="T" asymptote="cT^2" />
     </>
   );
@@ -154,29 +157,30 @@ function Counts({ growth }: { growth: Growth }) {
 function List({ page, screen }: { page: Page; screen: Screen<Geodesic> }) {
   if (screen.last === "0") return <p>No curve of this orbit is so short.</p>;
   return (
-    <>
-      <table class="numbers">
-        <thead>
-          <tr>
-            <th scope="col">Curve</th>
-            <th scope="col">Hyperbolic length</th>
-          </tr>
-        </thead>
-        <tbody>
-          {screen.items.map(({ word, hyperbolic_length }, place) => (
-            <tr key={`${place} ${word.name}`}>
-              <th scope="row">
-                <CurveLink page={page} curve={word.text}>
-                  <Word name={word.name} />
-                </CurveLink>
-              </th>
-              <td>{hyperbolic_length}</td>
+    <Paged page={page} screen={screen}>
+      <Scrolling>
+        <table class="numbers">
+          <thead>
+            <tr>
+              <th scope="col">Curve</th>
+              <th scope="col">Hyperbolic length</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
-      <Pager page={page} screen={screen} />
-    </>
+          </thead>
+          <tbody>
+            {screen.items.map(({ word, hyperbolic_length }, place) => (
+              <tr key={`${place} ${word.name}`}>
+                <th scope="row">
+                  <CurveLink page={page} curve={word.text}>
+                    <Word name={word.name} />
+                  </CurveLink>
+                </th>
+                <td>{hyperbolic_length}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scrolling>
+    </Paged>
   );
 }
 
@@ -188,9 +192,10 @@ function Trace({ curve, traces }: { curve: string; traces: string }) {
       <h3>The curve itself</h3>
       <Panel asked={traced} fields={["traces"]}>
         {({ trace, hyperbolic_length }) => (
-          <p class="decimals">
-            On this torus <Tex latex="\gamma" /> has trace {trace.replace("-", "−")} and length{" "}
-            {hyperbolic_length}.
+          <p>
+            On this torus <Tex latex="\gamma" /> has trace{" "}
+            <span class="number">{trace.replace("-", "−")}</span> and length{" "}
+            <span class="number">{hyperbolic_length}</span>.
           </p>
         )}
       </Panel>

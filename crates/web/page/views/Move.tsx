@@ -8,7 +8,7 @@ import { Drawn } from "../parts/Drawn";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
 import { Counted, Equations, MappingClass, Tex, Word } from "../parts/maths";
-import { Notice, Panel, Working } from "../parts/Panel";
+import { Notice, Panel } from "../parts/Panel";
 import { conventions, type Page } from "../state";
 import type { ViewProps } from "./view";
 
@@ -26,8 +26,7 @@ export function MoveView({ page }: ViewProps) {
     class: state.moves,
     ...conventions(state),
   });
-  const isRefused = moved.lastRefusal !== undefined && moved.lastRefusal.field !== "curve";
-  const image = isRefused ? undefined : moved.value?.image.text;
+  const image = moved.value?.image.text;
   return (
     <>
       <section class="moves" aria-label="Moves">
@@ -131,8 +130,9 @@ function AnyClass({ page }: { page: Page }) {
         />
         <Button onClick={() => setSubmitted(true)}>Apply</Button>
       </div>
-      {trial.isWorking && <Working asked={trial} />}
-      {trial.refusal && !trial.refusal.field && <Notice refusal={trial.refusal} asked={trial} />}
+      {trial.refusal && !trial.refusal.field && (
+        <Notice refusal={trial.refusal} retry={trial.retry} />
+      )}
     </div>
   );
 }

@@ -111,7 +111,7 @@ function Query<Value>({ title, asked, children }: QueryProps<Value>) {
   );
 }
 
-function Sameness({ answer: { names, witness } }: { answer: Same }) {
+function Sameness({ answer: { names, witness, mirror_witness } }: { answer: Same }) {
   const [first, second] = names.map((name) => <Word key={name} name={name} />);
   return witness ? (
     <p>
@@ -120,6 +120,12 @@ function Sameness({ answer: { names, witness } }: { answer: Same }) {
   ) : (
     <p>
       <strong>No.</strong> No class carries {first} to {second}.
+      {mirror_witness && (
+        <>
+          {" "}
+          With mirror images allowed, <MappingClass of={mirror_witness} /> would.
+        </>
+      )}
     </p>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { Predominant, Resolution, Screen } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
-import { Card, Pager } from "../parts/cards";
+import { Card, Paged } from "../parts/cards";
 import { Either } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Digits, Tex, Word } from "../parts/maths";
@@ -56,7 +56,7 @@ function Full({ page, asked }: { page: Page; asked: Asked<Screen<Resolution>> })
   return (
     <Panel asked={asked} remedies={{ predominant }}>
       {(screen) => (
-        <>
+        <Paged page={page} screen={screen}>
           <ul class="cards">
             {screen.items.map((item) => (
               <Card
@@ -69,8 +69,7 @@ function Full({ page, asked }: { page: Page; asked: Asked<Screen<Resolution>> })
               </Card>
             ))}
           </ul>
-          <Pager page={page} screen={screen} />
-        </>
+        </Paged>
       )}
     </Panel>
   );
@@ -80,7 +79,7 @@ function BySubtree({ page, asked }: { page: Page; asked: Asked<Screen<Predominan
   return (
     <Panel asked={asked}>
       {(screen) => (
-        <>
+        <Paged page={page} screen={screen}>
           <table class="words">
             <thead>
               <tr>
@@ -113,8 +112,7 @@ function BySubtree({ page, asked }: { page: Page; asked: Asked<Screen<Predominan
               ))}
             </tbody>
           </table>
-          <Pager page={page} screen={screen} />
-        </>
+        </Paged>
       )}
     </Panel>
   );

@@ -23,8 +23,9 @@ export function TallyView({ page }: ViewProps) {
   return (
     <>
       <p class="lead">
-        How often does a curve of length <Tex latex="L" /> cross itself? Here every curve of that
-        length is counted. Each further letter takes nearly three times as long.
+        How often does a curve of length <Tex latex="L" /> cross itself? Here every{" "}
+        {state.oriented && "oriented "}curve of that length is counted. Each further letter takes
+        nearly three times as long.
       </p>
       <div class="toolbar">
         <Field

@@ -1,11 +1,12 @@
 // A walk down the two trees of images under L and R, to the subtrees that are stable.
 
+import { useEffect, useRef } from "preact/hooks";
 import type { TreeNode, Walk } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Button, Link, Switch } from "../parts/controls";
 import { DrawnPortrait } from "../parts/Drawn";
 import { Exports } from "../parts/Exports";
-import { Counted, Digits, RightSide, Tex, Word } from "../parts/maths";
+import { Counted, Digits, Group, RightSide, Tex, Word } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { fromStart, type Page } from "../state";
 import type { ViewProps } from "./view";
@@ -32,9 +33,11 @@ export function TreesView({ page }: ViewProps) {
       <p class="note">
         Inside a stable subtree the lengths are <Tex latex="Px + Qy + 4K" />, for coprime{" "}
         <Tex latex="x, y \ge 1" />. Each node stands for four images under <Tex latex="S" />, and a
-        symmetric curve occurs at several nodes. So if the stabiliser <Tex latex="H" /> is finite,{" "}
+        symmetric curve occurs at several nodes. So if the stabiliser <Tex latex="H" /> of the{" "}
+        {state.oriented ? "oriented" : "unoriented"} curve in <Group mirror={false} /> is finite,{" "}
         <Tex latex="N(L)" /> is <Tex latex="4/|H|" /> times the number of nodes of length{" "}
         <Tex latex="L" />, with the two roots taken as one.
+        {state.mirror && " Mirror images are allowed, so for a chiral curve it is twice that."}
       </p>
       <div class="toolbar">
         <Switch page={page} name="rewriting" label="Show the words of the paper’s algorithm" />
@@ -138,6 +141,17 @@ function Outline({ page, walk }: { page: Page; walk: Walk }) {
   );
 }
 
+/** Brings an element into view whenever `chosen` changes, though not when it is first shown. */
+function useInView(chosen: string) {
+  const [element, shown] = [useRef<HTMLElement>(null), useRef(chosen)];
+  useEffect(() => {
+    if (shown.current !== chosen)
+      element.current?.querySelector(".square")?.scrollIntoView({ block: "nearest" });
+    shown.current = chosen;
+  }, [chosen]);
+  return element;
+}
+
 function ChosenNode({ page, asked, walk }: { page: Page; asked: Asked<Walk>; walk: Walk }) {
   const node = walk.outline.find(({ index }) => index === walk.here);
   const [left, right] = walk.children;
@@ -146,9 +160,10 @@ function ChosenNode({ page, asked, walk }: { page: Page; asked: Asked<Walk>; wal
       {latex ? <Tex latex={latex} /> : label}
     </Button>
   );
+  const element = useInView(walk.here);
   if (!node) return null;
   return (
-    <section class="here" aria-label="The chosen node">
+    <section ref={element} class="here" aria-label="The chosen node">
       <div class="buttons">
         {buttonTo(left, "Down by L", "\\swarrow L")}
         {buttonTo(walk.parent, "Up")}

@@ -54,6 +54,19 @@ pub(crate) struct GalleryCounts {
 impl Shown for Census {
     type View = CensusView;
 
+    fn least_bytes(&self, found: &Found) -> u64 {
+        /// A type has its curve and its formula in every format.
+        const BYTES_A_ROW: u64 = 150;
+        match found {
+            Found::ByLength(table) => table.least_bytes(),
+            Found::Types(table) => {
+                let counts = table.census.selection().range().map(|k| table.census.type_count(k));
+                BYTES_A_ROW * counts.sum::<usize>() as u64
+            }
+            _ => 0,
+        }
+    }
+
     fn view(&self, found: &Found, at: u64, host: &Page) -> Result<CensusView, Error> {
         match found {
             Found::Types(table) => gallery(table, at, host).map(CensusView::Types),
@@ -78,14 +91,15 @@ fn gallery(table: &TypeTable, at: u64, host: &Page) -> Result<Gallery, Error> {
             frequency: row.frequency.as_ref().map(short_decimal),
         }
     };
+    let count = totals.iter().map(|total| total.types as u64).sum();
     let sum = |total: &Total| (total.self_intersection.into(), Formula::of(&total.formula));
     Ok(Gallery {
         population: render::wording::population(selection),
         least: selection.least.into(),
         limit: selection.limit.into(),
-        count: totals.iter().map(|total| total.types as u64).sum(),
+        count,
         totals: totals.iter().map(sum).collect(),
-        types: Screen::of(totals.iter().flat_map(places), at, |_| 0, show, host)?,
+        types: Screen::of(totals.iter().flat_map(places), at, |_| 0, show, host)?.out_of(count),
     })
 }
 

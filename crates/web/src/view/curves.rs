@@ -70,6 +70,8 @@ impl Shown for apply::Apply {
 pub(crate) struct Same {
     names: [String; 2],
     witness: Option<MappingClass>,
+    // If there is no witness, one that there would be with mirror images.
+    mirror_witness: Option<MappingClass>,
 }
 
 impl Shown for same::Same {
@@ -77,7 +79,12 @@ impl Shown for same::Same {
 
     fn view(&self, same: &Self::Answer, _: u64, _: &Page) -> Result<Same, Error> {
         let names = same.subjects.each_ref().map(ToString::to_string);
-        Ok(Same { names, witness: same.witness.map(MappingClass::of) })
+        let ([first, second], with_mirror) = (&same.subjects, same.convention.with_mirror(true));
+        let mirror_witness = match same.witness.is_none() && same.convention != with_mirror {
+            true => questions::same(first, second, with_mirror)?.witness.map(MappingClass::of),
+            false => None,
+        };
+        Ok(Same { names, witness: same.witness.map(MappingClass::of), mirror_witness })
     }
 }
 
@@ -126,8 +133,18 @@ impl Shown for list::List {
         fields::choose(question, remarks, "lengths", fields::lengths_to_list)
     }
 
+    fn least_bytes(&self, listing: &Self::Answer) -> u64 {
+        // A list that takes long even to count is far too long to hold.
+        listing.size().and_then(|(_, letters)| letters.try_into().ok()).unwrap_or(u64::MAX)
+    }
+
     fn view(&self, listing: &Self::Answer, at: u64, host: &Page) -> Result<Self::View, Error> {
-        Screen::of(listing.clone(), at, Multicurve::len, |curve| Portrait::of(&curve), host)
+        let screen =
+            Screen::of(listing.clone(), at, Multicurve::len, |one| Portrait::of(&one), host)?;
+        Ok(match listing.size() {
+            Some((curves, _)) => screen.out_of(curves),
+            None => screen,
+        })
     }
 }
 
@@ -138,9 +155,14 @@ impl Shown for sample::Sample {
         fields::choose(question, remarks, "length", fields::length_to_sample)
     }
 
+    fn least_bytes(&self, _: &Self::Answer) -> u64 {
+        self.count.saturating_mul(self.length)
+    }
+
     fn view(&self, samples: &Self::Answer, at: u64, host: &Page) -> Result<Self::View, Error> {
         let curves = (0..self.count).zip(samples.clone()).map(|(_, curve)| curve);
-        Screen::of(curves, at, Multicurve::len, |curve| Portrait::of(&curve), host)
+        Ok(Screen::of(curves, at, Multicurve::len, |one| Portrait::of(&one), host)?
+            .out_of(self.count))
     }
 }
 
@@ -188,13 +210,13 @@ impl Shown for resolve::Resolve {
                     braced: braced(curve),
                     multiplicity: ToString::to_string(ways),
                 };
-                Screen::of(all.list.iter(), at, |item| item.0.len(), show, host)
-                    .map(Resolutions::All)
+                let screen = Screen::of(all.list.iter(), at, |item| item.0.len(), show, host)?;
+                Ok(Resolutions::All(screen.out_of(all.list.len())))
             }
             // A subtree's row is abbreviated, so no letters count against the screen.
             resolve::Resolved::Predominant(found) => {
-                Screen::of(found.subtrees(), at, |_| 0, predominant, host)
-                    .map(Resolutions::Predominant)
+                let screen = Screen::of(found.subtrees(), at, |_| 0, predominant, host)?;
+                Ok(Resolutions::Predominant(screen.out_of(found.subtrees().count())))
             }
         }
     }

@@ -124,7 +124,9 @@ impl Shown for formula::Formula {
     }
 }
 
-/// As many of the counts as anyone would scroll through.
+/// As many counts as anyone would scroll through.
+const MOST_ROWS: u32 = 1000;
+
 #[derive(Serialize, TS)]
 pub(crate) struct CountTable {
     is_cumulative: bool,
@@ -139,8 +141,16 @@ impl Shown for count::Count {
         fields::choose(question, remarks, "lengths", fields::lengths_to_plot)
     }
 
+    fn prepare(counts: &mut Self::Answer, host: &Page) -> Result<(), Error> {
+        counts.find_first(MOST_ROWS, host)
+    }
+
+    /// Each line has its length as well as its count.
+    fn least_bytes(&self, counts: &Self::Answer) -> u64 {
+        counts.least_bytes().saturating_mul(2)
+    }
+
     fn view(&self, counts: &Self::Answer, _: u64, host: &Page) -> Result<CountTable, Error> {
-        const MOST_ROWS: u32 = 1000;
         let mut rest = counts.clone();
         let rows = rest.take(MOST_ROWS, host)?;
         Ok(CountTable { is_cumulative: self.cumulative, rows, has_more: !rest.is_empty() })

@@ -109,8 +109,9 @@ impl Shown for Geodesics {
                 growth(spectrum, counts, host).map(GeodesicsView::Counts)
             }
             WithinBounds::List(listing) => {
-                Screen::of(Listing::clone(listing), at, |found| found.curve().len(), show, host)
-                    .map(GeodesicsView::List)
+                let screen =
+                    Screen::of(Listing::clone(listing), at, |one| one.curve().len(), show, host)?;
+                Ok(GeodesicsView::List(screen.out_of(listing.len())))
             }
         }
     }

@@ -1,5 +1,7 @@
 //! What many views are made of: words, pictures, mapping classes, and a screenful of a long list.
 
+use std::collections::VecDeque;
+
 use counting::Multicurve;
 use questions::{Budget, Drawing, Error, Monitor, Subject, abbreviated};
 use render::{Format, in_style, picture};
@@ -76,6 +78,10 @@ impl MappingClass {
 pub(crate) struct Screen<T> {
     first: u64,
     last: u64,
+    // How many items the list has, unless that would take long to find.
+    total: Option<u128>,
+    // How many items the screen before this one skips.
+    previous: u64,
     has_more: bool,
     items: Vec<T>,
 }
@@ -94,10 +100,21 @@ impl<T> Screen<T> {
     ) -> Result<Self, Error> {
         const ENOUGH_LETTERS: usize = 1_000_000;
         let mut all = all.peekable();
-        let mut skipped = 0;
-        while skipped < skip && all.next().is_some() {
+        let (mut skipped, mut sizes_before) = (0, VecDeque::new());
+        while skipped < skip
+            && let Some(item) = all.next()
+        {
             skipped += 1;
+            sizes_before.push_front(letters(&item));
+            sizes_before.truncate(Self::ITEMS);
             monitor.progress(skipped, skip)?;
+        }
+        // The screen before reaches this one if it has not had enough before its own last item.
+        let mut previous = skipped.saturating_sub(1);
+        let mut letters_before = 0;
+        for size in sizes_before.iter().skip(1) {
+            letters_before += size;
+            previous -= u64::from(letters_before < ENOUGH_LETTERS);
         }
         let (mut items, mut taken_letters) = (Vec::new(), 0);
         while items.len() < Self::ITEMS
@@ -108,7 +125,12 @@ impl<T> Screen<T> {
             items.push(show(item));
         }
         let (last, has_more) = (skipped + items.len() as u64, all.peek().is_some());
-        Ok(Self { first: skipped + 1, last, has_more, items })
+        Ok(Self { first: skipped + 1, last, total: None, previous, has_more, items })
+    }
+
+    /// Says how many items the whole list has.
+    pub(super) fn out_of(self, total: impl TryInto<u128>) -> Self {
+        Self { total: total.try_into().ok(), ..self }
     }
 }
 
@@ -130,6 +152,17 @@ mod tests {
                 seen.extend(screen.items);
             }
             assert_eq!(seen, Vec::from_iter(0..48));
+        }
+    }
+
+    #[test]
+    fn going_back_passes_over_no_item() {
+        let letters = |&item: &u64| if (30..40).contains(&item) { 400_000 } else { 1 };
+        let screen = |skip| Screen::of(0..90, skip, letters, |n| n, &Unlimited).unwrap();
+        for skip in 1..90 {
+            let previous = screen(skip).previous;
+            assert!(previous < skip && screen(previous).last >= skip, "{skip}");
+            assert!(previous == 0 || screen(previous - 1).last < skip, "{skip}");
         }
     }
 }

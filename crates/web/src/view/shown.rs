@@ -21,6 +21,16 @@ pub(crate) trait Shown: Command {
         Ok(())
     }
 
+    /// Does once, before an answer is kept, what the screen and every export would each do again.
+    fn prepare(_answer: &mut Self::Answer, _host: &Page) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// About the fewest bytes that an answer has as text, if it is a stream that can be very long.
+    fn least_bytes(&self, _answer: &Self::Answer) -> u64 {
+        0
+    }
+
     /// The part of an answer that is on the screen at the place `at`.
     fn view(&self, answer: &Self::Answer, at: u64, host: &Page) -> Result<Self::View, Error>;
 }
