@@ -72,6 +72,7 @@ impl Torus {
         })
     }
 
+    /// The count, with a warning if the bound may just miss the curves that were meant.
     fn count(
         &self,
         py: Python<'_>,
@@ -79,10 +80,10 @@ impl Torus {
         bound: String,
         mirror: bool,
         budget: u64,
-    ) -> PyResult<u128> {
+    ) -> PyResult<(u128, Option<String>)> {
         let bound = read_bound(py, bound)?;
         self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
-            spectrum.count(&bound, monitor)
+            spectrum.count_and_warning(&bound, monitor)
         })
     }
 
@@ -96,6 +97,7 @@ impl Torus {
         self.of_type(py, words, mirror, budget, |spectrum, monitor| spectrum.constant(monitor))
     }
 
+    /// The curves, with the warning that their count has.
     fn geodesics(
         &self,
         py: Python<'_>,
@@ -103,12 +105,13 @@ impl Torus {
         bound: String,
         mirror: bool,
         budget: u64,
-    ) -> PyResult<GeodesicStream> {
+    ) -> PyResult<(GeodesicStream, Option<String>)> {
         let bound = read_bound(py, bound)?;
-        let listing = self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
-            spectrum.list(&bound, monitor)
-        })?;
-        Ok(GeodesicStream { listing: Mutex::new(listing), oriented: words.oriented })
+        let (listing, warning) =
+            self.of_type(py, words, mirror, budget, move |spectrum, monitor| {
+                spectrum.list(&bound, monitor)
+            })?;
+        Ok((GeodesicStream { listing: Mutex::new(listing), oriented: words.oriented }, warning))
     }
 }
 

@@ -16,8 +16,17 @@ def test_numbers_of_every_kind_are_read_exactly():
     assert [Surface().count("aaabbb", t) for t in (20.5, "41/2", Fraction(41, 2))] == [60] * 3
     below = Decimal("1.924847300238413789991035653697473692540")
     above = Fraction(below) + Fraction(1, 10**39)
-    assert (Surface().count("a", below), Surface().count("a", above)) == (0, 3)
+    with pytest.warns(UserWarning, match="left out"):
+        assert Surface().count("a", below) == 0
+    assert Surface().count("a", above) == 3
     assert Surface([10**5000] * 3).trace("a") == 10**5000
+
+
+def test_a_rounded_length_that_leaves_out_its_curves_warns():
+    length = Surface().length("aab")
+    with pytest.warns(UserWarning, match="raise the bound to 3.525494348078172101$") as caught:
+        assert Surface().count("a", length) == len(list(Surface().geodesics("a", length))) == 3
+    assert [warning.filename for warning in caught] == [__file__] * 2
 
 
 def test_what_is_no_number_or_no_surface_is_refused():

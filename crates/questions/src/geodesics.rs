@@ -37,7 +37,11 @@ pub fn read_surface(text: &str) -> Result<(Surface, Option<String>), Error> {
 
 /// An exact bound on hyperbolic length, which is not negative.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Bound(BigRational);
+pub struct Bound {
+    value: BigRational,
+    /// The power of ten of its last digit, if it has enough digits to be a rounded length.
+    last_place: Option<i64>,
+}
 
 impl Bound {
     /// Reads a decimal, a power or a fraction.
@@ -50,7 +54,12 @@ impl Bound {
         if value < BigRational::default() {
             return Err(Error::bad_input("a bound on the length must not be negative"));
         }
-        Ok(Self(value))
+        let mut bound = Self { value, last_place: last_place(text.trim()) };
+        // A fraction can stand for a decimal too. One that is very long is slow to write out.
+        if text.contains('/') && bound.value.denom().bits() < 1 << 18 {
+            bound.last_place = last_place(&bound.to_string());
+        }
+        Ok(bound)
     }
 
     /// Reads one or more bounds.
@@ -66,19 +75,53 @@ impl Bound {
 
     /// The number.
     pub fn value(&self) -> &BigRational {
-        &self.0
+        &self.value
     }
+
+    /// The warning that some curves are longer than this bound by less than one in its last place.
+    fn near_miss_warning(&self, last_place: i64) -> Result<String, Error> {
+        /// The most characters of a bound that is quoted.
+        const LONGEST: usize = 80;
+        let text = self.to_string();
+        let (name, advice) = if text.len() <= LONGEST {
+            let raised = Self::read(&format!("{text}+1e{last_place}"))?;
+            (format!("the bound {text}"), format!("raise the bound to {raised}"))
+        } else {
+            ("a bound".into(), format!("write +1e{last_place} after the bound"))
+        };
+        Ok(format!(
+            "{name} agrees with the length of some curves in all its digits, but they are a little \
+             longer and are left out; to include them, {advice}"
+        ))
+    }
+}
+
+/// The power of ten of the last digit of a decimal, if that has enough digits to be a rounded length.
+///
+/// Near T there are about T lengths to a unit. So a bound must have more digits after its point than
+/// before it, or it would agree with some length by chance.
+fn last_place(decimal: &str) -> Option<i64> {
+    const FEWEST_DIGITS: i64 = 10;
+    let decimal = decimal.replace('_', "");
+    let (mantissa, exponent) = decimal.split_once(['e', 'E']).unwrap_or((&decimal, "0"));
+    let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = format!("{whole}{places}");
+    let count = |digits: &str| i64::try_from(digits.len()).ok();
+    let place = exponent.parse::<i64>().ok()?.checked_sub(count(places)?)?;
+    let significant = count(digits.trim_start_matches('0'))?;
+    let is_decimal = digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_decimal && significant >= FEWEST_DIGITS && significant + 2 * place < 0).then_some(place)
 }
 
 /// As a decimal if it is one, and otherwise as a fraction.
 impl fmt::Display for Bound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (numerator, denominator) = (self.0.numer(), self.0.denom());
+        let (numerator, denominator) = (self.value.numer(), self.value.denom());
         // A denominator that divides any power of ten divides this one.
         let places = u32::try_from(denominator.bits()).map_err(|_| fmt::Error)?;
         let scaled = numerator * hyperbolic::BigInt::from(10).pow(places);
-        if self.0.is_integer() || (&scaled % denominator).bits() > 0 {
-            return write!(f, "{}", self.0);
+        if self.value.is_integer() || (&scaled % denominator).bits() > 0 {
+            return write!(f, "{}", self.value);
         }
         let (digits, places) = ((scaled / denominator).to_string(), places as usize);
         let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
@@ -171,7 +214,26 @@ impl Spectrum {
     /// # Errors
     /// If the monitor stops the work, or it passes a limit.
     pub fn count(&self, bound: &Bound, monitor: &dyn Monitor) -> Result<u128, Error> {
-        Ok(self.geodesics.count(&bound.0, monitor)?)
+        Ok(self.geodesics.count(&bound.value, monitor)?)
+    }
+
+    /// The number of curves within a bound, and a warning if the bound looks like a rounded length
+    /// that falls just short of the true one.
+    ///
+    /// # Errors
+    /// If the monitor stops the work, or it passes a limit.
+    pub fn count_and_warning(
+        &self,
+        bound: &Bound,
+        monitor: &dyn Monitor,
+    ) -> Result<(u128, Option<String>), Error> {
+        let with_unit = |place| Some((place, hyperbolic::read_number(&format!("1e{place}")).ok()?));
+        let Some((place, unit)) = bound.last_place.and_then(with_unit) else {
+            return Ok((self.count(bound, monitor)?, None));
+        };
+        let (count, is_near_miss) =
+            self.geodesics.count_and_near_miss(&bound.value, &unit, monitor)?;
+        Ok((count, is_near_miss.then(|| bound.near_miss_warning(place)).transpose()?))
     }
 
     /// The c of the asymptote c·T². It is found once.
@@ -186,11 +248,22 @@ impl Spectrum {
         Ok(self.constant.get_or_init(|| constant).clone())
     }
 
-    /// The curves within a bound, shortest first.
+    /// The curves within a bound, shortest first, with the warning that their
+    /// [count](Self::count_and_warning) has.
     ///
     /// # Errors
     /// If the curves do not fit in memory, the monitor stops the work, or it passes a limit.
-    pub fn list(&self, bound: &Bound, monitor: &dyn Monitor) -> Result<Listing, Error> {
-        memory::while_it_lasts(monitor, |monitor| self.geodesics.list(&bound.0, monitor))
+    pub fn list(
+        &self,
+        bound: &Bound,
+        monitor: &dyn Monitor,
+    ) -> Result<(Listing, Option<String>), Error> {
+        let listing =
+            memory::while_it_lasts(monitor, |monitor| self.geodesics.list(&bound.value, monitor))?;
+        let warning = match bound.last_place {
+            Some(_) => self.count_and_warning(bound, monitor)?.1,
+            None => None,
+        };
+        Ok((listing, warning))
     }
 }

@@ -37,6 +37,30 @@ fn decimals_that_just_miss_a_cusp_are_a_hole_with_a_warning() {
 }
 
 #[test]
+fn a_printed_length_that_leaves_out_its_curves_gets_a_warning() {
+    // Three simple curves have the length 3.52549434807817210093…, and three are shorter.
+    for (bound, raised) in [
+        ("3.5254943480781721009", "3.525494348078172101"),
+        ("352549434807817e-14", "3.52549434807818"),
+        ("35254943480781721009/10^19", "3.525494348078172101"),
+    ] {
+        let ran = run(&format!("geodesics a {bound}"));
+        assert_eq!((ran.code, ran.out.as_str()), (0, "3\n"));
+        assert!(
+            ran.err.trim_end().ends_with(&format!("raise the bound to {raised}")),
+            "{}",
+            ran.err
+        );
+        assert_eq!(run(&format!("geodesics a {bound} --list")).err, ran.err);
+        assert_eq!(run(&format!("geodesics a {raised}")).ok(), "6\n");
+    }
+    for bound in ["3.525", "3.5254943480781721008", "3.5254943480000000000"] {
+        let ran = run(&format!("geodesics a {bound}"));
+        assert_eq!((ran.out.as_str(), ran.err.as_str()), ("3\n", ""));
+    }
+}
+
+#[test]
 fn a_trace_is_a_polynomial_or_a_fraction() {
     assert_eq!(
         json("trace aB")["polynomial"],

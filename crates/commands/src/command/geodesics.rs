@@ -1,7 +1,7 @@
 //! `geodesics`.
 
-use questions::Error;
 use questions::geodesics::{Bound, Counted, Geodesic, Listing, Spectrum};
+use questions::{Error, Monitor};
 use render::{Format, Row, Sink};
 
 use crate::arguments::{ConventionFlags, Curves, read_surface};
@@ -47,19 +47,37 @@ impl Command for Geodesics {
             return Err(Error::bad_input("a list takes one bound").in_argument("bounds"));
         }
         let (surface, format) = (read_surface(host, &self.traces)?, host.format());
-        self.curves.ask(host, move |subject, monitor| {
+        let asked = self.curves.ask(host, move |subject, monitor| {
             let spectrum = Spectrum::new(subject, self.convention.get(), surface.clone(), monitor)?;
             if self.list {
-                return Ok(WithinBounds::List(spectrum.list(&bounds[0], monitor)?.into()));
+                let (listing, warning) = spectrum.list(&bounds[0], monitor)?;
+                return Ok((WithinBounds::List(listing.into()), Vec::from_iter(warning)));
             }
             // Text has no constant, which on a thin torus costs more than a count. It is found now
             // for the other formats, so that a refusal comes before any output.
             if format != Format::Text {
                 spectrum.constant(monitor)?;
             }
-            let counted = |bound: &Bound| Ok((bound.clone(), spectrum.count(bound, monitor)?));
-            let counts = bounds.iter().map(counted).collect::<Result<_, Error>>()?;
-            Ok(WithinBounds::Counts(spectrum.into(), counts))
+            let (mut counts, mut warnings) = (Vec::new(), Vec::new());
+            for bound in &bounds {
+                let (count, warning) = spectrum.count_and_warning(bound, monitor)?;
+                counts.push((bound.clone(), count));
+                warnings.extend(warning);
+            }
+            Ok((WithinBounds::Counts(spectrum.into(), counts), warnings))
+        })?;
+        Ok(match asked {
+            Asked::One((answer, warnings)) => {
+                warnings.iter().for_each(|warning| host.warn("bounds", warning));
+                Asked::One(answer)
+            }
+            // The question of a file outlives this call, and so cannot reach the host.
+            Asked::Each { path, column, question } => {
+                let question = Box::new(move |curve: &_, monitor: &dyn Monitor| {
+                    Ok(question(curve, monitor)?.0)
+                });
+                Asked::Each { path, column, question }
+            }
         })
     }
 

@@ -86,8 +86,14 @@ class Surface(Immutable):
         mirror: bool = False,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> int:
-        """How many curves of the type have length at most the bound. The count is exact."""
-        return self._torus.count(words_of(curve), _spelled(bound), mirror, steps(budget))
+        """How many curves of the type have length at most the bound. The count is exact.
+
+        It warns if the bound is a rounded length that leaves out the curves of that length.
+        """
+        count, warning = self._torus.count(words_of(curve), _spelled(bound), mirror, steps(budget))
+        if warning:
+            warnings.warn(warning, stacklevel=2)
+        return count
 
     def constant(
         self, curve: CurveLike, *, mirror: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
@@ -104,7 +110,11 @@ class Surface(Immutable):
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> Iterator[Geodesic]:
         """The curves of the type that have length at most the bound, shortest first."""
-        stream = self._torus.geodesics(words_of(curve), _spelled(bound), mirror, steps(budget))
+        stream, warning = self._torus.geodesics(
+            words_of(curve), _spelled(bound), mirror, steps(budget)
+        )
+        if warning:
+            warnings.warn(warning, stacklevel=2)
         return (Geodesic(Curve._of(words), Decimal(length)) for words, length in stream)
 
     def __eq__(self, other: object) -> bool:
