@@ -1,6 +1,7 @@
 //! The benchmarks. They print the Markdown tables of docs/performance.md, and assert no time.
 
 mod census;
+mod charges;
 mod functions;
 mod hyperbolic;
 mod measure;
@@ -43,6 +44,8 @@ pub(crate) enum Group {
     Tally,
     /// `geodesics`, beside PARI/GP and as the bound grows
     Hyperbolic,
+    /// The time of a step of the budget, for each kind of charge
+    Charges,
     /// The web page, and its engine beside the program
     Web,
 }
@@ -63,6 +66,7 @@ pub(crate) fn run(groups: &[Group]) -> Result<()> {
             Group::Census => census::run(&program),
             Group::Tally => tally::run(&program),
             Group::Hyperbolic => hyperbolic::run(&program),
+            Group::Charges => charges::run(),
             Group::Web => web::run(&program),
         }?;
         println!();
