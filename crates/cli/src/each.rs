@@ -29,6 +29,8 @@ type Answerer<'a> = dyn Fn(&Subject, &mut Sink<'_>) -> Result<Status, Error> + S
 
 /// One question, asked of each row of one file.
 pub(crate) struct FileRun<'a> {
+    /// Whether the answers go to a file, which is then spared if there are none.
+    pub(crate) is_for_file: bool,
     /// What messages call the file.
     pub(crate) name: String,
     pub(crate) text: String,
@@ -105,9 +107,13 @@ impl Rows<'_> {
     ) -> Result<Status, Error> {
         let threads = rayon::current_num_threads();
         let shared_budget = self.budget_beside_others(threads as u64);
-        let (mut worst, mut batch_size) = (Status::Done, threads);
+        let (mut worst, mut batch_size, mut has_answer) = (Status::Done, threads, false);
         loop {
             let batch = next_batch(&mut rows, batch_size);
+            if batch.is_empty() && self.run.is_for_file && !has_answer {
+                let error = Error::bad_input("no row was answered, so --output is left as it was");
+                return Err(error.about(&self.run.name));
+            }
             if batch.is_empty() {
                 return Ok(worst);
             }
@@ -123,6 +129,7 @@ impl Rows<'_> {
                         self.read(row).and_then(|read| self.answer(row, read, self.run.budget, out))
                     }
                 };
+                has_answer |= outcome.is_ok();
                 worst = worst.max(self.tell(row, outcome)?);
             }
             let held = held.into_inner();

@@ -28,7 +28,7 @@ impl<'a> Terminal<'a> {
     }
 
     /// Refuses an input that the output would take the place of.
-    fn spare(&self, input: &Path, what: &str) -> Result<(), Error> {
+    pub(crate) fn spare(&self, input: &Path, what: &str) -> Result<(), Error> {
         if self.output.is_some_and(|output| files::would_replace(output, input)) {
             let message = format!("it is {what} to be read, and --output would replace it");
             return Err(Error::bad_input(message).about(input.display()));
@@ -83,7 +83,6 @@ impl Files for Terminal<'_> {
             }
             Box::new(stdin())
         } else {
-            self.spare(path, "a file")?;
             self.open(path)?
         };
         let mut bytes = Vec::new();

@@ -1,6 +1,7 @@
 //! Running any command: asking it, and writing its answer to a file or to standard output.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
 use clap::ArgMatches;
 use commands::{Asked, Command, Files, Invocation};
@@ -44,7 +45,12 @@ pub(crate) fn run<C: Command>(matches: &ArgMatches) -> Result<Status, Error> {
             write(&answer, sink)
         }),
         Asked::Each { path, column, question } => {
+            host.spare(
+                if path == Path::new("-") { Path::new("/dev/stdin") } else { path },
+                "a file",
+            )?;
             let run = FileRun {
+                is_for_file: output.is_some(),
                 name: host::name(path),
                 text: host.text(path)?,
                 budget: options.budget,

@@ -37,7 +37,7 @@ pub trait Host: Monitor + Sized {
     }
 }
 
-/// The files of a host. It refuses to read a file that the output would replace.
+/// The files of a host. It refuses a part that the output would replace.
 pub trait Files {
     /// The text of a file, or of standard input for `-`.
     fn text(&self, path: &Path) -> Result<String, Error>;

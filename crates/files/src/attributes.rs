@@ -40,7 +40,9 @@ pub(crate) fn copy(file: &Path, draft: &Path) -> io::Result<()> {
 /// If the file has hard links.
 #[cfg(windows)]
 pub(crate) fn copy(file: &Path, _draft: &Path) -> io::Result<()> {
-    match winapi_util::file::information(crate::place::open_in_place(file)?)?.number_of_links() {
+    match winapi_util::file::information(std::fs::OpenOptions::new().write(true).open(file)?)?
+        .number_of_links()
+    {
         ..=1 => Ok(()),
         _ => Err(io::ErrorKind::TooManyLinks.into()),
     }

@@ -34,6 +34,10 @@ fn expand(argument: &Path) -> Result<Vec<PathBuf>, Error> {
     let Some(pattern) = argument.to_str().filter(is_pattern) else {
         return Ok(vec![argument.to_owned()]);
     };
+    // A folder that is there is no pattern, whatever its name.
+    let folder = argument.parent().filter(|folder| folder.is_dir()).and_then(Path::to_str);
+    let (folder, names) = pattern.split_at(folder.map_or(0, str::len));
+    let pattern = &(glob::Pattern::escape(folder) + names);
     let options = glob::MatchOptions { case_sensitive: !cfg!(windows), ..Default::default() };
     let mut matches = Vec::new();
     // A malformed pattern matches nothing, as in a shell.

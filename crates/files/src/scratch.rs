@@ -16,6 +16,11 @@ pub fn scratch() -> Box<dyn Scratch> {
 pub(crate) fn failure(cause: io::ErrorKind) -> String {
     let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let folder = std::env::temp_dir();
+    let cause = if cause == io::ErrorKind::NotFound {
+        "no file can be made".into()
+    } else {
+        cause.to_string()
+    };
     format!("{cause} in the temporary folder {}; set {variable} to another", folder.display())
 }
 

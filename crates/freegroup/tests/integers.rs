@@ -11,6 +11,7 @@ fn the_forms_mean_what_they_say() {
         ("1e12", 10_u64.pow(12)),
         ("1.5E+3", 1500),
         (".50e1", 5),
+        ("1.000e3", 1000),
         ("1.000_001e9", 1_000_001_000),
         ("10**12", 10_u64.pow(12)),
         ("10^{12}", 10_u64.pow(12)),
@@ -37,7 +38,10 @@ fn the_forms_mean_what_they_say() {
 #[test]
 fn each_refusal_has_its_reason() {
     let malformed = ["", "1.5", "1.25e1", "1e-3", "2^3^2", "2^-1", "1,000", "1__0", "1 0", "3--4"];
-    for text in malformed.into_iter().chain(["2*-3", "2e + 3", "7/2", "1/0", "1..3", "$5"]) {
+    for text in malformed
+        .into_iter()
+        .chain(["2*-3", "2e + 3", "7/2", "8/2", "10.000", "1.000+1", "1/0", "1..3", "$5"])
+    {
         assert_eq!(whole_number(text), Err(Error::Malformed), "{text}");
     }
     for text in ["-1", "−1", "3-4"] {

@@ -52,7 +52,9 @@ impl Bound {
         let about_bound = |error: Error| error.about("in the bound");
         let value = hyperbolic::read_number(text).map_err(|error| about_bound(error.into()))?;
         if value < BigRational::default() {
-            return Err(Error::bad_input("a bound on the length must not be negative"));
+            return Err(Error::bad_input(format!(
+                "{text:?} is below 0, and a bound must not be negative"
+            )));
         }
         let mut bound = Self { value, last_place: last_place(text.trim()) };
         // A fraction can stand for a decimal too. One that is very long is slow to write out.

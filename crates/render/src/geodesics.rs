@@ -107,7 +107,8 @@ fn nested_for_gp(sink: &mut Sink<'_>, polynomial: &Polynomial) -> io::Result<()>
         let stack = DEFAULT_STACK_MEGABYTES + megabytes;
         write!(sink.out, "/* This polynomial needs a large stack: start with gp -s {stack}M */ ")?;
     }
-    sink.line(text)
+    // A quoted name is the variable itself. The reader may have given x, y and z values.
+    sink.line(format_args!("substvec({text},['x,'y,'z],[x,y,z])"))
 }
 
 /// Some sorted terms that agree in the variables before the one with this number.
@@ -121,8 +122,7 @@ fn nested(terms: &[&Term], variable: usize) -> String {
         coefficients.resize(power(same_power[0]), String::from("0"));
         coefficients.push(nested(same_power, variable + 1));
     }
-    // The quoted name is the variable. `subst` gives it the value that the reader has set, if any.
-    format!("subst(Polrev([{}],'{name}),'{name},{name})", coefficients.join(","))
+    format!("Polrev([{}],'{name})", coefficients.join(","))
 }
 
 /// Each term with its sign, which the first has only if it is negative.

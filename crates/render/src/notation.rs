@@ -28,7 +28,7 @@ pub(crate) fn euler_alone_from(formula: &Formula) -> Option<u64> {
     formula.euler_threshold().filter(|_| !formula.terms().is_empty())
 }
 
-/// The same where a periodic correction may stand beside Euler's φ.
+/// The length from which Euler's φ and a periodic correction give the count, if they can.
 pub fn corrected_euler_from(formula: &Formula) -> Option<u64> {
     formula.corrected_euler_threshold().filter(|_| !formula.terms().is_empty())
 }

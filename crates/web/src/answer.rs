@@ -9,8 +9,8 @@ use render::Sink;
 
 use crate::host::Page;
 use crate::kept;
-use crate::question::{Question, shell_line};
-use crate::reply::{Refusal, Remarks, Reply};
+use crate::question::{Question, Remarks, shell_line};
+use crate::reply::{Refusal, Reply};
 use crate::view::Shown;
 
 pub(crate) fn reply<C: Shown>(mut question: Question) -> Reply {

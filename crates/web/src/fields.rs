@@ -5,8 +5,7 @@ use counting::sl2z::MappingClass;
 use counting::{CurveType, Formula};
 use questions::{Error, Subject, lengths};
 
-use crate::question::{Question, Value};
-use crate::reply::Remarks;
+use crate::question::{Question, Remarks, Value};
 
 fn read_curve(question: &Question, key: &'static str) -> Result<Subject, Error> {
     let read = Subject::read(question.text(key)).and_then(|(subject, _)| {

@@ -12,7 +12,7 @@ use render::Format;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::kept;
-use crate::reply::Remarks;
+use crate::question::Remarks;
 
 #[wasm_bindgen(js_namespace = engineHost)]
 extern "C" {

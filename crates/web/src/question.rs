@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use clap::Arg;
 use questions::{Convention, Error};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
 
-use crate::reply::Remarks;
 use crate::splitting;
 
 /// What is given for one argument.
@@ -31,6 +31,11 @@ pub(crate) struct Question {
     #[serde(flatten)]
     pub(crate) arguments: BTreeMap<String, Value>,
 }
+
+/// Under the key of an argument, why it may not mean what was meant. Under `chosen`, what was put
+/// in a blank field.
+#[derive(Clone, Default, Serialize, TS)]
+pub(crate) struct Remarks(pub(crate) BTreeMap<&'static str, String>);
 
 /// What the page calls an argument: its flag, or else the name of its field.
 pub(crate) fn key(argument: &Arg) -> &str {

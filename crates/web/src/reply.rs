@@ -1,6 +1,5 @@
 //! What goes back to the page: an answer, or why there is none and which field is to blame.
 
-use std::collections::BTreeMap;
 use std::error::Error as _;
 
 use clap::error::ContextKind;
@@ -8,7 +7,7 @@ use questions::{Error, Hint, Kind};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::question::{Question, key};
+use crate::question::{Question, Remarks, key};
 
 #[derive(Serialize, TS)]
 #[serde(untagged)]
@@ -25,11 +24,6 @@ impl Reply {
         }
     }
 }
-
-/// Under the key of an argument, why it may not mean what was meant. Under `chosen`, what was put
-/// in a blank field.
-#[derive(Clone, Default, Serialize, TS)]
-pub(crate) struct Remarks(pub(crate) BTreeMap<&'static str, String>);
 
 #[derive(Default, Serialize, TS)]
 #[ts(optional_fields = nullable)]

@@ -202,5 +202,5 @@ pin("the tally", lastPoint, (command) => values(command, "count", "self_intersec
   "view=tally": "tally 14",
   "view=tally&tallied=10&oriented=1": "tally 10 --oriented",
   "view=tally&tallied=10&types=1": "tally 10 --types",
-  "view=tally&tallied=2&all=1": "tally 2 --all",
+  "view=tally&tallied=7&all=1": "tally 7 --all",
 });

@@ -60,6 +60,7 @@ export async function launch({ driver, capabilities }: (typeof ENGINES)[keyof ty
   const send = async (path: string, body?: object, method = body ? "POST" : "GET") => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
+      headers: { "Content-Type": "application/json" },
       body: JSON.stringify(body),
     });
     const { value } = await response.json();

@@ -79,6 +79,11 @@ fn pari_evaluates_a_long_polynomial_to_the_same_trace() {
     if !crate::run::has("gp") {
         return;
     }
+    let symbolic =
+        "(printf 'y=x;z=x;p='; curvecount trace a^15b^15 --format gp; echo 'subst(p,x,3)')";
+    let values =
+        crate::run::shell(".".as_ref(), &format!("{symbolic} | gp -q -f | tail -n 1")).ok();
+    assert_eq!(json("trace a^15b^15 --traces 3,3,3")["trace"], values.trim());
     for word in ["aabbAAb", "a^50b^49AB", "a^60b^60", "a^999", "a^120b^120"] {
         // The default stack is enough, unless the text names a larger one.
         let text = run(&format!("trace {word} --format gp")).ok();

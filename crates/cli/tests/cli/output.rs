@@ -227,6 +227,11 @@ fn the_curves_to_be_read_are_not_replaced() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("words.csv"), "word\naabb\n").unwrap();
     run_in(folder.path(), "info --each words.csv --output ./words.csv").refused("would replace it");
+    #[cfg(unix)]
+    crate::run::shell(folder.path(), "curvecount info --each - --output words.csv < words.csv")
+        .refused("would replace it");
+    fs::write(folder.path().join("bad"), "xyz\n").unwrap();
+    run_in(folder.path(), "info --each bad --output words.csv").refused("no row was answered");
     assert_eq!(fs::read_to_string(folder.path().join("words.csv")).unwrap(), "word\naabb\n");
 }
 

@@ -10,6 +10,7 @@ use crate::{Asked, Command, Host};
 /// A plot of the counts of one or more types against length
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
+#[command(override_usage = "curvecount plot [OPTIONS] <CURVE> [CURVES]... <LENGTHS>...")]
 #[command(after_help = "Example:\n  curvecount plot aabbAAb aaabbb 1..300 --output counts.svg")]
 pub struct Plot {
     #[arg(help = CURVE)]

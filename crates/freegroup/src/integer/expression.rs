@@ -78,8 +78,17 @@ pub fn rational_number(text: &str) -> Result<Ratio, RatioError> {
 /// Reads a number whose value is whole, from 0 to 2⁶⁴ − 1.
 ///
 /// # Errors
-/// If the text is anything else.
+/// If the text is anything else. So it is too if it is likelier to mean another thing: `10.000` is ten
+/// thousand in much of the world, and `8/2` looks like a shard.
 pub fn whole_number(text: &str) -> Result<u64, Error> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let groups_thousands = text.split('.').skip(1).any(|after| {
+        let rest = after.trim_start_matches(is_digit);
+        after.len() - rest.len() == 3 && !rest.starts_with(['e', 'E', '_'])
+    });
+    if groups_thousands || text.trim().trim_matches(is_digit) == "/" {
+        return Err(Error::Malformed);
+    }
     let Ratio { numerator, denominator } = rational_number(text).map_err(|error| match error {
         _ if text.trim_start().starts_with(['-', '−']) => Error::Negative,
         RatioError::Malformed | RatioError::ZeroDenominator => Error::Malformed,

@@ -16,7 +16,7 @@ pub struct Source {
     selection: Selection,
     /// All the parts of a search. Without them the types are searched for.
     parts: Option<Assembly>,
-    /// The same types before the filter, if other questions may want those too.
+    /// The source of all the types before the filter, if other questions may want those too.
     unfiltered: Option<Rc<RefCell<Source>>>,
     census: Option<Arc<Census>>,
     totals: HashMap<Filter, Vec<Total>>,

@@ -55,7 +55,7 @@ pub(crate) fn word(word: &impl Display) -> String {
     type_name(word, None)
 }
 
-/// The same, unless it would take more than a few lines.
+/// A word for a cell of a table, unless it would take more than a few lines.
 pub(crate) fn word_if_it_fits(spelled: &impl Display) -> Option<String> {
     const MOST_LINES: usize = 4;
     let text = spelled.to_string();

@@ -21,7 +21,7 @@ fn conformal(z: Complex64) -> Complex64 {
     z * (0..STEPS).map(sample).sum::<Complex64>() / f64::from(STEPS)
 }
 
-/// The same, onto the square from −1 to 1, from Klein's model, in which hyperbolic lines are straight.
+/// Maps a point of Klein's model, in which hyperbolic lines are straight, to the square from −1 to 1.
 fn from_klein(point: Complex64) -> Complex64 {
     /// Half the side of the square: a quarter of the lemniscate constant, times √2.
     const HALF_SIDE: f64 = 0.927_037_338_650_686;

@@ -14,8 +14,7 @@ use super::parts::{MappingClass, Portrait, Screen, Word, small_drawing};
 use super::shown::{Shown, as_written};
 use crate::fields;
 use crate::host::Page;
-use crate::question::Question;
-use crate::reply::Remarks;
+use crate::question::{Question, Remarks};
 
 #[derive(Serialize, TS)]
 pub(crate) struct Info {

@@ -13,8 +13,7 @@ use ts_rs::TS;
 use super::shown::{Shown, as_written};
 use crate::fields;
 use crate::host::Page;
-use crate::question::Question;
-use crate::reply::Remarks;
+use crate::question::{Question, Remarks};
 
 /// The right side of `N(L) = …` in LaTeX, in pieces between which a line may break.
 #[derive(Serialize, TS)]

@@ -15,8 +15,7 @@ use ts_rs::TS;
 use super::shown::Shown;
 use crate::fields;
 use crate::host::Page;
-use crate::question::Question;
-use crate::reply::Remarks;
+use crate::question::{Question, Remarks};
 
 #[derive(Serialize, TS)]
 pub(crate) struct Plot {

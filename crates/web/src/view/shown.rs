@@ -6,8 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::host::Page;
-use crate::question::Question;
-use crate::reply::Remarks;
+use crate::question::{Question, Remarks};
 
 pub(crate) trait Shown: Command {
     /// What the page is sent.
