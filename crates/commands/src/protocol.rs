@@ -25,7 +25,7 @@ pub trait Command: clap::Args + Sync + 'static {
     }
 
     /// Reads the arguments and does the work.
-    fn ask(&self, host: &impl Host) -> Result<Asked<'_, Self::Answer>, Error>;
+    fn ask<'a>(&'a self, host: &'a impl Host) -> Result<Asked<'a, Self::Answer>, Error>;
 
     /// Writes an answer in the sink's format.
     fn write(&self, answer: &Self::Answer, sink: &mut Sink<'_>) -> Result<(), Error>;

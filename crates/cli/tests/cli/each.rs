@@ -50,6 +50,15 @@ fn each_row_has_the_answer_that_its_curve_has_alone() {
 }
 
 #[test]
+fn a_bound_that_was_a_printed_length_is_warned_of_by_its_curve() {
+    let ran = each("w", "a\naabAB", "geodesics 3.5254943480781721009");
+    assert!(
+        ran.err.starts_with("warning: a: ") && ran.out.starts_with("a 3.5254943480781721009 3\n"),
+        "{ran:?}"
+    );
+}
+
+#[test]
 fn rows_come_in_input_order_on_any_number_of_threads() {
     let words = String::from_iter((1..600).map(|n| format!("a^{} b^2\n", 600 - n)));
     let expected = String::from_iter(

@@ -1,7 +1,7 @@
 //! `geodesics`.
 
+use questions::Error;
 use questions::geodesics::{Bound, Counted, Geodesic, Listing, Spectrum};
-use questions::{Error, Monitor};
 use render::{Format, Row, Sink};
 
 use crate::arguments::{ConventionFlags, Curves, read_surface};
@@ -40,44 +40,39 @@ impl Command for Geodesics {
     const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
     type Answer = WithinBounds;
 
-    fn ask(&self, host: &impl Host) -> Result<Asked<'_, WithinBounds>, Error> {
+    fn ask<'a>(&'a self, host: &'a impl Host) -> Result<Asked<'a, WithinBounds>, Error> {
         let bounds = Bound::read_all(&self.curves.followed_by(&self.bounds))
             .map_err(|error| error.in_argument("bounds"))?;
         if self.list && bounds.len() > 1 {
             return Err(Error::bad_input("a list takes one bound").in_argument("bounds"));
         }
         let (surface, format) = (read_surface(host, &self.traces)?, host.format());
-        let asked = self.curves.ask(host, move |subject, monitor| {
+        self.curves.ask(host, move |subject, monitor| {
+            let warn = |warning: Option<String>| match warning {
+                Some(text) if self.curves.is_file() => {
+                    host.warn("bounds", &format!("{subject}: {text}"))
+                }
+                Some(text) => host.warn("bounds", &text),
+                None => {}
+            };
             let spectrum = Spectrum::new(subject, self.convention.get(), surface.clone(), monitor)?;
             if self.list {
                 let (listing, warning) = spectrum.list(&bounds[0], monitor)?;
-                return Ok((WithinBounds::List(listing.into()), Vec::from_iter(warning)));
+                warn(warning);
+                return Ok(WithinBounds::List(listing.into()));
             }
             // Text has no constant, which on a thin torus costs more than a count. It is found now
             // for the other formats, so that a refusal comes before any output.
             if format != Format::Text {
                 spectrum.constant(monitor)?;
             }
-            let (mut counts, mut warnings) = (Vec::new(), Vec::new());
+            let mut counts = Vec::new();
             for bound in &bounds {
                 let (count, warning) = spectrum.count_and_warning(bound, monitor)?;
                 counts.push((bound.clone(), count));
-                warnings.extend(warning);
+                warn(warning);
             }
-            Ok((WithinBounds::Counts(spectrum.into(), counts), warnings))
-        })?;
-        Ok(match asked {
-            Asked::One((answer, warnings)) => {
-                warnings.iter().for_each(|warning| host.warn("bounds", warning));
-                Asked::One(answer)
-            }
-            // The question of a file outlives this call, and so cannot reach the host.
-            Asked::Each { path, column, question } => {
-                let question = Box::new(move |curve: &_, monitor: &dyn Monitor| {
-                    Ok(question(curve, monitor)?.0)
-                });
-                Asked::Each { path, column, question }
-            }
+            Ok(WithinBounds::Counts(spectrum.into(), counts))
         })
     }
 
