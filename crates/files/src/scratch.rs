@@ -15,12 +15,7 @@ pub fn scratch() -> Box<dyn Scratch> {
 /// The words for a failure to write in the system's temporary folder.
 pub(crate) fn failure(cause: io::ErrorKind) -> String {
     let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
-    let folder = std::env::temp_dir();
-    let cause = if cause == io::ErrorKind::NotFound {
-        "no file can be made".into()
-    } else {
-        cause.to_string()
-    };
+    let folder = tempfile::env::temp_dir();
     format!("{cause} in the temporary folder {}; set {variable} to another", folder.display())
 }
 

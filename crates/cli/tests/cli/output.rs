@@ -139,6 +139,17 @@ fn a_part_is_not_replaced_under_another_name() {
 }
 
 #[test]
+fn a_part_that_a_pattern_or_a_folder_gives_is_not_replaced() {
+    for from in ["'pa*'", "."] {
+        let script = format!(
+            "curvecount census 1 --shard 1/1 --output part; \
+             curvecount census 1 --from {from} --output part"
+        );
+        in_new_folder(&script).refused("would replace it");
+    }
+}
+
+#[test]
 fn a_failure_or_a_signal_leaves_the_file_and_no_draft() {
     let endless = "census 0 --lengths 1..10^18 --output file";
     let folder = tempfile::tempdir().unwrap();
