@@ -38,6 +38,9 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
       test(`${name} fits, and passes axe in light and dark`, async ({ page }) => {
         await open(page, state);
         expect(await overflow(page)).toBeLessThanOrEqual(0);
+        const broken = (all: Element[]) =>
+          all.filter((one) => one.getClientRects().length > 1).length;
+        expect(await page.locator(".digits, .number").evaluateAll(broken)).toBe(0);
         await expect(page.locator("merror, .temml-error")).toHaveCount(0);
         for (const colorScheme of ["light", "dark"] as const) {
           await page.emulateMedia({ colorScheme });
