@@ -125,7 +125,12 @@ def test_a_dask_cluster_gives_the_local_result(kill):
 
 
 @pytest.mark.parametrize(
-    "call", ["census(30)", "Curve('a^900 b^900 aB').resolutions(budget=10**18)"]
+    "call",
+    [
+        "census(30)",
+        "Curve('a^900 b^900 aB').resolutions(budget=10**18)",
+        "Surface().count('aaabbb', 10**8, budget=10**15)",
+    ],
 )
 def test_a_long_call_lets_other_threads_run_and_stops_at_ctrl_c(call):
     # The signal comes from a Python thread, which could not run if the call held the GIL. The

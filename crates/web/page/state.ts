@@ -68,7 +68,8 @@ const VALID_PLACE = /^\d{1,15}$/;
 
 export function fromAddress(hash: string): State {
   // A + stands for a blank. But the page never writes a bare ^, so `10^12+39` was typed as a sum.
-  const typed = hash.replace(/^#/, "").replace(/(\^\d+)\+(?=\d+(?:$|[&,+]|%20|\.\.))/g, "$1%2B");
+  const sum = /\^\d+(\+\d+(?=$|[&,+]|%20|\.\.))+/g;
+  const typed = hash.replace(/^#/, "").replace(sum, (text) => text.replaceAll("+", "%2B"));
   const given = new URLSearchParams(typed);
   const state = {
     ...Object.fromEntries(TEXT_KEYS.map((key) => [key, given.get(key) ?? TEXTS[key]])),

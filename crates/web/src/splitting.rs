@@ -16,9 +16,13 @@ pub(crate) fn split(line: &str) -> Result<Vec<String>, Error> {
     if let Some(pair) = parts.windows(2).find(|pair| could_be_one_number(pair[0], pair[1])) {
         let left = pair[0].rsplit(char::is_whitespace).next().unwrap_or_default();
         let right = pair[1].split(char::is_whitespace).next().unwrap_or_default();
-        return Err(Error::bad_input(format!(
-            "`{left},{right}` could be one number or two: write `{left}{right}`, or `{left}, {right}`"
-        )));
+        let (both, one) = (format!("`{left},{right}`"), format!("write `{left}{right}`"));
+        return Err(Error::bad_input(match right.starts_with('0') {
+            true => format!(
+                "the comma in {both} could mark thousands or decimals: {one}, or use a point"
+            ),
+            false => format!("{both} could be one number or two: {one}, or `{left}, {right}`"),
+        }));
     }
     let mut pieces = Vec::new();
     for part in parts {

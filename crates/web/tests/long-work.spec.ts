@@ -85,6 +85,24 @@ test("the census gives its sum, and its counts above the gallery", async ({ page
   );
 });
 
+test("a count that is no longer wanted, or a long Save, holds up nothing", async ({ page }) => {
+  await open(page, { view: "census", k: "4", cumulative: "1" });
+  const lengths = field(page, "Count them at the lengths");
+  await lengths.fill("10^12");
+  await expect(page.getByText(/about .* left/)).toBeVisible();
+  await lengths.fill("10");
+  await expect(page.locator("tbody th")).toHaveText(["10"]);
+
+  await open(page, { view: "census", k: "5" });
+  await holdBack(page, '"format":"svg"');
+  await button(page, "Save SVG").click();
+  await button(page, "Next").first().dblclick();
+  await expect(page.getByText("49 to 70 of 70").first()).toBeVisible();
+  await expect(button(page, "Cancel")).toHaveCount(1);
+  await button(page, "Cancel").click();
+  await expect(page.locator(".card")).toHaveCount(22);
+});
+
 test("a larger budget stays with its question", async ({ page }) => {
   await open(page, { curve: "a^1200 b^1200" });
   await button(region(page, "Picture"), "Go on with a larger budget").click();
@@ -158,6 +176,9 @@ test("what cannot fit is refused at once, with the command", async ({ page }) =>
   ] as const) {
     await open(page, state);
     await button(page, name).click();
+    await expect(page.getByRole("alert")).toContainText(
+      state.view === "counts" ? "count-" : "list-",
+    );
     await expect(page.getByRole("alert")).toContainText("more than a page can hold");
     await button(page, "Copy the command").click();
     await expect.poll(() => clipboard(page)).toBe(command);
@@ -232,7 +253,7 @@ test("Back returns to each curve that was entered, and a burst ends on the last"
 });
 
 test("lengths are read if they are plain, and named if they are ambiguous", async ({ page }) => {
-  await page.goto(`${PAGE}#view=counts&lengths=10^12+39`);
+  await page.goto(`${PAGE}#view=counts&lengths=10^12+30+9`);
   await expect(page.locator("tbody th")).toHaveText(["1000000000039"]);
   await field(page, "Lengths").fill("50,100");
   await expect(page.locator(".mistake")).toContainText("could be one number or two");

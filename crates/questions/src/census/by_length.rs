@@ -4,9 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use counting::{Evaluator, Formula};
+use monitor::Stage;
 
 use super::Total;
-use crate::{Budget, Counts, Error, Lengths, Monitor, Sum, count};
+use crate::{Budget, Counts, Error, Lengths, Monitor, Stopped, Sum, count};
 
 /// The number of curves by length and self-intersection. Its cells are sieved as they are read.
 #[derive(Clone, Debug)]
@@ -37,11 +38,18 @@ impl LengthTable {
         monitor: &dyn Monitor,
     ) -> Result<Self, Error> {
         let formulas = Vec::from_iter(totals.iter().map(|total| total.formula.clone()));
-        let column = |(formula, done)| {
-            monitor.progress(done, totals.len() as u64)?;
+        let column = |(formula, done): (_, u64)| {
+            let stage = Stage {
+                monitor,
+                before: done << 20,
+                own: 1 << 20,
+                whole: (totals.len() as u64) << 20,
+            };
             match sum {
                 Sum::Single => Ok(Counts::sieved(formula, &lengths)),
-                Sum::Cumulative => count(formula, &lengths, sum, &Budget::new(budget)),
+                Sum::Cumulative => {
+                    count(formula, &lengths, sum, &OwnBudget(Budget::new(budget), stage))
+                }
             }
         };
         let columns = formulas.iter().zip(0..).map(column).collect::<Result<_, _>>()?;
@@ -87,6 +95,19 @@ impl LengthTable {
             }
         }
         Ok(())
+    }
+}
+
+/// Charges a budget of its own, and reports its progress as a stage of other work.
+struct OwnBudget<'a>(Budget, Stage<'a>);
+
+impl Monitor for OwnBudget<'_> {
+    fn spend(&self, steps: u64) -> Result<(), Stopped> {
+        self.1.checkpoint().and_then(|()| self.0.spend(steps))
+    }
+
+    fn progress(&self, done: u64, total: u64) -> Result<(), Stopped> {
+        self.1.progress(done, total)
     }
 }
 

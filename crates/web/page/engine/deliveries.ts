@@ -45,7 +45,10 @@ export function dismiss(mishap: Mishap) {
   for (const watcher of watchers) watcher();
 }
 
+/** A new mishap takes the place of one that it repeats. */
 function report(mishap: Mishap) {
+  const subject = (one: Mishap) => ("order" in one ? fileName(one.order) : "clipboard");
+  for (const old of mishaps) if (subject(old) === subject(mishap)) mishaps.delete(old);
   mishaps.add(mishap);
   for (const watcher of watchers) watcher();
 }
@@ -104,6 +107,8 @@ async function save(order: Order, type: string): Promise<boolean> {
 }
 
 let latestCopy = new AbortController();
+// What the reader copies by hand is later too.
+for (const event of ["copy", "cut"]) addEventListener(event, () => latestCopy.abort());
 
 /**
  * Copies a text that may come late, in place of any that has not come yet. Safari allows a copy only

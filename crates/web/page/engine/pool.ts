@@ -2,7 +2,8 @@
 //
 // Quick questions share one worker, and one that has had to wait gets another, so that slow work never
 // holds up the formula. The engine keeps its latest answers. So a worker that has done slow work becomes
-// its *keeper*: it takes every later question about that work, and no other.
+// its *keeper*: it takes later questions about that work, and no other. If it is busy, they
+// wait for it as long as the work would take to do again.
 
 import engineGzip from "virtual:engine-gzip";
 import { unpack } from "../unpack";
@@ -21,8 +22,8 @@ const SLOW_MS = 500;
 const PATIENCE_MS = 120;
 /** How long unwanted work may go on. Most of it ends sooner than a new worker could start. */
 const GRACE_MS = 80;
-/** A keeper is given longer, since its answer would be lost with it. */
-const KEEPERS_GRACE_MS = 5000;
+/** Work that has run for this long is finished even if the reader looks away. They can cancel it. */
+const WORTH_FINISHING_MS = 10_000;
 /** How long the workers must have been idle before the engine is warmed up. */
 const IDLE_MS = 500;
 
@@ -51,6 +52,8 @@ interface Slot {
 const wanted = new Map<Job, number>();
 /** The worker that was used last is at the end. */
 const slots: Slot[] = [];
+/** The milliseconds that the latest pieces of work took. One that is not here is still being done. */
+const costs = new Map<string, number>();
 const watchers = new Set<() => void>();
 /** The compiled engine, or the reply to every question if it cannot run. */
 let engine: { module: WebAssembly.Module } | { failure: Reply } | undefined;
@@ -116,6 +119,7 @@ function startWorker(module: WebAssembly.Module) {
 function endWorker(slot: Slot) {
   slot.worker.terminate();
   slot.job = null;
+  if (slot.keeps !== undefined && homesOf(slot.keeps).length === 1) costs.delete(slot.keeps);
   if (slots.includes(slot)) slots.splice(slots.indexOf(slot), 1);
 }
 
@@ -127,8 +131,14 @@ function finish(slot: Slot, outcome: Extract<FromWorker, { reply: Reply }>) {
   const { job } = slot;
   if (!job) return;
   Object.assign(slot, { job: null, bytes: outcome.bytes, progress: undefined });
-  const wasSlow = performance.now() - slot.began > SLOW_MS;
-  if (wasSlow && job.label && "text" in outcome.reply) slot.keeps = job.work;
+  if (job.label && "text" in outcome.reply) {
+    const MOST_COSTS = 40;
+    const milliseconds = performance.now() - slot.began;
+    if (milliseconds > SLOW_MS) slot.keeps = job.work;
+    if (!costs.has(job.work)) costs.set(job.work, milliseconds);
+    const oldest = [...costs.keys()].find((work) => homesOf(work).length === 0);
+    if (costs.size > MOST_COSTS && oldest !== undefined) costs.delete(oldest);
+  }
   slots.push(...slots.splice(slots.indexOf(slot), 1));
   if (outcome.hasDied) endWorker(slot);
   reply(job, outcome.reply);
@@ -156,9 +166,21 @@ function warmUpIfIdle() {
   for (const question of warmUpQuestions()) ask({ question, work: "warm-up", onReply() {} });
 }
 
-/** The worker that keeps some work, or is doing it. */
-function homeOf(work: string): Slot | undefined {
-  return slots.find(({ keeps, job }) => keeps === work || job?.work === work);
+/** The workers that keep some work, or are doing it. */
+function homesOf(work: string): Slot[] {
+  return slots.filter(({ keeps, job }) => keeps === work || job?.work === work);
+}
+
+/** The worker that a job goes to or waits for, if there is one. */
+function slotFor(job: Job): Slot | undefined {
+  const homes = homesOf(job.work);
+  const waited = performance.now() - (wanted.get(job) ?? 0);
+  const isWorthWaiting = waited < (costs.get(job.work) ?? Infinity);
+  return (
+    homes.find((slot) => !slot.job) ??
+    (isWorthWaiting ? homes[0] : undefined) ??
+    slots.find((slot) => !slot.job && slot.keeps === undefined)
+  );
 }
 
 function dispatch() {
@@ -172,13 +194,16 @@ function dispatch() {
   const waiting = [...wanted.keys()].filter((job) => !slots.some((slot) => slot.job === job));
   let isWorkerWanted = false;
   for (const job of waiting.sort((a, b) => Number(!a.isUrgent) - Number(!b.isUrgent))) {
-    const slot = homeOf(job.work) ?? slots.find(({ job, keeps }) => !job && keeps === undefined);
+    const slot = slotFor(job);
     isWorkerWanted ||= slot === undefined;
     if (slot?.job !== null) continue;
     Object.assign(slot, { job, began: performance.now() });
     post(slot, { question: job.question });
   }
-  if (!isWorkerWanted || slots.length >= MOST_WORKERS) return;
+  if (!isWorkerWanted || slots.length >= MOST_WORKERS) {
+    if (waiting.length > 0) impatience = setTimeout(dispatch, PATIENCE_MS);
+    return;
+  }
   const { module } = engine;
   const startAnother = () => {
     startWorker(module);
@@ -188,10 +213,13 @@ function dispatch() {
   else impatience = setTimeout(startAnother, PATIENCE_MS);
 }
 
-/** Ends the worker that is doing some work, unless that work is wanted. */
-function abandon(work: string) {
-  const slot = homeOf(work);
-  if (slot?.job && ![...wanted.keys()].some((job) => job.work === work)) endWorker(slot);
+/** Ends the worker that is at a withdrawn job, unless other jobs wait for the search that it is making. */
+function abandon(slot: Slot, job: Job) {
+  if (slot.job !== job) return;
+  const isShared = !costs.has(job.work) && [...wanted.keys()].some(({ work }) => work === job.work);
+  if (isShared) setTimeout(() => abandon(slot, job), GRACE_MS);
+  else if (performance.now() - slot.began < WORTH_FINISHING_MS || costs.has(job.work))
+    endWorker(slot);
   dispatch();
 }
 
@@ -200,35 +228,39 @@ export function ask(job: Job): () => void {
   wanted.set(job, performance.now());
   dispatch();
   return () => {
-    if (!wanted.delete(job)) return;
-    const isKept = homeOf(job.work)?.keeps !== undefined;
-    setTimeout(() => abandon(job.work), isKept ? KEEPERS_GRACE_MS : GRACE_MS);
+    const slot = wanted.delete(job) && slots.find((slot) => slot.job === job);
+    // A keeper's answer would be lost with it, so it is given as long as that took.
+    if (slot) setTimeout(() => abandon(slot, job), GRACE_MS + (costs.get(job.work) ?? 0));
     tellWatchers();
   };
 }
 
-/** Stops some work, and refuses every question that waits for it. */
-export function cancel(work: string) {
-  for (const job of [...wanted.keys()].filter((job) => job.work === work)) {
+/** Refuses some jobs, and stops the workers that are at them. */
+export function cancel(jobs: Job[]) {
+  for (const slot of slots.filter(({ job }) => job && jobs.includes(job))) endWorker(slot);
+  for (const job of jobs) {
     reply(job, { refusal: { kind: "stopped", message: "the work was cancelled" } });
   }
-  abandon(work);
+  dispatch();
 }
 
 export interface UnderWay {
-  work: string;
-  labels: string[];
+  /** One job, or all that wait for one search. */
+  jobs: Job[];
   asked: number;
   progress: Progress | undefined;
 }
 
-/** Each piece of work that the reader is waiting for. */
+/** Each computation that the reader waits for, or that is being finished for them. */
 export function underWay(): UnderWay[] {
-  const all = new Map<string, UnderWay>();
-  for (const [{ work, label }, asked] of wanted) {
-    if (!label) continue;
-    const one = all.get(work) ?? { work, labels: [], asked, progress: homeOf(work)?.progress };
-    all.set(work, { ...one, labels: [...new Set([...one.labels, label])] });
+  const all = new Map<string | Job, UnderWay>();
+  const running = slots.flatMap(({ job, began }) => (job ? [[job, began] as const] : []));
+  for (const [job, asked] of new Map([...running, ...wanted])) {
+    if (!job.label) continue;
+    const key = costs.has(job.work) ? job : job.work;
+    const progress = slots.find((slot) => slot.job === job)?.progress;
+    const one = all.get(key) ?? { jobs: [], asked, progress };
+    all.set(key, { ...one, jobs: [...one.jobs, job] });
   }
   return [...all.values()];
 }

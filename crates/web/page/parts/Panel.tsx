@@ -90,14 +90,14 @@ function useSteadyHeight() {
   return element;
 }
 
-function wording({ kind, message }: Refusal): string {
+function wording({ kind, message, field }: Refusal): string {
   switch (kind) {
     case "memory":
       return `Out of memory: ${message.replace("not enough memory: ", "")}. Your input is kept.`;
     case "fault":
       return `The engine has failed, which is a fault of curvecount: ${message}. Your input is kept.`;
     default:
-      return sentence(message);
+      return sentence(field ? `in the ${field}: ${message}` : message);
   }
 }
 

@@ -1,7 +1,14 @@
 // The bar at the foot of the window: all slow work with its progress, and exports that need the reader.
 
 import { useEffect, useReducer, useRef } from "preact/hooks";
-import { deliver, dismiss, type Mishap, mishaps, watchMishaps } from "../engine/deliveries";
+import {
+  deliver,
+  dismiss,
+  fileName,
+  type Mishap,
+  mishaps,
+  watchMishaps,
+} from "../engine/deliveries";
 import { cancel, type UnderWay, underWay, watch } from "../engine/pool";
 import { Button } from "./controls";
 import { Notice } from "./Panel";
@@ -23,7 +30,7 @@ export function StatusBar() {
   return (
     <aside class="status-bar" aria-label="Work in progress" data-working={all.length > 0}>
       {slow.map((one) => (
-        <Working key={one.work} {...one} />
+        <Working key={one.jobs[0]} {...one} />
       ))}
       {[...mishaps].map((mishap) => (
         <MishapNotice key={mishap} mishap={mishap} />
@@ -32,7 +39,7 @@ export function StatusBar() {
   );
 }
 
-function Working({ work, labels, progress }: UnderWay) {
+function Working({ jobs, progress }: UnderWay) {
   const done = progress?.of === "work" ? progress.fraction : undefined;
   // The time left is reckoned from the start of the present stage, at which the progress fell back.
   const stage = useRef({ began: 0, from: 0, reached: Infinity });
@@ -40,7 +47,7 @@ function Working({ work, labels, progress }: UnderWay) {
     stage.current = { began: performance.now(), from: done ?? 0, reached: done ?? Infinity };
   }
   const { began, from } = Object.assign(stage.current, { reached: done ?? Infinity });
-  const label = labels.join(", ");
+  const label = [...new Set(jobs.map((job) => job.label))].join(", ");
   return (
     <div class="working">
       <span role="status">{label}</span>
@@ -52,7 +59,7 @@ function Working({ work, labels, progress }: UnderWay) {
       <span class="left">
         {done === undefined ? progress && "of the budget" : timeLeft(began, from, done)}
       </span>
-      <Button onClick={() => cancel(work)}>Cancel</Button>
+      <Button onClick={() => cancel(jobs)}>Cancel</Button>
     </div>
   );
 }
@@ -94,7 +101,10 @@ function MishapNotice({ mishap }: { mishap: Mishap }) {
   const retry = (budget?: string) =>
     instead(budget ? { question: { ...order.question, budget } } : {});
   return (
-    <Notice refusal={refusal} retry={retry}>
+    <Notice
+      refusal={{ ...refusal, message: `for ${fileName(order)}: ${refusal.message}` }}
+      retry={retry}
+    >
       <Button onClick={() => instead({ format: "command" })}>Copy the command</Button>
       {close}
     </Notice>

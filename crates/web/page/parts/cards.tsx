@@ -1,7 +1,7 @@
 // Long answers: a screenful of drawn curves, the way to the next, and the end of a cut table.
 
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Portrait, Screen } from "../engine/answers";
 import type { Page } from "../state";
 import { Button, CurveLink } from "./controls";
@@ -80,12 +80,21 @@ export function Paged({ page, screen, children }: PagedProps) {
   const top = useRef<HTMLDivElement>(null);
   const latest = useRef(screen);
   latest.current = screen;
+  // A turn needs the screen before it, so the clicks that come sooner wait here, each true for Next.
+  const waiting = useRef<boolean[] | undefined>(undefined);
   const turn = (isForward: boolean) => {
+    if (waiting.current) return void waiting.current.push(isForward);
     const { first, last, previous, has_more } = latest.current;
     if (isForward ? !has_more : first === "1") return;
+    waiting.current = [];
     page.change({ at: isForward ? last : previous });
     if (top.current && top.current.getBoundingClientRect().top < 0) top.current.scrollIntoView();
   };
+  useLayoutEffect(() => {
+    const clicks = waiting.current ?? [];
+    waiting.current = undefined;
+    for (const isForward of clicks) turn(isForward);
+  }, [screen]);
   const onClick = (isForward: boolean) => (event: MouseEvent) => {
     turn(isForward);
     // A key that presses a button makes a click of no detail.

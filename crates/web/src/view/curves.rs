@@ -133,8 +133,7 @@ impl Shown for list::List {
     }
 
     fn least_bytes(&self, listing: &Self::Answer) -> u64 {
-        // A list that takes long even to count is far too long to hold.
-        listing.size().and_then(|(_, letters)| letters.try_into().ok()).unwrap_or(u64::MAX)
+        listing.size().map_or(0, |(_, letters)| letters.try_into().unwrap_or(u64::MAX))
     }
 
     fn view(&self, listing: &Self::Answer, at: u64, host: &Page) -> Result<Self::View, Error> {
