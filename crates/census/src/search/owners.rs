@@ -1,7 +1,8 @@
 //! The search in which each type has one owner: the work of one unit.
 //!
 //! It builds paths as [`children`](crate::search::children) does, and applies the rules that follow the
-//! [worked example](super). It knows the self-intersection number of each closed path without its word.
+//! [worked example](super). No rule abandons an owner (Theorem 29 of `docs/proofs.md`). The search
+//! knows the self-intersection number of each closed path without its word.
 //!
 //! Each function's `room` is the number of crossings that the step in hand may still add. A path is
 //! closed by one of the endings that its parent listed, in `close`. A unit has no parent here, so
