@@ -232,7 +232,7 @@ def test_a_census_writes_its_tables():
         (lambda: Curve("a^(10^8)"), "limit of 10000000 letters"),
         (lambda: Curve("aA").formula(), "reduces to the identity"),
         (lambda: Curve("a").formula()(-1), "negative"),
-        (lambda: Curve("a").formula()(2**64), "limit of 2^64-1"),
+        (lambda: Curve("a").formula()(2**64), "limit of 2^64-1; the formula's gp() is"),
         (lambda: Curve("a").formula().cumulative(10**14), "limit is length 10^13"),
         (lambda: Curve("a").formula(engine="fast"), "'taut' or 'rewriting'"),
         (lambda: Curve("aa").sample(7), "no curve of this type has length 7"),

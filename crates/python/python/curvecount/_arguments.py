@@ -16,13 +16,16 @@ Engine = Literal["taut", "rewriting"]
 _MOST_THREADS = 1 << 16
 
 
-def whole_number(value: SupportsIndex, what: str, bits: int = 64) -> int:
-    """An integer that fits in `bits` bits without a sign. Errors call it `what`."""
+def whole_number(value: SupportsIndex, what: str, bits: int = 64, if_large: str = "") -> int:
+    """An integer that fits in `bits` bits without a sign. Errors call it `what`.
+
+    The error for one that is too large ends with `if_large`.
+    """
     number = index(value)
     if number < 0:
         raise ValueError(f"{what} must not be negative")
     if number >> bits:
-        raise ValueError(f"{what} passes the limit of 2^{bits}-1")
+        raise ValueError(f"{what} passes the limit of 2^{bits}-1{if_large}")
     return number
 
 

@@ -44,7 +44,9 @@ class Formula(SumOfParts):
 
     def __call__(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The number of curves of one length, up to 2**64 - 1."""
-        return self._form.count(whole_number(length, "a length"), False, steps(budget))
+        advice = "; the formula's gp() is a function that takes any length"
+        number = whole_number(length, "a length", if_large=advice)
+        return self._form.count(number, False, steps(budget))
 
     def cumulative(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The number of curves of at most this length, which may be up to 10**13."""
