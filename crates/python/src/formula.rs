@@ -232,7 +232,8 @@ impl CountStream {
         const CHUNK: u32 = 1 << 18;
         let counts = self.0.clone();
         run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-            questions::memory::require_headroom()?;
+            // Each number is an item here, and another in Python.
+            questions::memory::require(2 * CHUNK, questions::memory::Unit::Item)?;
             Ok(lock(&counts).take(CHUNK, monitor)?.into_iter().map(|(_, number)| number).collect())
         })
     }

@@ -138,7 +138,8 @@ impl Words {
         let effort = if is_plain { Effort::linear(text.len()) } else { Effort::Serial };
         run(py, effort, UNCHARGED, move |_| {
             if effort != Effort::Brief {
-                memory::require_headroom()?;
+                // Its length is not known yet, and reading makes a few copies of it.
+                memory::require(4 * MAX_LETTERS, memory::Unit::Byte)?;
             }
             let (subject, warning) = Subject::read(&text)?;
             Ok((Self::new(subject.printed(convention(oriented, false)), oriented), warning))

@@ -80,6 +80,8 @@ fn lacking_formats(question: &str) -> &'static [&'static str] {
 type Causes = &'static [&'static str];
 const NEVER: Causes = &[];
 const TOO_LARGE: Causes = &["memory", "the budget", "the limit"];
+/// A curve of millions of letters need have no other of the one length that `sample` asks for.
+const TOO_LARGE_OR_NONE: Causes = &["memory", "the budget", "the limit", "no curve of this type"];
 
 fn is_slow() -> bool {
     std::env::var_os("CURVECOUNT_SLOW").is_some()
@@ -150,9 +152,12 @@ fn every_command_in_every_format_answers_or_refuses() {
         for (index, word) in worst_words(letters).into_iter().enumerate() {
             let file = format!("word-{index}-of-{letters}-letters");
             std::fs::write(folder.path().join(&file), word).unwrap();
-            // The formats differ in how they hold a large answer, and the first word has the largest.
-            let most_formats = if index > 0 && letters > 1_000_000 { 1 } else { usize::MAX };
             for &(question, answered_to) in QUESTIONS {
+                // The formats differ in how they hold a large answer, and the first word has the
+                // largest. For the longest words, these commands work long for a short answer.
+                let is_short = ["count", "geodesics"].iter().any(|name| question.starts_with(name));
+                let one_is_enough = letters == LONGEST && (index > 0 || is_short);
+                let most_formats = if one_is_enough { 1 } else { usize::MAX };
                 // A question that does not read the word need not be asked again for each.
                 let is_new = index == 0 || question.split(' ').any(|word| word == "-");
                 // Tiny words are only for the questions that no other word has to answer.
@@ -165,7 +170,11 @@ fn every_command_in_every_format_answers_or_refuses() {
     check_all(&jobs, |&(question, answered_to, ref file, letters, most_formats)| {
         for (place, format) in formats(question).into_iter().take(most_formats).enumerate() {
             let must_answer = letters <= answered_to && (place == 0 || letters <= SHORT);
-            let causes = if must_answer { NEVER } else { TOO_LARGE };
+            let causes = match (must_answer, question.starts_with("sample")) {
+                (true, _) => NEVER,
+                (false, true) => TOO_LARGE_OR_NONE,
+                (false, false) => TOO_LARGE,
+            };
             let ran = capped(folder.path(), &format!("{question} {format} < {file}"), causes)?;
             // Text comes first, and no other format is charged less.
             if ran.code == 2 && ran.err.contains("--budget") {
