@@ -52,17 +52,21 @@ pub(crate) fn read_other(host: &impl Host, text: &str) -> Result<Subject, Error>
     read_subject(host, text, "other").map_err(|error| error.about("in the second curve"))
 }
 
+/// An argument itself, or standard input for `-`.
+pub(crate) fn text_or_input(host: &impl Host, text: &str) -> Result<String, Error> {
+    if text == "-" { host.files()?.text(Path::new("-")) } else { Ok(text.into()) }
+}
+
 pub(crate) fn read_subject(
     host: &impl Host,
     text: &str,
     argument: &'static str,
 ) -> Result<Subject, Error> {
     let blame = |error: Error| error.in_argument(argument);
-    let piped = (text == "-").then(|| host.files()?.text(Path::new("-")));
-    let piped = piped.transpose().map_err(blame)?;
-    let (subject, warning) = Subject::read(piped.as_deref().unwrap_or(text)).map_err(blame)?;
+    let read = text_or_input(host, text).map_err(blame)?;
+    let (subject, warning) = Subject::read(&read).map_err(blame)?;
     if let Some(warning) = warning {
-        let has_lines = piped.is_some_and(|text| text.trim().contains('\n'));
+        let has_lines = text == "-" && read.trim().contains('\n');
         let advice = if has_lines { "; --each - reads one curve a line" } else { "" };
         host.warn(argument, &format!("{warning}{advice}"));
     }
@@ -129,22 +133,15 @@ impl Curves {
     }
 }
 
-#[derive(Args)]
-pub(crate) struct TwoCurves {
-    #[arg(help = CURVE)]
-    curve: String,
-    /// The other curve
-    #[arg(value_name = "CURVE")]
-    other: String,
-}
-
-impl TwoCurves {
-    pub(crate) fn read(&self, host: &impl Host) -> Result<(Subject, Subject), Error> {
-        at_most_one_pipe([&*self.curve, &self.other])?;
-        let first =
-            read_curve(host, &self.curve).map_err(|error| error.about("in the first curve"));
-        Ok((first?, read_other(host, &self.other)?))
-    }
+/// The curves that are the arguments `curve` and `other`.
+pub(crate) fn read_two(
+    host: &impl Host,
+    curve: &str,
+    other: &str,
+) -> Result<(Subject, Subject), Error> {
+    at_most_one_pipe([curve, other])?;
+    let first = read_curve(host, curve).map_err(|error| error.about("in the first curve"))?;
+    Ok((first, read_other(host, other)?))
 }
 
 #[derive(Args)]

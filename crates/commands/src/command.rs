@@ -8,6 +8,7 @@ pub mod draw;
 pub mod factor;
 pub mod formula;
 pub mod geodesics;
+pub mod identify;
 pub mod info;
 pub mod intersect;
 pub mod list;
@@ -30,7 +31,7 @@ macro_rules! for_each_command {
             apply::Apply census::Census compare::Compare count::Count draw::Draw factor::Factor
             formula::Formula geodesics::Geodesics info::Info intersect::Intersect list::List
             plot::Plot push::Push resolve::Resolve same::Same sample::Sample tally::Tally
-            trace::Trace tree::Tree verify::Verify)
+            trace::Trace tree::Tree verify::Verify identify::Identify)
     };
     ($function:ident: $($file:ident::$command:ident)+) => {
         [$($function::<$crate::$file::$command>()),+]

@@ -6,7 +6,7 @@ use crate::evaluation::{cumulative, plan, range, single};
 use crate::{Error, Formula, MAX_CUMULATIVE, Monitor, Stopped, Unlimited, unstopped};
 
 /// How many numbers are sieved at a time, unless the caller chooses. They fit in a core's cache.
-const DEFAULT_BLOCK_SIZE: u64 = 1 << 15;
+pub(crate) const DEFAULT_BLOCK_SIZE: u64 = 1 << 15;
 const MAX_BLOCK_SIZE: u64 = 1 << 20;
 
 /// A formula with a monitor for its evaluation. [`Formula`] has short forms of these methods.
@@ -107,7 +107,7 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-fn check_cumulative_limit(length: u64) -> Result<(), Error> {
+pub(crate) fn check_cumulative_limit(length: u64) -> Result<(), Error> {
     if length > MAX_CUMULATIVE { Err(Error::CumulativeTooFar(length)) } else { Ok(()) }
 }
 

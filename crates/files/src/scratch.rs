@@ -16,7 +16,11 @@ pub fn scratch() -> Box<dyn Scratch> {
 pub(crate) fn failure(cause: io::ErrorKind) -> String {
     let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let folder = tempfile::env::temp_dir();
-    format!("{cause} in the temporary folder {}; set {variable} to another", folder.display())
+    let cause = match cause {
+        io::ErrorKind::NotFound => "it does not exist".into(),
+        _ => cause.to_string(),
+    };
+    format!("cannot write ({cause}) in the temporary folder {}; set {variable} to another", folder.display())
 }
 
 /// Scratch space whose failures to write are worded by [`failure`].

@@ -229,3 +229,14 @@ pub const PLOTTED_COUNT: u64 = 2;
 
 /// Drawing one type of a census, and keeping the drawing until its sheet is written.
 pub const DRAWN_TYPE: u64 = 100_000;
+
+// Identifying a sequence, in `questions`.
+
+/// Finding the formulas of one type in all four conventions, and testing them on some counts.
+pub const IDENTIFIED_TYPE: u64 = 6000;
+
+/// Sorting one match into its group, and keeping it.
+pub const IDENTIFIED_MATCH: u64 = 1000;
+
+/// Keeping one group of matches, with the counts that would come next.
+pub const IDENTIFIED_GROUP: u64 = 10_000;

@@ -27,7 +27,8 @@ fn in_arguments(hint: Hint) -> Option<&'static str> {
     Some(match hint {
         Hint::LargerBudget => "a larger budget allows more",
         Hint::CertificatesAlone => "certify() runs only the checks that take about linear time",
-        Hint::ExportedFunction => "the formula's gp() is a function that takes any length",
+        // Lengths are checked in Python, which gives this advice itself.
+        Hint::ExportedFunction => return None,
         Hint::TautEngine => "engine='taut' takes linear time",
         Hint::RewritingEngine => "a trace needs the engine 'rewriting'",
         Hint::PredominantWithoutList => "predominant_resolutions() needs no list",

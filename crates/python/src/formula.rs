@@ -197,10 +197,6 @@ impl ClosedForm {
         })
     }
 
-    fn inline_latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
-        self.view(py, |out, _, formula| write!(out, "{}", latex::inline(formula)))
-    }
-
     fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
         self.view(py, latex::count_of)
     }

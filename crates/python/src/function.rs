@@ -2,11 +2,12 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use counting::{CountingFunction, Point, Ray, Term, TotientForm};
+use counting::{BigRational, CountingFunction, Point, Ray, Term, TotientForm};
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
-use questions::{Error, Monitor, memory};
+use questions::{Error, Guess, Monitor, Reason, Verdict, memory};
+use render::latex;
 use render::totients::reason;
 
 use crate::convert::{objects, written};
@@ -17,12 +18,53 @@ use crate::work::{Effort, UNCHARGED, run};
 #[pyclass(frozen, module = "curvecount._curvecount")]
 pub(crate) struct Function(pub(crate) CountingFunction);
 
+/// What Python's `Guess` holds.
+#[pyclass(frozen, module = "curvecount._curvecount")]
+pub(crate) struct TypedFormula(Guess);
+
+/// A numerator and a denominator.
+type Fraction = (BigInt, BigInt);
+
 #[derive(IntoPyObject)]
 struct ComparisonFields {
     first_difference: Option<u64>,
-    values: Option<(i128, i128)>,
+    values: Option<[Fraction; 2]>,
     agree_from: Option<u64>,
     witness: Option<String>,
+    claimed_from: Option<u64>,
+}
+
+impl From<Verdict> for ComparisonFields {
+    fn from(Verdict { first_difference, agree_from, claimed_from }: Verdict) -> Self {
+        let (first_difference, values) = first_difference.unzip();
+        Self {
+            first_difference,
+            values: values.map(|values| values.map(BigRational::into_raw)),
+            witness: agree_from.as_ref().err().map(reason),
+            agree_from: agree_from.ok(),
+            claimed_from,
+        }
+    }
+}
+
+#[pymethods]
+impl TypedFormula {
+    #[new]
+    fn new(py: Python<'_>, text: String, budget: u64) -> PyResult<Self> {
+        run(py, Effort::Parallel, budget, move |monitor| Guess::read(&text, monitor).map(Self))
+    }
+
+    fn value(&self, py: Python<'_>, length: u64, budget: u64) -> PyResult<Fraction> {
+        let guess = self.0.clone();
+        run(py, Effort::Parallel, budget, move |monitor| {
+            Ok(guess.value(length, monitor)?.into_raw())
+        })
+    }
+
+    fn verdict(&self, py: Python<'_>, count: &Function, budget: u64) -> PyResult<ComparisonFields> {
+        let guess = self.0.clone();
+        count.budgeted(py, budget, move |count, monitor| Ok(guess.verdict(count, monitor)?.into()))
+    }
 }
 
 #[derive(IntoPyObject)]
@@ -55,13 +97,12 @@ impl From<&TotientForm> for TotientFormFields {
         });
         let classes =
             form.periodic_part().iter().map(|ray| (ray.coefficient(), ray.start(), ray.step()));
-        let witnesses = [form.sawtooth_witness(), form.periodic_witness()];
         Self {
             totients: totients.collect(),
             sawteeth: sawteeth.collect(),
             classes: classes.collect(),
             threshold: form.threshold(),
-            witnesses: witnesses.into_iter().flatten().map(reason).collect(),
+            witnesses: Reason::against_totients(form).iter().map(reason).collect(),
             text: form.to_string(),
         }
     }
@@ -162,19 +203,38 @@ impl Function {
     fn compare(&self, py: Python<'_>, other: &Self, budget: u64) -> PyResult<ComparisonFields> {
         let other = other.0.clone();
         self.budgeted(py, budget, move |function, monitor| {
-            let comparison = function.compare(&other, monitor)?;
-            let first = comparison.first_difference();
-            Ok(ComparisonFields {
-                first_difference: first.map(|first| first.length),
-                values: first.map(|first| (first.left, first.right)),
-                agree_from: comparison.agree_from(),
-                witness: comparison.witness().map(reason),
-            })
+            Ok(Verdict::of(&function.compare(&other, monitor)?).into())
         })
     }
 
     fn totient_form(&self, py: Python<'_>, budget: u64) -> PyResult<TotientFormFields> {
         self.budgeted(py, budget, |function, monitor| Ok((&function.totient_form(monitor)?).into()))
+    }
+
+    fn cumulative(&self, py: Python<'_>, length: u64, budget: u64) -> PyResult<i128> {
+        self.budgeted(
+            py,
+            budget,
+            move |function, monitor| Ok(function.cumulative(length, monitor)?),
+        )
+    }
+
+    fn growth(&self, py: Python<'_>, budget: u64) -> PyResult<Fraction> {
+        self.budgeted(py, budget, |function, monitor| Ok(function.growth(monitor)?.into_raw()))
+    }
+
+    fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
+        let formula = self.0.for_printing();
+        written(py, Effort::linear(part_count(&self.0)), move |out, _| {
+            latex::display(out, "A combination of counts of curves of length L", "N(L)", &formula)
+        })
+    }
+
+    fn inline_latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
+        let formula = self.0.for_printing();
+        written(py, Effort::linear(part_count(&self.0)), move |out, _| {
+            write!(out, "{}", latex::inline(&formula))
+        })
     }
 
     fn text<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {

@@ -9,6 +9,7 @@ mod errors;
 mod formula;
 mod function;
 mod geodesics;
+mod identify;
 mod options;
 mod orbit;
 mod pictures;
@@ -30,9 +31,11 @@ mod _curvecount {
     #[pymodule_export]
     use crate::formula::{ClosedForm, CountStream};
     #[pymodule_export]
-    use crate::function::Function;
+    use crate::function::{Function, TypedFormula};
     #[pymodule_export]
     use crate::geodesics::{GeodesicStream, Torus, fricke};
+    #[pymodule_export]
+    use crate::identify::identify;
     #[pymodule_export]
     use crate::orbit::{CurveStream, Orbit};
     #[pymodule_export]
@@ -50,6 +53,8 @@ mod _curvecount {
     const VERSION: &str = env!("CARGO_PKG_VERSION");
     #[pymodule_export]
     const DEFAULT_BUDGET: u64 = questions::Budget::DEFAULT_STEPS;
+    #[pymodule_export]
+    const IDENTIFIED_TO: u32 = questions::identify::DEFAULT_LIMIT;
     #[pymodule_export]
     const MAX_LETTERS: usize = counting::freegroup::MAX_LETTERS;
 }

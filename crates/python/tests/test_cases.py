@@ -10,10 +10,10 @@ from dataclasses import asdict
 import pytest
 from tools import ROOT, program
 
-from curvecount import BudgetError, Curve, MappingClass, Surface, census, fricke_polynomial, tally
+from curvecount import BudgetError, Curve, Guess, MappingClass, Surface, census, fricke_polynomial, identify, tally
 
 LINES = (ROOT / "tests" / "data" / "cases.jsonl").read_text("utf-8").splitlines()
-POSITIONAL = ("command", "limit", "class", "curve", "other", "lengths", "length", "bounds")
+POSITIONAL = ("command", "limit", "class", "curve", "other", "lengths", "length", "bounds", "counts")
 
 
 def number(text):
@@ -36,7 +36,7 @@ class Case(dict):
         return [range(both[0], both[-1] + 1) for both in ends]
 
     def options(self, *names):
-        is_number = {"budget", "to", "count", "seed", "stabiliser"}
+        is_number = {"budget", "to", "count", "seed", "stabiliser", "start"}
         return {n: number(self[n]) if n in is_number else self[n] for n in names if n in self}
 
     def arguments(self):
@@ -82,10 +82,16 @@ def formula_of(case, *options):
 
 def answer_compare(case):
     mirror = case.options("mirror")
-    f, g = case.curve.formula(**mirror), case.other.formula(**mirror)
-    found = f.compare(g, **case.options("budget"))
+    other = Guess(case["formula"]) if "formula" in case else case.other.formula(**mirror)
+    found = case.curve.formula(**mirror).compare(other, **case.options("budget"))
     keys = {"first_difference": found.first_difference, "agree_from": found.agree_from}
-    return [keys | {"counts": found.values}]
+    counts = found.values and [n if isinstance(n, int) else str(n) for n in found.values]
+    return [keys | {"counts": counts}]
+
+
+def answer_identify(case):
+    found = identify(map(int, case["counts"]), **case.options("start", "to"))
+    return [one._asdict() | {"curve": one.curve and str(one.curve)} for one in found.matches]
 
 
 def answer_formula(case):

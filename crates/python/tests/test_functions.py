@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from curvecount import CountingFunction, Curve, Totient, census
+from curvecount import CountingFunction, Curve, Guess, Totient, census, identify
 
 F, G, H = (Curve(word).formula() for word in ("aabAB", "aabbAAB", "aaabbb"))
 
@@ -41,8 +41,30 @@ def test_a_no_comes_with_its_witness():
 
 
 def test_they_are_immutable_and_picklable():
-    for value in (F - 2 * H, H.totient_form(), F.compare(H), census(2).classes()[0]):
+    for value in (F - 2 * H, H.totient_form(), F.compare(H), census(2).classes()[0], F.compare(Guess("1/2")), identify([4, 12], to=1)):
         copy = pickle.loads(pickle.dumps(value))
         assert copy == value and hash(copy) == hash(value) and str(copy) == str(value)
         with pytest.raises(AttributeError):
             value.threshold = 0
+
+
+def test_a_combination_keeps_what_a_formula_has():
+    combined = 2 * H - F
+    assert combined.growth == 2 * H.growth - F.growth
+    assert combined.cumulative(500) == sum(2 * H(n) - F(n) for n in range(501))
+    assert combined.to_sympy().subs("L", 9).doit() == 2 * H(9) - F(9)
+    assert r"- 4\,\varphi_{1,1}(L-4) + 8\,\varphi_{2,3}(L-4)" in combined.latex()
+    assert r"8\,\varphi_{1,1}(L-4)" in (F + F)._repr_latex_()
+    assert combined.compare(Guess(str(combined))) and combined.compare(Guess(combined.latex()))
+
+
+def test_a_guess_is_a_function_and_is_compared_with_a_sum():
+    guess = Guess("phi((n+2)/3)/2")
+    assert [guess(n) for n in (1, 2, 7, 13)] == [Fraction(1, 2), 0, 1, 2]
+    assert pickle.loads(pickle.dumps(guess))(13) == 2
+    simple = census(0).formula(0)
+    assert simple.compare(Guess("2 phi(L)")).agree_from == 1
+    assert simple.compare(Guess("2 phi[1,1](L) for L >= 2"))
+    assert not simple.compare(Guess("2 phi[1,1](L) for L >= 1"))
+    with pytest.raises(ValueError, match="column 5"):
+        Guess("phi(x)")

@@ -19,6 +19,7 @@ pub use self::classes::{EventualClass, classes};
 pub use self::names::KnownNames;
 pub use self::selection::{SelfIntersections, filter_remark, filter_warning};
 pub use self::sheet::{DrawnType, sheet};
+pub(crate) use self::source::about_how_many_types;
 pub use self::source::{Source, require_memory_for_types, search_part};
 pub use self::type_table::{TypeRow, TypeTable, some_types};
 pub use self::views::{Growths, Total, covered, narrowed, total};

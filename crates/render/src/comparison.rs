@@ -1,47 +1,53 @@
-//! Where the counts of two types agree.
+//! Where the counts of a type agree with those of another, or with a guess.
 
 use std::io::{self, Write};
 
-use counting::FirstDifference;
-use questions::{Compared, convention_remark};
+use questions::{Compared, Verdict, convention_remark};
 use serde::Serialize;
 
 use crate::View;
-use crate::json::object;
-use crate::totients::{WitnessKeys, reason};
+use crate::json::{Number, object};
+use crate::totients::{WitnessKeys, reason, signed};
 
 impl View for Compared {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let ([first, second], remark) = (&self.subjects, convention_remark(self.convention));
-        let counts = format!("the counts of {first} and {second}");
-        match self.comparison.agree_from() {
-            Some(1) => write!(out, "yes: {counts} agree at every length{remark}")?,
-            Some(from) => write!(out, "yes: {counts} agree for L ≥ {from}{remark}")?,
-            None => write!(out, "no: {counts} differ at infinitely many lengths{remark}")?,
-        }
-        if let Some(FirstDifference { length, left, right, .. }) =
-            self.comparison.first_difference()
-        {
+        let Verdict { first_difference, agree_from, claimed_from } = &self.verdict;
+        let both = match &self.other {
+            Some(other) => format!("the counts of {} and {other}", self.subject),
+            None => format!("the counts of {} and the formula", self.subject),
+        };
+        let answer = if self.verdict.holds() { "yes" } else { "no" };
+        let extent = match (agree_from, claimed_from) {
+            (Ok(1), _) => "agree at every length".into(),
+            (Ok(from), Some(_)) if !self.verdict.holds() => {
+                format!("differ at L = {}, and agree only for L ≥ {from}", from - 1)
+            }
+            (Ok(from), _) => format!("agree for L ≥ {from}"),
+            (Err(_), _) => "differ at infinitely many lengths".into(),
+        };
+        write!(out, "{answer}: {both} {extent}{}", convention_remark(self.convention))?;
+        if let Some((length, values)) = first_difference {
+            let [left, right] = values.each_ref().map(signed);
             write!(
                 out,
                 "\n  They first differ at L = {length}, where they are {left} and {right}."
             )?;
         }
-        match self.comparison.witness() {
-            Some(witness) => {
-                write!(out, "\n  In the totient form of their difference, {}.", reason(witness))
+        match agree_from {
+            Err(why) => {
+                write!(out, "\n  In the totient form of their difference, {}.", reason(why))
             }
-            None => Ok(()),
+            Ok(_) => Ok(()),
         }
     }
 
     fn json(&self) -> impl Serialize {
-        let first = self.comparison.first_difference();
+        let Verdict { first_difference, agree_from, .. } = self.verdict.clone();
         object! {
-            first_difference: first.map(|first| first.length),
-            counts: first.map(|first| [first.left, first.right]),
-            agree_from: self.comparison.agree_from(),
-            witness: self.comparison.witness().and_then(WitnessKeys::of),
+            first_difference: first_difference.as_ref().map(|(length, _)| *length),
+            counts: first_difference.map(|(_, values)| values.map(Number)),
+            agree_from: agree_from.clone().ok(),
+            witness: agree_from.err().map(WitnessKeys::from),
         }
     }
 }

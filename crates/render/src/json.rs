@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use counting::BigRational;
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
@@ -75,7 +76,7 @@ macro_rules! quote {
 impl Formatter for QuotedIntegers {
     quote!(write_u8: u8, write_u16: u16, write_u32: u32, write_u64: u64, write_u128: u128);
     quote!(write_i8: i8, write_i16: i16, write_i32: i32, write_i64: i64, write_i128: i128);
-    // The only raw fragments that we write are integers of over 128 bits.
+    // The only raw fragments that we write are integers of any size.
     quote!(write_raw_fragment: &str);
 }
 
@@ -86,5 +87,18 @@ impl<T: Display> Serialize for Integer<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let digits = serde_json::value::RawValue::from_string(self.0.to_string());
         digits.map_err(serde::ser::Error::custom)?.serialize(serializer)
+    }
+}
+
+/// A value that is nearly always an integer, as a JSON number. Any other fraction is a string.
+pub(crate) struct Number(pub(crate) BigRational);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.0.is_integer() {
+            Integer(&self.0).serialize(serializer)
+        } else {
+            Text(&self.0).serialize(serializer)
+        }
     }
 }

@@ -9,6 +9,7 @@ mod format;
 pub mod formula;
 pub mod geodesics;
 pub mod growth;
+pub mod identify;
 pub mod info;
 pub mod json;
 pub mod latex;

@@ -6,11 +6,11 @@ use std::fmt;
 use std::io::{self, Write};
 
 use counting::closed_form::{self, Factor};
-use counting::{BigRational, Formula, Sawtooth, Term, Totient, TotientForm, Witness};
+use counting::{BigRational, Formula, Sawtooth, Term, Totient, TotientForm};
 use num_bigint::Sign;
 
 pub(crate) use self::json::{WitnessKeys, totient_form_keys};
-use questions::TypeFormula;
+use questions::{Reason, TypeFormula};
 
 use crate::Record;
 use crate::growth::decimal;
@@ -189,8 +189,7 @@ impl<'a> Form<'a> {
 
     /// Why no combination of totients alone gives the function. There is no reason if one does.
     pub fn reasons(self) -> Vec<String> {
-        let witnesses = [self.form.sawtooth_witness(), self.form.periodic_witness()];
-        witnesses.into_iter().flatten().map(reason).collect()
+        Reason::against_totients(self.form).iter().map(reason).collect()
     }
 
     /// Writes each part on lines of its own, and what follows for a formula in totients alone.
@@ -247,16 +246,31 @@ pub(crate) fn totient_form(answer: &TypeFormula) -> Option<Form<'_>> {
     Some(Form { form: answer.totients.as_ref()?, formula: &answer.formula })
 }
 
-/// A witness as a clause that a reader can check against the form.
-pub fn reason(witness: &Witness) -> String {
-    match witness {
-        Witness::Sawtooth { shift: 0, .. } => "the terms with ψ in L do not add up to 0".into(),
-        Witness::Sawtooth { shift, .. } => {
-            format!("the terms with ψ in L−{shift} do not add up to 0")
+/// A number with a true minus sign.
+pub fn signed(number: &BigRational) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// A reason as a clause that a reader can check against the form.
+pub fn reason(reason: &Reason) -> String {
+    let shifted = |shift: i128| match shift {
+        0 => "L".into(),
+        _ => format!("L{:+}", -shift).replace('-', "−"),
+    };
+    match *reason {
+        Reason::Totient { shift, divisor } => {
+            let argument = match (shift, divisor) {
+                (_, 1) => shifted(shift),
+                (0, _) => format!("L/{divisor}"),
+                _ => format!("({})/{divisor}", shifted(shift)),
+            };
+            format!("the coefficient of φ({argument}) is not 0")
         }
-        Witness::Periodic { length, value } => {
-            format!("the periodic part is {} at L = {length}", value.to_string().replace('-', "−"))
+        Reason::Sawtooth { shift, .. } => {
+            format!("the terms with ψ in {} do not add up to 0", shifted(shift))
         }
-        _ => witness.to_string(),
+        Reason::Periodic { length, ref value } => {
+            format!("the periodic part is {} at L = {length}", signed(value))
+        }
     }
 }

@@ -17,6 +17,12 @@ const TEXTS = {
   length: "",
   seed: "1",
   other: "aaabbb",
+  /** A typed formula for the curve. */
+  guess: "8*phi[2,3](L-4) + 8*phi(L/3)",
+  /** The counts to be identified, the length of the first if it is known, and the greatest k. */
+  sequence: "4 8 16 0 16 16 8 8 40",
+  start: "",
+  to: "10",
   /** One self-intersection number, or a range of them. */
   k: "3",
   /** The census's filters. The first two are "yes" or "no", and a blank one passes every type. */

@@ -7,6 +7,7 @@ mod census;
 mod curves;
 mod formulas;
 mod geodesics;
+mod identify;
 mod parts;
 mod plots;
 mod shown;

@@ -32,6 +32,7 @@ function words(question: Case): string[] {
     "lengths",
     "length",
     "bounds",
+    "counts",
   ].filter((key) => key !== "lengths" || question.command !== "census");
   const values = (key: string) => [question[key]].flat().filter((v) => typeof v === "string");
   const flags = Object.keys(question).filter((key) => !positional.includes(key));

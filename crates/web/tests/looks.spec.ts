@@ -19,6 +19,7 @@ const STATES: Record<string, Record<string, string>> = {
   curves: { view: "curves", listed: "7..9" },
   sample: { view: "curves", sample: "1" },
   pair: { view: "pair", curve: "aabAB", other: "aabbAAB" },
+  guess: { view: "guess", to: "7" },
   resolutions: { view: "resolutions" },
   predominant: { view: "resolutions", predominant: "1" },
   geodesics: { view: "geodesics", traces: "4,4,4" },

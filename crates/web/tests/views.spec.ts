@@ -305,3 +305,21 @@ test("a sample starts at a length that has curves", async ({ page }) => {
   await expect(field(page, "Length")).toHaveAttribute("placeholder", "61");
   await expect(page.locator(".card")).toHaveCount(12);
 });
+
+test("a typed formula gets its verdict, and a sequence leads to its curve", async ({ page }) => {
+  await open(page, { view: "guess", curve: "aabAB", guess: "4*phi(L-4)", to: "6" });
+  const verdict = region(page, "Is this the formula?");
+  await expect(verdict).toContainText("Yes, at every length.");
+  await field(page, "Formula").fill("4*phi(L-4) + [L = 7]/2 for L >= 5");
+  await expect(verdict).toContainText("No, only for");
+  await expect(verdict).toContainText("where they are 8 and 17/2");
+  await field(page, "Formula").fill("4*Phi(L-4)");
+  await expect(verdict.locator("mark")).toHaveText("Phi");
+  await expect(verdict).not.toContainText("No, only for");
+
+  const found = region(page, "What has these counts?");
+  await expectEquation(found, FORMULA.aabbAAb);
+  await link(found, "aabAAbb").click();
+  await expect(page.getByLabel("Oriented curves")).toBeChecked();
+  await expectEquation(region(page, "Formula"), FORMULA.aabbAAb);
+});

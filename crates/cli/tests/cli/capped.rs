@@ -27,6 +27,8 @@ const QUESTIONS: &[(&str, usize)] = &[
     ("formula - --totients", LONG),
     ("formula - --table --format latex", SHORT),
     ("compare - aabb", LONG),
+    ("compare - --formula 'phi((L+2)/3)/2'", LONG),
+    ("identify 4 8 --to 4", LONGEST),
     ("count - 2^64-9..2^64-1 2^64-1 10^7..10^7+9", LONGEST),
     ("count - 10^8 --cumulative", TINY),
     ("verify -", TINY),

@@ -10,8 +10,8 @@ use serde_json::{Map, Value};
 use crate::run::{PROGRAM, ROOT, feed};
 
 /// The keys of a case that are arguments by position, in their order. The others are flags.
-const POSITIONAL: [&str; 8] =
-    ["command", "limit", "class", "curve", "other", "lengths", "length", "bounds"];
+const POSITIONAL: [&str; 9] =
+    ["command", "limit", "class", "curve", "other", "lengths", "length", "bounds", "counts"];
 
 fn words(value: &Value) -> Vec<String> {
     match value {

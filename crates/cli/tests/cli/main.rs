@@ -9,6 +9,7 @@ mod each;
 mod exports;
 mod functions;
 mod geodesics;
+mod guesses;
 mod limits;
 #[cfg(unix)]
 mod manual;

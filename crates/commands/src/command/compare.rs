@@ -1,17 +1,26 @@
 //! `compare`.
 
-use questions::{Compared, Error};
+use questions::{Compared, Error, Guess};
 use render::{Format, Sink};
 
-use crate::arguments::{ConventionFlags, TwoCurves};
+use crate::arguments::{
+    CURVE, ConventionFlags, at_most_one_pipe, read_curve, read_two, text_or_input,
+};
 use crate::{Asked, Command, Host};
 
-/// Whether two types have the same counts, and where they differ
+/// Whether a type has the counts of another, or of a formula, and where they differ
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  curvecount compare aabAB aabbAAB")]
+#[command(after_help = "Examples:\n  curvecount compare aabAB aabbAAB\n  \
+                        curvecount compare aabAB --formula \"4*phi(L-4)\"")]
 pub struct Compare {
-    #[command(flatten)]
-    curves: TwoCurves,
+    #[arg(help = CURVE)]
+    curve: String,
+    /// The other curve
+    #[arg(value_name = "CURVE", required_unless_present = "formula")]
+    other: Option<String>,
+    /// In place of the other curve: a guess such as "4*phi(L-4)", or - for standard input
+    #[arg(long, value_name = "TEXT", conflicts_with = "other", allow_hyphen_values = true)]
+    formula: Option<String>,
     #[command(flatten)]
     convention: ConventionFlags,
 }
@@ -22,8 +31,18 @@ impl Command for Compare {
     type Answer = Compared;
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Compared>, Error> {
-        let (first, second) = self.curves.read(host)?;
-        questions::compare(&first, &second, self.convention.get(), host).map(Asked::One)
+        let convention = self.convention.get();
+        let Some(text) = &self.formula else {
+            let (first, second) =
+                read_two(host, &self.curve, self.other.as_deref().unwrap_or_default())?;
+            return questions::compare(&first, &second, convention, host).map(Asked::One);
+        };
+        at_most_one_pipe([&*self.curve, text])?;
+        let subject = read_curve(host, &self.curve)?;
+        let guess = text_or_input(host, text)
+            .and_then(|text| Guess::read(&text, host))
+            .map_err(|error| error.about("in --formula").in_argument("formula"))?;
+        questions::compare_with_guess(&subject, &guess, convention, host).map(Asked::One)
     }
 
     fn write(&self, answer: &Compared, sink: &mut Sink<'_>) -> Result<(), Error> {
@@ -31,6 +50,6 @@ impl Command for Compare {
     }
 
     fn says_no(answer: &Compared) -> bool {
-        answer.comparison.agree_from().is_none()
+        !answer.verdict.holds()
     }
 }

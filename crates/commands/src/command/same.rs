@@ -3,15 +3,18 @@
 use questions::{Error, Sameness};
 use render::{Format, Sink};
 
-use crate::arguments::{ConventionFlags, TwoCurves};
+use crate::arguments::{CURVE, ConventionFlags, read_two};
 use crate::{Asked, Command, Host};
 
 /// Whether two curves have one type, and a class that carries one to the other
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount same aabb abaB")]
 pub struct Same {
-    #[command(flatten)]
-    curves: TwoCurves,
+    #[arg(help = CURVE)]
+    curve: String,
+    /// The other curve
+    #[arg(value_name = "CURVE")]
+    other: String,
     #[command(flatten)]
     convention: ConventionFlags,
 }
@@ -22,7 +25,7 @@ impl Command for Same {
     type Answer = Sameness;
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Sameness>, Error> {
-        let (first, second) = self.curves.read(host)?;
+        let (first, second) = read_two(host, &self.curve, &self.other)?;
         questions::same(&first, &second, self.convention.get()).map(Asked::One)
     }
 

@@ -21,6 +21,8 @@ use std::ops::Neg;
 use std::sync::Arc;
 
 use monitor::cost;
+use num_bigint::BigInt;
+use num_rational::BigRational;
 
 pub use classes::EventualClasses;
 pub use comparison::{Comparison, FirstDifference};
@@ -28,7 +30,9 @@ pub use split::Sawtooth;
 pub use totient_form::{FormValues, Totient, TotientForm};
 pub use witness::Witness;
 
-use crate::evaluation::single;
+use crate::arithmetic::fractions::balanced_sum;
+use crate::evaluation::{cumulative, single};
+use crate::evaluator::{DEFAULT_BLOCK_SIZE, check_cumulative_limit};
 use crate::parts::{Parts, check_total_coefficient, combine_like};
 use crate::{Error, Formula, Monitor, Point, Ray, Stopped, Term, Unlimited, unstopped};
 
@@ -130,6 +134,32 @@ impl CountingFunction {
         single::value(&self.parts, length, monitor)
     }
 
+    /// The sum of the values at all lengths up to one, at the cost of
+    /// [`Evaluator::cumulative`](crate::Evaluator::cumulative).
+    ///
+    /// # Errors
+    /// If the length is past [`MAX_CUMULATIVE`](crate::MAX_CUMULATIVE), or the monitor stops the work.
+    pub fn cumulative(&self, length: u64, monitor: &dyn Monitor) -> Result<i128, Error> {
+        check_cumulative_limit(length)?;
+        Ok(cumulative::totals(&self.parts, &[length], DEFAULT_BLOCK_SIZE, monitor)?[0])
+    }
+
+    /// The [growth](Formula::growth), which is the sum of coefficient/(PQ) over the terms.
+    ///
+    /// # Errors
+    /// If the monitor stops the work.
+    pub fn growth(&self, monitor: &dyn Monitor) -> Result<BigRational, Stopped> {
+        let fraction =
+            |term: &Term| BigRational::new(term.coefficient.into(), BigInt::from(term.p) * term.q);
+        balanced_sum(self.terms(), &fraction, monitor)
+    }
+
+    /// Its parts as a formula that is fit only to be printed, since its values may be negative.
+    #[doc(hidden)]
+    pub fn for_printing(&self) -> Formula {
+        Formula::for_printing(Arc::clone(&self.parts))
+    }
+
     /// The unique form of the function at large lengths.
     ///
     /// # Errors
@@ -193,6 +223,6 @@ impl Hash for CountingFunction {
 /// The terms and the periodic correction with their threshold, as a [`Formula`] prints.
 impl fmt::Display for CountingFunction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&Formula::for_printing(Arc::clone(&self.parts)), f)
+        fmt::Display::fmt(&self.for_printing(), f)
     }
 }

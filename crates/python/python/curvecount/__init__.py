@@ -19,6 +19,8 @@ from ._formula import Formula
 from ._function import (
     Comparison,
     CountingFunction,
+    Guess,
+    GuessComparison,
     Point,
     Ray,
     Sawtooth,
@@ -27,6 +29,7 @@ from ._function import (
     TotientForm,
 )
 from ._geodesics import Geodesic, Surface
+from ._identify import Identification, Match, MatchGroup, identify
 from ._matrix import Factorisation
 from ._polynomial import FrickePolynomial, Monomial, fricke_polynomial
 from ._results import Certification, LinkingPair, Push, Svg, Verdict
@@ -48,9 +51,14 @@ __all__ = [
     "Formula",
     "FrickePolynomial",
     "Geodesic",
+    "Guess",
+    "GuessComparison",
+    "Identification",
     "Leaf",
     "LinkingPair",
     "MappingClass",
+    "Match",
+    "MatchGroup",
     "Monomial",
     "Move",
     "Point",
@@ -74,6 +82,7 @@ __all__ = [
     "census",
     "census_part",
     "fricke_polynomial",
+    "identify",
     "set_threads",
     "tally",
 ]

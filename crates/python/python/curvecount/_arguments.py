@@ -29,6 +29,12 @@ def whole_number(value: SupportsIndex, what: str, bits: int = 64, if_large: str 
     return number
 
 
+def one_length(value: SupportsIndex) -> int:
+    """A length at which a formula can be evaluated."""
+    advice = "; the formula's gp() is a function that takes any length"
+    return whole_number(value, "a length", if_large=advice)
+
+
 def steps(budget: SupportsIndex) -> int:
     """The number of steps in a budget."""
     return whole_number(budget, "the budget")
@@ -50,20 +56,20 @@ def _consecutive(numbers: list[int]) -> Iterator[range]:
 def runs(lengths: Lengths) -> Iterator[range]:
     """Some lengths as non-empty ranges of step 1. The ends of a range are checked at once."""
     if isinstance(lengths, range) and lengths:
-        whole_number(lengths[0], "a length")
-        whole_number(lengths[-1], "a length")
+        one_length(lengths[0])
+        one_length(lengths[-1])
         if lengths.step == 1:
             return iter([lengths])
     if isinstance(lengths, list | tuple):  # Sage's [1..100] is a list.
-        numbers = [whole_number(value, "a length") for value in lengths]
+        numbers = [one_length(value) for value in lengths]
         return _consecutive(numbers)
     # PARI's integers, and NumPy's arrays of no dimension, have `__iter__` too.
     values: Iterable[SupportsIndex]
     if isinstance(lengths, Iterable) and as_integer(lengths) is None:
         values = lengths
     else:
-        values = [whole_number(cast(SupportsIndex, lengths), "a length")]
-    return (range(n, n + 1) for n in (whole_number(value, "a length") for value in values))
+        values = [one_length(cast(SupportsIndex, lengths))]
+    return (range(n, n + 1) for n in (one_length(value) for value in values))
 
 
 def ends(lengths: Lengths) -> Iterator[tuple[int, int]]:

@@ -11,6 +11,7 @@ _Path: TypeAlias = str | os.PathLike[str]
 
 __all__ = [
     "DEFAULT_BUDGET",
+    "IDENTIFIED_TO",
     "MAX_LETTERS",
     "VERSION",
     "Assembly",
@@ -25,12 +26,14 @@ __all__ = [
     "Tallying",
     "Torus",
     "Trees",
+    "TypedFormula",
     "Types",
     "Words",
     "end_idle_threads",
     "factor",
     "find_parts",
     "fricke",
+    "identify",
     "multiply",
     "power",
     "predominant",
@@ -42,6 +45,7 @@ __all__ = [
 
 VERSION: Final[str]
 DEFAULT_BUDGET: Final[int]
+IDENTIFIED_TO: Final[int]
 MAX_LETTERS: Final[int]
 
 class BudgetError(ValueError): ...
@@ -83,7 +87,8 @@ class _Certification(TypedDict):
 
 class _Comparison(TypedDict):
     first_difference: int | None
-    values: _Pair | None
+    values: list[_Pair] | None
+    claimed_from: int | None
     agree_from: int | None
     witness: str | None
 
@@ -205,7 +210,6 @@ class ClosedForm:
     ) -> str: ...
     def text(self) -> str: ...
     def summary(self) -> str: ...
-    def inline_latex(self) -> str: ...
     def latex(self) -> str: ...
     def python(self) -> str: ...
     def oeis(self) -> str: ...
@@ -224,7 +228,19 @@ class Function:
     def fingerprint(self) -> int: ...
     def compare(self, other: Function, budget: int) -> _Comparison: ...
     def totient_form(self, budget: int) -> dict[str, Any]: ...
+    def cumulative(self, length: int, budget: int) -> int: ...
+    def growth(self, budget: int) -> _Pair: ...
+    def latex(self) -> str: ...
+    def inline_latex(self) -> str: ...
     def text(self) -> str: ...
+
+@final
+class TypedFormula:
+    def __new__(cls, text: str, budget: int) -> TypedFormula: ...
+    def value(self, length: int, budget: int) -> _Pair: ...
+    def verdict(self, count: Function, budget: int) -> _Comparison: ...
+
+def identify(counts: str, start: int | None, limit: int, budget: int) -> dict[str, Any]: ...
 
 @final
 class CountStream:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from typing import Any, SupportsIndex
+from typing import SupportsIndex
 
-from ._arguments import Lengths, ends, steps, whole_number
+from ._arguments import Lengths, ends, one_length, steps
 from ._curvecount import DEFAULT_BUDGET, ClosedForm, Medium
 from ._function import SumOfParts
 from ._results import Svg
@@ -44,13 +44,7 @@ class Formula(SumOfParts):
 
     def __call__(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The number of curves of one length, up to 2**64 - 1."""
-        advice = "; the formula's gp() is a function that takes any length"
-        number = whole_number(length, "a length", if_large=advice)
-        return self._form.count(number, False, steps(budget))
-
-    def cumulative(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
-        """The number of curves of at most this length, which may be up to 10**13."""
-        return self._form.count(whole_number(length, "a length"), True, steps(budget))
+        return self._form.count(one_length(length), False, steps(budget))
 
     def counts(
         self, lengths: Lengths, *, cumulative: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
@@ -147,12 +141,6 @@ class Formula(SumOfParts):
         forms = [other._form for other in others]
         return self._form.plot(forms, ends(lengths), cumulative, medium, steps(budget))
 
-    def to_sympy(self, length: Any = None) -> Any:
-        """An expression in `length`, by default Symbol("L"), that is exact at every length."""
-        from ._sympy import expression
-
-        return expression(self.terms, self.rays, self.points, length)
-
     def __eq__(self, other: object) -> bool:
         return self._form == other._form if isinstance(other, Formula) else NotImplemented
 
@@ -166,9 +154,3 @@ class Formula(SumOfParts):
 
     def __repr__(self) -> str:
         return f"<Formula {self._form.summary()}>"
-
-    def _latex_(self) -> str:
-        return self._form.inline_latex().strip("$")
-
-    def _repr_latex_(self) -> str:
-        return self._form.inline_latex()

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple, SupportsIndex
 
 from ._arguments import steps, whole_number
-from ._curvecount import DEFAULT_BUDGET, Function
+from ._curvecount import DEFAULT_BUDGET, Function, TypedFormula
 from ._immutable import Immutable
 from ._numbers import as_integer
 
@@ -125,6 +126,63 @@ class Comparison:
         return self.agree_from is not None
 
 
+@dataclass(frozen=True)
+class GuessComparison(Comparison):
+    """Where a count and a `Guess` agree. The second of the `values` can be a `Fraction`.
+
+    If the guess ends in a range such as "for L ≥ 8", that is `claimed_from`, and the comparison is
+    true only if they agree from there on.
+    """
+
+    claimed_from: int | None
+
+    def __bool__(self) -> bool:
+        if self.agree_from is None or self.claimed_from is None:
+            return super().__bool__()
+        return self.agree_from <= max(self.claimed_from, 1)
+
+
+def _number(pair: Sequence[int]) -> Any:
+    """A numerator and a denominator as an `int` if it can be, and otherwise as a `Fraction`."""
+    numerator, denominator = pair
+    return numerator if denominator == 1 else Fraction(numerator, denominator)
+
+
+class Guess(Immutable):
+    """A typed formula in the length, as curvecount prints them. Calling it gives its value.
+
+    >>> guess = Guess("4*phi(L-4)")
+    >>> guess(13), Curve("aabAB").formula().compare(guess).agree_from
+    (24, 1)
+    """
+
+    __slots__ = ("_text", "_typed")
+    _text: str
+    _typed: TypedFormula
+
+    def __init__(self, text: str, *, budget: SupportsIndex = DEFAULT_BUDGET) -> None:
+        object.__setattr__(self, "_typed", TypedFormula(text, steps(budget)))
+        object.__setattr__(self, "_text", text)
+
+    def __call__(
+        self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET
+    ) -> int | Fraction:
+        """The value at one length."""
+        value: int | Fraction = _number(
+            self._typed.value(whole_number(length, "a length"), steps(budget))
+        )
+        return value
+
+    def __reduce__(self) -> tuple[object, tuple[str]]:
+        return Guess, (self._text,)
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"Guess({self._text!r})"
+
+
 class SumOfParts(Immutable):
     """What a `Formula` and a `CountingFunction` have in common. Arithmetic gives the latter."""
 
@@ -146,13 +204,40 @@ class SumOfParts(Immutable):
         """The corrections at single lengths."""
         return tuple(self._function.points(Point))
 
-    def compare(self, other: SumOfParts, *, budget: SupportsIndex = DEFAULT_BUDGET) -> Comparison:
-        """Where this and another formula or function first differ, and from where they agree."""
-        if not isinstance(other, SumOfParts):
+    def compare(
+        self, other: SumOfParts | Guess, *, budget: SupportsIndex = DEFAULT_BUDGET
+    ) -> Comparison:
+        """Where this first differs from a formula, function or guess, and from where they agree."""
+        if isinstance(other, Guess):
+            found = other._typed.verdict(self._function, steps(budget))
+        elif isinstance(other, SumOfParts):
+            found = self._function.compare(other._function, steps(budget))
+        else:
             raise TypeError(
-                f"a Formula or a CountingFunction is wanted, not {type(other).__name__}"
+                f"a Formula or a CountingFunction is wanted, or a Guess, not {type(other).__name__}"
             )
-        return Comparison(**self._function.compare(other._function, steps(budget)))
+        pairs = found["values"]
+        values = None if pairs is None else (_number(pairs[0]), _number(pairs[1]))
+        fields = found["first_difference"], values, found["agree_from"], found["witness"]
+        if isinstance(other, Guess):
+            return GuessComparison(*fields, found["claimed_from"])
+        return Comparison(*fields)
+
+    def cumulative(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
+        """The sum of the values at all lengths up to this one, which may be up to 10**13."""
+        return self._function.cumulative(whole_number(length, "a length"), steps(budget))
+
+    def to_sympy(self, length: Any = None) -> Any:
+        """An expression in `length`, by default Symbol("L"), that is exact at every length."""
+        from ._sympy import expression
+
+        return expression(self.terms, self.rays, self.points, length)
+
+    def _latex_(self) -> str:
+        return self._repr_latex_().strip("$")
+
+    def _repr_latex_(self) -> str:
+        return self._function.inline_latex()
 
     def totient_form(self, *, budget: SupportsIndex = DEFAULT_BUDGET) -> TotientForm:
         """The unique form of the values at large lengths."""
@@ -198,7 +283,8 @@ class CountingFunction(SumOfParts):
 
     def __new__(cls, source: SumOfParts) -> CountingFunction:
         if not isinstance(source, SumOfParts):
-            raise TypeError(f"it is made from a Formula, not from {type(source).__name__}")
+            advice = "; Guess(text) reads a typed formula" if isinstance(source, str) else ""
+            raise TypeError(f"it is made from a Formula, not from {type(source).__name__}{advice}")
         return cls._from(source._function)
 
     @classmethod
@@ -215,6 +301,15 @@ class CountingFunction(SumOfParts):
     def __call__(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The value at one length, up to 2**64 - 1."""
         return self._function.value(whole_number(length, "a length"), steps(budget))
+
+    @property
+    def growth(self) -> Fraction:
+        """The values up to length L add up to about growth · 3L²/π²."""
+        return Fraction(*self._function.growth(DEFAULT_BUDGET))
+
+    def latex(self) -> str:
+        """Displayed equations that need amsmath alone."""
+        return self._function.latex()
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, SumOfParts):

@@ -149,7 +149,7 @@ pub fn require_memory_for_types(selection: Selection, in_classes: bool) -> Resul
 }
 
 /// There are 9.2 million unoriented types up to K = 25, and half as many again with each step.
-fn about_how_many_types(limit: u32) -> u64 {
+pub(crate) fn about_how_many_types(limit: u32) -> u64 {
     let fewer = (limit..25).fold(9_200_000, |types, _| types / 3 * 2);
     (25..limit).fold(fewer, |types, _| types / 2 * 3)
 }

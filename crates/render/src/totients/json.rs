@@ -1,34 +1,33 @@
 //! The totient form and its witnesses as JSON.
 
-use counting::{BigRational, TotientForm, Witness};
+use counting::{BigRational, TotientForm};
+use questions::Reason;
 use serde::Serialize;
 
-use crate::json::{List, Text, object};
+use crate::json::{List, Number, Text, object};
 
 #[derive(Serialize)]
 #[serde(tag = "part", rename_all = "lowercase")]
-pub(crate) enum WitnessKeys<'a> {
-    Totient { shift: u64, divisor: u64 },
-    Sawtooth { shift: u64, argument: u64, value: Text<&'a BigRational> },
-    Periodic { length: u64, value: i64 },
+pub(crate) enum WitnessKeys {
+    Totient { shift: i128, divisor: u64 },
+    Sawtooth { shift: i128, argument: u64, value: Text<BigRational> },
+    Periodic { length: i128, value: Number },
 }
 
-impl<'a> WitnessKeys<'a> {
-    pub(crate) fn of(witness: &'a Witness) -> Option<Self> {
-        Some(match *witness {
-            Witness::Totient { shift, divisor } => Self::Totient { shift, divisor },
-            Witness::Sawtooth { shift, argument, ref value } => {
+impl From<Reason> for WitnessKeys {
+    fn from(reason: Reason) -> Self {
+        match reason {
+            Reason::Totient { shift, divisor } => Self::Totient { shift, divisor },
+            Reason::Sawtooth { shift, argument, value } => {
                 Self::Sawtooth { shift, argument, value: Text(value) }
             }
-            Witness::Periodic { length, value } => Self::Periodic { length, value },
-            _ => return None,
-        })
+            Reason::Periodic { length, value } => Self::Periodic { length, value: Number(value) },
+        }
     }
 }
 
 /// A form that stands for several functions has no threshold.
 pub(crate) fn totient_form_keys(form: &TotientForm, has_threshold: bool) -> impl Serialize {
-    let witnesses = [form.sawtooth_witness(), form.periodic_witness()];
     object! {
         totients: List::of(form.totients().iter().map(|totient| object! {
             coefficient: Text(totient.coefficient()),
@@ -45,7 +44,7 @@ pub(crate) fn totient_form_keys(form: &TotientForm, has_threshold: bool) -> impl
             shift: tooth.shift(),
             divisor: tooth.divisor(),
         })),
-        witnesses: witnesses.into_iter().flatten().filter_map(WitnessKeys::of).collect::<Vec<_>>(),
+        witnesses: List::of(Reason::against_totients(form).into_iter().map(WitnessKeys::from)),
         #[serde(flatten)]
         threshold: has_threshold.then(|| object! { totient_threshold: form.threshold() }),
     }

@@ -6,7 +6,7 @@ export type Integer = string;
 export interface Commands {
   apply: { arguments: { "class": string | string[]; "curve": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Moved };
   census: { arguments: { "limit": string; "all"?: boolean; "types"?: boolean; "classes"?: boolean; "totients"?: boolean; "lengths"?: string | string[]; "cumulative"?: boolean; "frequency"?: boolean; "filling"?: boolean; "non-filling"?: boolean; "chiral"?: boolean; "achiral"?: boolean; "stabiliser"?: string; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "partition"?: string; "from"?: string | string[]; "work-dir"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: CensusView };
-  compare: { arguments: { "curve": string; "other": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Compared };
+  compare: { arguments: { "curve": string; "other"?: string; "formula"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Compared };
   count: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: CountTable };
   draw: { arguments: { "curve": string; "taut"?: boolean }; format: "svg" | "tikz"; answer: string };
   factor: { arguments: { "class": string | string[] }; format: "text" | "json"; answer: string };
@@ -24,6 +24,7 @@ export interface Commands {
   trace: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "traces"?: string }; format: "text" | "json" | "csv" | "latex" | "gp"; answer: TraceView };
   tree: { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
   verify: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "to"?: string; "certify"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: string };
+  identify: { arguments: { "counts": string | string[]; "start"?: string; "to"?: string }; format: "text" | "json" | "csv"; answer: Identified };
 }
 
 export type Cause = "bad_input" | "limit" | "budget" | "memory" | "stopped" | "fault";
@@ -31,13 +32,17 @@ export type CensusView = Gallery | GalleryCounts | string;
 /**
  * Where two counts first differ, and from where they agree or else why they never do.
  */
-export type Compared = { first_difference: [Integer, [Integer, Integer]] | null, agree_from: Integer | null, reason: string | null, };
+export type Compared = { holds: boolean, first_difference: [Integer, [string, string]] | null, agree_from: Integer | null, reason: string | null, };
 export type CountTable = { is_cumulative: boolean, rows: Array<[Integer, Integer]>, has_more: boolean, };
 export type Crossed = { intersection: Integer, names: Array<string>, together: Together | null, };
 /**
  * The right side of `N(L) = …` in LaTeX, in pieces between which a line may break.
  */
 export type Equation = { summands: Array<string>, threshold: Integer, is_summary: boolean, };
+/**
+ * One counting function, with the length from which it has the counts.
+ */
+export type Explanation = { start: Integer, next: Array<Integer>, formula: Formula, conventions: Array<Matches>, };
 export type Formula = { weighted: Equation, euler: Equation | null, has_table: boolean, has_classes: boolean, growth: string | null, };
 /**
  * The first terms of a polynomial in LaTeX, and the number of all.
@@ -66,11 +71,16 @@ export type GrowthRow = { bound: string, count: Integer, asymptote: string, rati
  * The bars of one length: a count and its height, for each self-intersection number from 0.
  */
 export type Histogram = { length: Integer, total: Integer, bars: Array<[Integer, number]>, k_ticks: Array<Tick>, count_ticks: Array<Tick>, };
+export type Identified = { summary: string, groups: Array<Explanation>, left_out: string | null, };
 export type Info = { length: Integer, homology: [Integer, Integer], qualities: string, self_intersection: Integer, canonical: Word, to_canonical: MappingClass, stabiliser: string, chiral: boolean, slopes: string, };
 /**
  * A mapping class in LaTeX: its matrix, after its product if that is short.
  */
 export type MappingClass = { latex: string, };
+/**
+ * The first matches under one convention, each as its curve (none for a sum) and its k.
+ */
+export type Matches = { name: string, oriented: boolean, mirror: boolean, first: Array<[string | null, Integer]>, more: Integer | null, };
 export type Moved = { class: MappingClass, image: Word, };
 export type Plot = { is_cumulative: boolean, series: Array<Series>, length_ticks: Array<Tick>, count_ticks: Array<Tick>, };
 export type Point = { length: Integer, count: Integer, x: number, y: number, };

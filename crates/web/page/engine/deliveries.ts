@@ -17,6 +17,7 @@ export const FORMATS = {
   text: { name: "text" },
   command: { name: "command" },
   svg: { name: "SVG", mediaType: "image/svg+xml" },
+  lean: { name: "Lean", mediaType: "text/x-lean" },
   csv: { name: "CSV", mediaType: "text/csv" },
 } satisfies Partial<Record<Format, { name: string; mediaType?: string }>>;
 

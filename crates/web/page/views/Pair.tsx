@@ -4,10 +4,11 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Compared, Crossed, Plot as Plotted, Same } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
+import { Agreement } from "../parts/Agreement";
 import { DrawnPortrait } from "../parts/Drawn";
 import { Exports, PICTURE_FORMATS } from "../parts/Exports";
 import { Field } from "../parts/Field";
-import { Counted, Digits, MappingClass, Tex, Word } from "../parts/maths";
+import { Counted, MappingClass, Tex, Word } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { Plot, SERIES_COLOURS } from "../parts/Plot";
 import type { Colouring } from "../parts/Square";
@@ -127,34 +128,5 @@ function Sameness({ answer: { names, witness, mirror_witness } }: { answer: Same
         </>
       )}
     </p>
-  );
-}
-
-function Agreement({ answer }: { answer: Compared }) {
-  const { first_difference: first, agree_from: from, reason } = answer;
-  if (!first) {
-    return (
-      <p>
-        <strong>Yes,</strong> at every length.
-      </p>
-    );
-  }
-  return (
-    <>
-      <p>
-        {from ? (
-          <>
-            <strong>Yes,</strong> for <Tex latex={`L \\ge ${from}`} />.
-          </>
-        ) : (
-          <>
-            <strong>No.</strong> They differ at infinitely many lengths.
-          </>
-        )}{" "}
-        They first differ at <Tex latex={`L = ${first[0]}`} />, where they are{" "}
-        <Digits of={first[1][0]} /> and <Digits of={first[1][1]} />.
-      </p>
-      {reason && <p class="note">In the totient form of their difference, {reason}.</p>}
-    </>
   );
 }

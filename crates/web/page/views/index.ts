@@ -5,6 +5,7 @@ import { CountsView } from "./Counts";
 import { CurvesView } from "./Curves";
 import { FormulaView } from "./Formula";
 import { GeodesicsView } from "./Geodesics";
+import { GuessView } from "./Guess";
 import { MoveView } from "./Move";
 import { PairView } from "./Pair";
 import { ResolutionsView } from "./Resolutions";
@@ -18,6 +19,7 @@ export const VIEWS = [
   { key: "trees", title: "Trees", Body: TreesView },
   { key: "curves", title: "Curves", Body: CurvesView },
   { key: "pair", title: "Two curves", Body: PairView },
+  { key: "guess", title: "Guess", Body: GuessView },
   { key: "resolutions", title: "Resolutions", Body: ResolutionsView },
   { key: "geodesics", title: "Geodesics", Body: GeodesicsView },
   { key: "census", title: "Census", Body: CensusView },

@@ -3,9 +3,9 @@
 use commands::{compare, count, formula, verify};
 use counting::closed_form::{self, Factor};
 use counting::freegroup::Orientation;
-use questions::Error;
+use questions::{Error, Verdict};
 use render::notation::corrected_euler_from;
-use render::totients::{Form, Part, reason};
+use render::totients::{Form, Part, reason, signed};
 use render::{Basis, Extent, Notation};
 use serde::Serialize;
 use ts_rs::TS;
@@ -159,7 +159,8 @@ impl Shown for count::Count {
 /// Where two counts first differ, and from where they agree or else why they never do.
 #[derive(Serialize, TS)]
 pub(crate) struct Compared {
-    first_difference: Option<(u64, [i128; 2])>,
+    holds: bool,
+    first_difference: Option<(u64, [String; 2])>,
     agree_from: Option<u64>,
     reason: Option<String>,
 }
@@ -168,11 +169,14 @@ impl Shown for compare::Compare {
     type View = Compared;
 
     fn view(&self, answer: &Self::Answer, _: u64, _: &Page) -> Result<Compared, Error> {
-        let first = answer.comparison.first_difference();
+        let Verdict { first_difference, agree_from, .. } = &answer.verdict;
+        let first = first_difference.as_ref();
         Ok(Compared {
-            first_difference: first.map(|first| (first.length, [first.left, first.right])),
-            agree_from: answer.comparison.agree_from(),
-            reason: answer.comparison.witness().map(reason),
+            holds: answer.verdict.holds(),
+            first_difference: first
+                .map(|(length, values)| (*length, values.each_ref().map(signed))),
+            agree_from: agree_from.clone().ok(),
+            reason: agree_from.as_ref().err().map(reason),
         })
     }
 }

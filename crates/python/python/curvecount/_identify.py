@@ -1,0 +1,87 @@
+"""The types and sums that have a sequence of counts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from operator import index
+from typing import NamedTuple, SupportsIndex
+
+from . import _curvecount
+from ._arguments import steps, whole_number
+from ._curve import Curve
+from ._function import CountingFunction
+
+
+class Match(NamedTuple):
+    """A type with the counts from `start` on. With no `curve`, it is the sum over its census."""
+
+    curve: Curve | None
+    self_intersection: int
+    oriented: bool
+    mirror: bool
+    start: int
+
+
+@dataclass(frozen=True)
+class MatchGroup:
+    """The matches with one counting function and one start, and the 100 counts that come next."""
+
+    function: CountingFunction
+    matches: tuple[Match, ...]
+    next_counts: tuple[int, ...] = field(repr=False)
+
+
+@dataclass(frozen=True, repr=False)
+class Identification:
+    """All that has some counts. It is false if nothing has.
+
+    `counts_to_tell_apart` more counts would tell the groups apart, as far as the next 100 can.
+    """
+
+    groups: tuple[MatchGroup, ...]
+    counts_to_tell_apart: int
+    _text: str
+
+    @property
+    def matches(self) -> list[Match]:
+        """The matches of all groups."""
+        return [match for group in self.groups for match in group.matches]
+
+    def __bool__(self) -> bool:
+        return bool(self.groups)
+
+    def __repr__(self) -> str:
+        return self._text
+
+
+def identify(
+    counts: Iterable[SupportsIndex] | str,
+    *,
+    start: SupportsIndex | None = None,
+    to: SupportsIndex = _curvecount.IDENTIFIED_TO,
+    budget: SupportsIndex = _curvecount.DEFAULT_BUDGET,
+) -> Identification:
+    """The types with at most `to` self-intersections, and the sums over one k, with these counts.
+
+    The counts are at consecutive lengths, and may be the text of a b-file. Every convention is
+    tried, and without `start` the first length is searched for.
+
+    >>> identify([4, 8, 16, 0, 16, 16, 8, 8, 40]).matches[0]
+    Match(curve=Curve('aabbaBB'), self_intersection=6, oriented=False, mirror=False, start=7)
+    """
+    text = counts if isinstance(counts, str) else " ".join(str(index(count)) for count in counts)
+    first = None if start is None else whole_number(start, "the start")
+    found = _curvecount.identify(text, first, whole_number(to, "`to`", 32), steps(budget))
+    groups = (
+        MatchGroup(
+            CountingFunction._from(function),
+            tuple(
+                Match(None if words is None else Curve._of(words), k, oriented, mirror, length)
+                for words, k, oriented, mirror in matches
+            ),
+            tuple(next_counts),
+        )
+        for length, function, next_counts, matches in found["groups"]
+    )
+    return Identification(tuple(groups), found["counts_to_tell_apart"], found["text"])

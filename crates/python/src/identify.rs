@@ -1,0 +1,47 @@
+//! The types and sums that have some counts.
+
+use pyo3::prelude::*;
+use questions::identify::{Counted, Group};
+use render::Format;
+
+use crate::function::Function;
+use crate::options::is_oriented;
+use crate::words::Words;
+use crate::work::{Effort, run};
+
+/// A curve or none, its self-intersection number, and whether it is oriented and has mirror images.
+type MatchFields = (Option<Words>, u32, bool, bool);
+
+#[derive(IntoPyObject)]
+pub(crate) struct IdentifiedFields {
+    /// Each as its start, its function, its next counts and its matches.
+    groups: Vec<(u64, Function, Vec<u128>, Vec<MatchFields>)>,
+    counts_to_tell_apart: usize,
+    text: String,
+}
+
+#[pyfunction]
+pub(crate) fn identify(
+    py: Python<'_>,
+    counts: String,
+    start: Option<u64>,
+    limit: u32,
+    budget: u64,
+) -> PyResult<IdentifiedFields> {
+    run(py, Effort::Parallel, budget, move |monitor| {
+        let found = questions::identify::identify(&Counted::read(&counts)?, start, limit, monitor)?;
+        let fields = |Group { start, formula, next, matches }| {
+            let matches = matches.into_iter().map(|one| {
+                let oriented = is_oriented(one.convention);
+                let words = one.curve.map(|curve| Words::new(curve, oriented));
+                (words, one.self_intersection, oriented, one.convention.allows_mirror())
+            });
+            (start, Function((&*formula).into()), next, matches.collect())
+        };
+        Ok(IdentifiedFields {
+            counts_to_tell_apart: found.counts_to_tell_apart().0,
+            text: render::in_style(Format::Text, |sink| render::identify::write(sink, &found))?,
+            groups: found.groups.into_iter().map(fields).collect(),
+        })
+    })
+}

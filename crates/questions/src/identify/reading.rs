@@ -1,0 +1,70 @@
+//! Reading the counts that are to be identified: a list, or lines of a length and its count.
+
+use counting::freegroup::ParseError;
+
+use crate::Error;
+use crate::memory::{self, Unit};
+
+/// Counts at consecutive lengths.
+#[derive(Clone, Debug, Default)]
+pub struct Counted {
+    /// The counts.
+    pub counts: Vec<u128>,
+    /// What a b-file calls the first. It is often the length, but the OEIS may count from elsewhere.
+    pub first_index: Option<u64>,
+}
+
+impl Counted {
+    /// Reads a list such as `4 8 16` or `[4, 8, 16, ...]`, a b-file of the OEIS, or a table of `count`.
+    ///
+    /// # Errors
+    /// If something is no count, or lines of two numbers do not have consecutive lengths.
+    pub fn read(text: &str) -> Result<Self, Error> {
+        memory::require(text.len(), Unit::Item)?;
+        let mistake = |piece: &str, cause: &str| {
+            let start = piece.as_ptr().addr() - text.as_ptr().addr();
+            ParseError::spanning(text, start..start + piece.len(), cause)
+        };
+        let is_separator = |c: char| c.is_whitespace() || ",;[](){}\"…".contains(c);
+        let lines = text.split(['\n', '\r']).map(|line| line.split('#').next().unwrap_or(line));
+        // A table's header has no digit.
+        let lines = lines.skip_while(|line| !line.contains(|c: char| c.is_ascii_digit()));
+        let mut rows = Vec::new();
+        for line in lines {
+            let pieces = line.split(is_separator).map(|piece| piece.trim_end_matches('.'));
+            let row = pieces.filter(|piece| !piece.is_empty()).map(|piece| {
+                let cause = "this is no count: write whole numbers, such as 4 8 16 0";
+                Ok((piece.parse::<u128>().map_err(|_| mistake(piece, cause))?, piece))
+            });
+            let row = row.collect::<Result<Vec<_>, Error>>()?;
+            rows.extend((!row.is_empty()).then_some(row));
+        }
+
+        if rows.len() < 2 || rows.iter().any(|row| row.len() != 2) {
+            // One damaged line must not turn the lengths of a b-file into counts.
+            let is_mostly_pairs = 2 * rows.iter().filter(|row| row.len() == 2).count() > rows.len();
+            return match rows.iter().find(|row| row.len() != 2).filter(|_| is_mostly_pairs) {
+                Some(row) => Err(mistake(
+                    row[0].1,
+                    "other lines have a length and a count, and this has not",
+                )
+                .into()),
+                None => Ok(Self {
+                    counts: rows.concat().iter().map(|cell| cell.0).collect(),
+                    first_index: None,
+                }),
+            };
+        }
+        if let Some(pair) =
+            rows.windows(2).find(|pair| pair[0][0].0.checked_add(1) != Some(pair[1][0].0))
+        {
+            let cause =
+                "lines of two numbers are a length and its count, and this length is not the next";
+            return Err(mistake(pair[1][0].1, cause)
+                .with_hint("put a plain list on one line")
+                .into());
+        }
+        let counts = rows.iter().map(|row| row[1].0).collect();
+        Ok(Self { counts, first_index: rows[0][0].0.try_into().ok() })
+    }
+}
