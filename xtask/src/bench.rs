@@ -4,6 +4,7 @@ mod census;
 mod charges;
 mod functions;
 mod hyperbolic;
+mod lean;
 mod measure;
 mod release;
 mod tally;
@@ -46,6 +47,8 @@ pub(crate) enum Group {
     Hyperbolic,
     /// The time of a step of the budget, for each kind of charge
     Charges,
+    /// Lean on what `formula --format lean` writes. It needs `lean` on the path
+    Lean,
     /// The web page, and its engine beside the program
     Web,
 }
@@ -67,6 +70,7 @@ pub(crate) fn run(groups: &[Group]) -> Result<()> {
             Group::Tally => tally::run(&program),
             Group::Hyperbolic => hyperbolic::run(&program),
             Group::Charges => charges::run(),
+            Group::Lean => lean::run(&program),
             Group::Web => web::run(&program),
         }?;
         println!();

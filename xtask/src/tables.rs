@@ -8,10 +8,9 @@ mod examples;
 use anyhow::Result;
 
 pub(crate) fn all() -> Result<Vec<(String, String)>> {
-    Ok([
-        examples::document()?.files("examples"),
-        census::document()?.files("census"),
-        conjectures::document()?.files("conjectures"),
-    ]
-    .concat())
+    let mut files = vec![("examples.lean".into(), examples::theorems()?)];
+    files.extend(examples::document()?.files("examples"));
+    files.extend(census::document()?.files("census"));
+    files.extend(conjectures::document()?.files("conjectures"));
+    Ok(files)
 }

@@ -96,6 +96,7 @@ fn format_by_ending(path: &Path, offered: &[Format]) -> Result<Format, Error> {
         "tex" | "latex" => &[Format::Latex, Format::Tikz],
         "py" => &[Format::Python],
         "gp" => &[Format::Gp],
+        "lean" => &[Format::Lean],
         "dot" | "gv" => &[Format::Dot],
         "svg" => &[Format::Svg],
         "tikz" => &[Format::Tikz],

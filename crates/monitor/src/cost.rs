@@ -37,7 +37,7 @@ pub fn traced_move(symbols: u64) -> u64 {
 // Crossings, in `intersection`.
 
 /// Testing whether two positions of a word are a linking pair.
-pub const TESTED_PAIR: u64 = 8;
+pub const TESTED_PAIR: u64 = 4;
 
 /// Following two strands along one letter that they share.
 pub const SHARED_LETTER: u64 = 2;
@@ -71,12 +71,15 @@ pub const POINTS_UNDER_A_LINE: u64 = 8;
 /// Setting up the cumulative sum of the terms that share a shift, at one length.
 pub const CUMULATIVE_SUM: u64 = 400;
 
-/// Factorising a number of the size of n, on average. A product of two primes of equal size takes
-/// some thirty times as long.
+/// Factorising n, for which Pollard's rho method took `iterates` iterates.
+pub fn factorised(n: u64, iterates: u64) -> u64 {
+    let prime_tests = 8 * u64::from(n.max(1).ilog2());
+    prime_tests + iterates * 3 / 4
+}
+
+/// Factorising a number of the size of n, on average.
 pub fn factorising(n: u64) -> u64 {
-    let bits = u64::from(n.max(1).ilog2());
-    let (prime_tests, rho_method) = (8 * bits, (1 << (bits / 4)) / 16);
-    prime_tests + rho_method
+    factorised(n, (1 << (n.max(1).ilog2() / 4)) / 12)
 }
 
 /// Sieving one number, and handing out one count.
@@ -187,7 +190,7 @@ pub fn passed_tree(letters: u64, root_letters: u64) -> u64 {
 pub fn taut_form(letters: u64, segments: u64) -> u64 {
     const VERY_MANY: u64 = 1 << 17;
     let memory = if segments > VERY_MANY { 128 * segments } else { 0 };
-    letters.saturating_mul(20).saturating_add(500 + memory)
+    letters.saturating_mul(12).saturating_add(500 + memory)
 }
 
 /// Bounding the hyperbolic lengths at and below one marking of a surface.

@@ -3,20 +3,21 @@
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex};
 
-use counting::{Convention, Formula, Multicurve};
+use counting::{Convention, CurveType, Formula, Multicurve};
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use questions::census::Census;
-use questions::{Counts, Engine, Subject, Sum};
-use render::{Extent, Notation, latex, oeis, picture, source};
+use questions::{Counts, Engine, Subject, Sum, TypeFormula};
+use render::{Extent, Notation, latex, lean, oeis, picture, source};
 
 use crate::convert::{ranges, written};
+use crate::errors::raise;
 use crate::function::Function;
 use crate::options::{convention, engine, is_oriented};
 use crate::pictures::Medium;
 use crate::words::Words;
-use crate::work::{Effort, UNCHARGED, lock, run};
+use crate::work::{Effort, UNCHARGED, lock, run, run_on_letters};
 
 /// What Python's `Formula` holds.
 #[pyclass(frozen, module = "curvecount._curvecount")]
@@ -210,6 +211,24 @@ impl ClosedForm {
         written(py, Effort::Parallel, move |out, _| {
             oeis::entry(out, &questions::sequence(&name, &formula))
         })
+    }
+
+    /// The proof, and a warning if Lean would take very long over it.
+    fn lean<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyString>, Option<String>)> {
+        let subject = match &self.types {
+            CountedTypes::Of(subjects) if subjects.len() == 1 => subjects[0].clone(),
+            _ => {
+                let message = "Lean checks the formula of one curve, and this is a census's sum";
+                return Err(raise(questions::Error::bad_input(message)));
+            }
+        };
+        let (formula, convention) = (self.formula.clone(), self.convention);
+        let answer = run_on_letters(py, subject.curve().len(), move || {
+            let kind = CurveType::of(subject.curve(), convention);
+            Ok(TypeFormula { subject, kind, formula, totients: None })
+        })?;
+        let warning = answer.beyond_lean();
+        Ok((written(py, Effort::Serial, move |out, _| lean::alone(out, &answer))?, warning))
     }
 
     fn gp<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {

@@ -10,10 +10,30 @@ from dataclasses import asdict
 import pytest
 from tools import ROOT, program
 
-from curvecount import BudgetError, Curve, Guess, MappingClass, Surface, census, fricke_polynomial, identify, tally
+from curvecount import (
+    BudgetError,
+    Curve,
+    Guess,
+    MappingClass,
+    Surface,
+    census,
+    fricke_polynomial,
+    identify,
+    tally,
+)
 
 LINES = (ROOT / "tests" / "data" / "cases.jsonl").read_text("utf-8").splitlines()
-POSITIONAL = ("command", "limit", "class", "curve", "other", "lengths", "length", "bounds", "counts")
+POSITIONAL = (
+    "command",
+    "limit",
+    "class",
+    "curve",
+    "other",
+    "lengths",
+    "length",
+    "bounds",
+    "counts",
+)
 
 
 def number(text):

@@ -41,7 +41,14 @@ def test_a_no_comes_with_its_witness():
 
 
 def test_they_are_immutable_and_picklable():
-    for value in (F - 2 * H, H.totient_form(), F.compare(H), census(2).classes()[0], F.compare(Guess("1/2")), identify([4, 12], to=1)):
+    for value in (
+        F - 2 * H,
+        H.totient_form(),
+        F.compare(H),
+        census(2).classes()[0],
+        F.compare(Guess("1/2")),
+        identify([4, 12], to=1),
+    ):
         copy = pickle.loads(pickle.dumps(value))
         assert copy == value and hash(copy) == hash(value) and str(copy) == str(value)
         with pytest.raises(AttributeError):

@@ -87,6 +87,12 @@ impl TypeFormula {
     pub fn name(&self) -> String {
         self.subject.type_name(self.kind.convention())
     }
+
+    /// A warning if Lean would take very long to check the formula.
+    pub fn beyond_lean(&self) -> Option<String> {
+        const MOST_LETTERS: usize = 200;
+        (self.subject.curve().len() > MOST_LETTERS).then(|| "TODO".into())
+    }
 }
 
 /// A formula with what a reader wants beside it.

@@ -9,12 +9,16 @@ use counting::{Convention, Multicurve};
 use crate::Error;
 use crate::memory::{self, Unit};
 
+const MOST_LETTERS_KEPT_AS_READ: usize = 100_000;
+
 /// A curve with the name that text gives it. Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct Subject {
     curve: Arc<Multicurve>,
     /// Its words as they were read, before rotation and sorting. Without it, the curve names itself.
     name: Option<Arc<str>>,
+    /// Those words themselves, unless they are very long.
+    reading: Option<Arc<Reading>>,
 }
 
 impl Subject {
@@ -29,18 +33,32 @@ impl Subject {
         warnings.extend(joined_words(text).map(String::from));
         warnings.extend(dropped_components(&reading, &curve));
         warnings.extend(reading.warnings().map(String::from));
-        let subject = Self { curve: Arc::new(curve), name: Some(abbreviated(&reading).into()) };
+        let name = Some(abbreviated(&reading).into());
+        let reading = (curve.len() <= MOST_LETTERS_KEPT_AS_READ).then(|| Arc::new(reading));
+        let subject = Self { curve: Arc::new(curve), name, reading };
         Ok((subject, (!warnings.is_empty()).then(|| warnings.join("; "))))
     }
 
     /// A curve under its own spelling.
     pub fn of(curve: Multicurve) -> Self {
-        Self { curve: Arc::new(curve), name: None }
+        Self { curve: Arc::new(curve), name: None, reading: None }
     }
 
     /// The curve, with its directions.
     pub fn curve(&self) -> &Multicurve {
         &self.curve
+    }
+
+    /// The word of each component. If it was read and is not very long, it is spelled as it was then,
+    /// but for free reduction.
+    pub fn words(&self) -> Box<dyn Iterator<Item = String> + '_> {
+        match &self.reading {
+            Some(reading) => {
+                let words = reading.words().filter(|word| !word.letters().is_empty());
+                Box::new(words.map(|word| word.to_string()))
+            }
+            None => Box::new(self.curve.components().map(|word| word.to_string())),
+        }
     }
 
     /// The curve, once it is known that there is room for work that is linear in it.

@@ -17,6 +17,8 @@ pub enum Format {
     Gp,
     /// An entry for the On-Line Encyclopedia of Integer Sequences.
     Oeis,
+    /// A proof that Lean checks.
+    Lean,
     /// Source for Graphviz.
     Dot,
     /// A picture.
@@ -36,6 +38,7 @@ impl Format {
             Self::Python => "python",
             Self::Gp => "gp",
             Self::Oeis => "oeis",
+            Self::Lean => "lean",
             Self::Dot => "dot",
             Self::Svg => "svg",
             Self::Tikz => "tikz",

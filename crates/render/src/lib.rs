@@ -13,6 +13,7 @@ pub mod identify;
 pub mod info;
 pub mod json;
 pub mod latex;
+pub mod lean;
 pub mod notation;
 pub mod oeis;
 pub mod picture;

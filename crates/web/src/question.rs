@@ -53,7 +53,10 @@ impl Question {
         for key in ["lengths", "bounds"] {
             if let Some(Value::Text(line)) = self.arguments.get(key) {
                 let pieces = splitting::split(line).map_err(|error| error.in_argument(key))?;
-                remarks.0.extend(splitting::doubt(line, &pieces).map(|doubt| (key, doubt)));
+                let comma = splitting::decimal_comma(line).filter(|_| key == "bounds");
+                remarks
+                    .0
+                    .extend(splitting::doubt(line, &pieces).or(comma).map(|doubt| (key, doubt)));
                 self.arguments.insert(key.into(), Value::Several(pieces));
             }
         }

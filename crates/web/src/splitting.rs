@@ -63,6 +63,14 @@ pub(crate) fn doubt(line: &str, pieces: &[String]) -> Option<String> {
     )
 }
 
+/// A warning if two bounds are spelled as much of the world writes one decimal, like `12,5`.
+pub(crate) fn decimal_comma(line: &str) -> Option<String> {
+    let (units, places) = line.trim().split_once(',')?;
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    (is_digits(units) && is_digits(places))
+        .then(|| format!("this is read as two bounds; for one, write `{units}.{places}`"))
+}
+
 /// Whether `left` ends with up to three digits, and `right` begins with exactly three.
 fn could_be_one_number(left: &str, right: &str) -> bool {
     let head = left.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -104,6 +112,8 @@ mod tests {
     #[test]
     fn what_is_ambiguous_is_named() {
         assert!(split("50,100").unwrap_err().message().contains("`50100`, or `50, 100`"));
+        assert!(decimal_comma("12,5").unwrap().contains("write `12.5`"));
+        assert_eq!(["12, 5", "10,20,30", "12.5"].map(decimal_comma), [None, None, None]);
         let doubt_of = |line| doubt(line, &split(line).unwrap());
         assert!(doubt_of("1 234 567").unwrap().contains("3 numbers; for one, write `1234567`"));
         assert_eq!(["10 30 100 300", "50, 100", "1..16 100"].map(doubt_of), [None, None, None]);

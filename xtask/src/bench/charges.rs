@@ -6,7 +6,7 @@ use std::io::{self, BufWriter};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, bail};
 use clap::Args;
 use commands::{
     Asked, Command, Files, Host, Invocation, Options, draw::Draw, plot::Plot, tree::Tree,
@@ -18,13 +18,15 @@ use counting::{Convention, CountingFunction, CurveType, Engine, Evaluator, Formu
 use cpu_time::ProcessTime;
 use hyperbolic::{BigInt, Geodesics, Polynomial, Surface, read_number};
 use intersection::{Diagram, full_resolutions, linking_pairs, self_linking_pairs};
+use questions::Guess;
+use questions::identify::{Counted, identify};
 use render::{Format, Sink};
 use testkit::{curve, families};
 
 use super::header;
 use super::measure::{median_by, time};
 
-/// The factor by which the time of a step may differ from the median of all rows. Machines differ in
+/// The factor by which the time of a step may differ from the median of the rows that keep nothing. Machines differ in
 /// speed, so no time is fixed.
 const FACTOR: f64 = 3.0;
 
@@ -43,11 +45,12 @@ struct Recorder {
     budget: Budget,
     steps: AtomicU64,
     was_called: AtomicBool,
+    has_run_out: AtomicBool,
 }
 
 impl Monitor for Recorder {
     fn spend(&self, steps: u64) -> Result<(), Stopped> {
-        self.budget.spend(steps)?;
+        self.budget.spend(steps).inspect_err(|_| self.has_run_out.store(true, Relaxed))?;
         // Only one thread writes, so the slow atomic addition is not needed.
         self.steps.store(self.steps.load(Relaxed) + steps, Relaxed);
         self.was_called.store(true, Relaxed);
@@ -106,14 +109,18 @@ impl Rows {
             is_done.store(true, Relaxed);
             (outcome, seconds, watcher.join().expect("it only reads the clock"))
         });
-        outcome.map_err(|error| anyhow!("{charge}, {input}: {}", error.to_string()))?;
+        // Work that the budget stops is measured as far as it went.
+        if let (Err(error), false) = (outcome, recorder.has_run_out.into_inner()) {
+            bail!("{charge}, {input}: {}", error.to_string());
+        }
         let steps = recorder.steps.into_inner();
         self.0.push(Row { charge, input: input.into(), steps, seconds, silence });
         Ok(())
     }
 
     fn print(&self) {
-        let median = median_by(self.0.iter().map(Row::nanoseconds_a_step).collect(), |each| each);
+        let for_time_alone = self.0.iter().filter(|row| !row.charge.contains("kept"));
+        let median = median_by(for_time_alone.map(Row::nanoseconds_a_step).collect(), |each| each);
         header(&[
             "charge",
             "input",
@@ -166,9 +173,9 @@ fn trees(rows: &mut Rows) -> Result<()> {
         rows.measure("rewriting", &name(text), |m| Formula::new(&kind, Engine::Rewriting, m))?;
         rows.measure("rewriting, kept", &name(text), |m| Derivation::new(&curve, m))?;
     }
-    let (curve, kind) = (word("a^40b^40"), kind("a^300000b^300001"));
+    let (curve, kind) = (word("a^40b^40"), kind("a^3000b^3001"));
     rows.measure("moves of a trace, kept", "`a^40b^40`", |m| Derivation::traced(&curve, m))?;
-    rows.measure("nodes to list from, kept", "`a^300000b^300001`", |m| Orbit::new(&kind, m))
+    rows.measure("nodes to list from, kept", "`a^3000b^3001`", |m| Orbit::new(&kind, m))
 }
 
 fn crossings(rows: &mut Rows) -> Result<()> {
@@ -248,6 +255,18 @@ fn functions(rows: &mut Rows) -> Result<()> {
         let (input, [first, second]) =
             (format!("{} and {}", name(first), name(second)), [first, second].map(function));
         rows.measure("a comparison, kept", &input, |m| first.compare(&second, m))?;
+    }
+    let sum = Vec::from_iter((1..20_000).map(|n| format!("{n}/7 phi[{n},3](L-4)"))).join(" + ");
+    let product = format!("[L = 1]{}", " * 10^20/3^40".repeat(300));
+    rows.measure("a typed formula, kept", "20,000 terms", |m| Guess::read(&sum, m))?;
+    rows.measure("a typed formula, kept", "a product of long fractions", |m| {
+        Guess::read(&format!("0 * ({product})"), m)
+    })?;
+    for (charge, counts) in [("identifying", "4 8 16 0 16"), ("identifying, kept", "4")] {
+        let counted = Counted::read(counts)?;
+        rows.measure(charge, &format!("`{counts}` to k = 12"), |m| {
+            identify(&counted, None, 12, m)
+        })?;
     }
     for (text, to) in [("aabAB", 250), ("a,a,a,a,a,a,a,a,b", 100)] {
         let (curve, input) = (word(text), format!("{} to {to}", name(text)));

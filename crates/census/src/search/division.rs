@@ -152,6 +152,13 @@ mod tests {
         (units.len(), hasher.finalize())
     }
 
+    fn assert_fingerprints(partition: Partition, expected: &[(u32, &str, usize, u32)]) {
+        for &(limit, shard, units, hash) in expected {
+            let found = fingerprint(partition, limit, shard);
+            assert_eq!(found, (units, hash), "part {shard} to {limit}");
+        }
+    }
+
     /// Stored parts rely on these units. If one changes, undo the change, or take a new partition.
     #[test]
     fn the_units_of_partition_3_never_change() {
@@ -168,13 +175,7 @@ mod tests {
             (30, "1000/1024", 141, 0xb6c6_e6f2),
             (50, "7/1000", 249, 0x1a39_c723),
         ];
-        for (limit, shard, units, hash) in recorded {
-            assert_eq!(
-                fingerprint(partition, limit, shard),
-                (units, hash),
-                "part {shard} to {limit}"
-            );
-        }
+        assert_fingerprints(partition, &recorded);
     }
 
     /// The expected values come from the code of the release, commit e0ad360. If one changes, then new
@@ -196,12 +197,6 @@ mod tests {
             (30, "1/1", 1130501, 0x5c2f_f6ec),
             (30, "1000/1024", 1104, 0x92d2_9518),
         ];
-        for (limit, shard, units, hash) in released {
-            assert_eq!(
-                fingerprint(partition, limit, shard),
-                (units, hash),
-                "part {shard} to {limit}"
-            );
-        }
+        assert_fingerprints(partition, &released);
     }
 }

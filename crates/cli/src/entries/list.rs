@@ -1,6 +1,6 @@
 //! One curve a line, with `#` comments and blank lines.
 
-use super::{Entries, Entry};
+use super::entry::{Entries, Entry};
 
 pub(super) fn read(text: &str) -> Entries<'_> {
     let mut lines = text.lines().map(content).zip(1..).peekable();

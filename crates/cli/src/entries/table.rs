@@ -7,7 +7,7 @@ use questions::{Error, memory};
 
 use self::layout::{Layout, NO_SEPARATOR, Sample, holds_word, is_mostly_words, quoted};
 use self::records::records;
-use super::{Entries, Entry};
+use super::entry::{Entries, Entry};
 
 /// The separators that are tried, the likelier first.
 const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', NO_SEPARATOR];

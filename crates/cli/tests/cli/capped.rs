@@ -69,7 +69,7 @@ const QUESTIONS: &[(&str, usize)] = &[
 /// The formats that a command offers, but not for this question.
 fn lacking_formats(question: &str) -> &'static [&'static str] {
     match question {
-        "formula - --totients" => &["python", "gp", "oeis"],
+        "formula - --totients" => &["python", "gp", "oeis", "lean"],
         "tree - --trace" => &["dot", "svg", "tikz"],
         "intersect - ab --pairs" | "intersect - --pairs" => &["csv"],
         "resolve -" => &["latex"],

@@ -1,6 +1,9 @@
 //! `formula`.
 
+use std::io::Write;
+
 use questions::{Error, TypeFormula};
+use render::lean::{self, Library};
 use render::{Format, Row, Sink};
 
 use crate::arguments::{ConventionFlags, Curves, EngineName};
@@ -29,28 +32,32 @@ impl Command for Formula {
     const NAME: &str = "formula";
     const FORMATS: &[Format] = {
         use Format::*;
-        &[Text, Json, Csv, Latex, Python, Gp, Oeis]
+        &[Text, Json, Csv, Latex, Python, Gp, Oeis, Lean]
     };
     type Answer = TypeFormula;
 
     fn check(&self, format: Format) -> Result<(), Error> {
         let is_source = matches!(format, Format::Python | Format::Gp);
-        let refusal = if self.totients && (is_source || format == Format::Oeis) {
-            "--totients needs the format text, json, csv or latex"
-        } else if self.table && format != Format::Latex {
-            "--table needs --format latex; for a spreadsheet, ask for csv"
-        } else if self.curves.is_file() && is_source {
-            "this format defines one function `count`, so it takes one CURVE and not --each"
-        } else {
-            return Ok(());
-        };
+        let refusal =
+            if self.totients && (is_source || matches!(format, Format::Oeis | Format::Lean)) {
+                "--totients needs the format text, json, csv or latex"
+            } else if self.table && format != Format::Latex {
+                "--table needs --format latex; for a spreadsheet, ask for csv"
+            } else if self.curves.is_file() && is_source {
+                "this format defines one function `count`, so it takes one CURVE and not --each"
+            } else {
+                return Ok(());
+            };
         Err(Error::bad_input(refusal))
     }
 
-    fn ask(&self, host: &impl Host) -> Result<Asked<'_, TypeFormula>, Error> {
+    fn ask<'a>(&'a self, host: &'a impl Host) -> Result<Asked<'a, TypeFormula>, Error> {
         self.curves.alone()?.ask(host, |subject, monitor| {
             let (convention, engine) = (self.convention.get(), self.engine.get());
             let answer = questions::formula(subject, convention, engine, monitor)?;
+            if let Some(warning) = answer.beyond_lean().filter(|_| host.format() == Format::Lean) {
+                host.warn("curve", &warning);
+            }
             if self.totients { answer.with_totients(monitor) } else { Ok(answer) }
         })
     }
@@ -58,6 +65,7 @@ impl Command for Formula {
     fn write(&self, answer: &TypeFormula, sink: &mut Sink<'_>) -> Result<(), Error> {
         match sink.format() {
             Format::Latex if self.table => return Ok(render::formula_rows(sink, answer)?),
+            Format::Lean => lean::claim(sink, answer)?,
             Format::Text => render::overview(sink, &questions::overview(answer))?,
             Format::Oeis => {
                 let sequence = questions::sequence(&answer.name(), &answer.formula);
@@ -77,6 +85,12 @@ impl Command for Formula {
         sink: &mut Sink<'_>,
         answers: impl FnOnce(&mut Sink<'_>) -> Result<T, Error>,
     ) -> Result<T, Error> {
+        if sink.format() == Format::Lean {
+            let (style, monitor) = (sink.style, sink.monitor);
+            let claims =
+                |out: &mut dyn Write| answers(&mut Sink::new(out, style).watched_by(monitor));
+            return lean::file(sink.out, Library::Included, claims);
+        }
         if !self.table {
             return answers(sink);
         }

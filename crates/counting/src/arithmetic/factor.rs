@@ -23,12 +23,13 @@ pub(crate) trait FromFactors {
     fn include_again(&mut self, prime: u64);
 }
 
-/// Includes the prime factors of n ≥ 1 in `factors`, which must hold none of them yet.
-pub(crate) fn factorise(n: u64, factors: &mut impl FromFactors) {
-    let mut primes = PrimeList::new();
+/// Includes the prime factors of n ≥ 1 in `factors`, which must hold none of them yet. Returns the
+/// number of iterates that the rho method took.
+pub(crate) fn factorise(n: u64, factors: &mut impl FromFactors) -> u64 {
+    let (mut primes, mut iterates) = (PrimeList::new(), 0);
     let rest = divide_out_small_primes(n, &mut primes);
     if rest > 1 {
-        push_large_primes(rest, &mut primes);
+        push_large_primes(rest, &mut primes, &mut iterates);
     }
     primes.sort_unstable();
     let mut previous = 1;
@@ -40,6 +41,7 @@ pub(crate) fn factorise(n: u64, factors: &mut impl FromFactors) {
         }
         previous = prime;
     }
+    iterates
 }
 
 /// Prime factors, each as often as it divides.
@@ -98,14 +100,14 @@ fn divide_out_small_primes(n: u64, primes: &mut PrimeList) -> u64 {
 }
 
 /// Pushes the prime factors of a number n > 1 that has no small ones.
-fn push_large_primes(n: u64, primes: &mut PrimeList) {
+fn push_large_primes(n: u64, primes: &mut PrimeList, iterates: &mut u64) {
     if is_prime(n) {
         primes.push(n);
         return;
     }
-    let divisor = proper_divisor(n);
-    push_large_primes(divisor, primes);
-    push_large_primes(n / divisor, primes);
+    let divisor = proper_divisor(n, iterates);
+    push_large_primes(divisor, primes, iterates);
+    push_large_primes(n / divisor, primes, iterates);
 }
 
 /// How many polynomials x² − c the rho method tries, from c = 3 on. (With c = 2 it works badly.)
@@ -122,12 +124,14 @@ const SHORTEST_DISTANCE: u64 = 32;
 const DIFFERENCES_PER_GCD: u64 = 256;
 
 /// A divisor other than 1 and n, of a composite number without small factors.
-fn proper_divisor(n: u64) -> u64 {
+fn proper_divisor(n: u64, iterates: &mut u64) -> u64 {
     let root = n.isqrt();
     if root * root == n {
         return root;
     }
-    (3..3 + RHO_TRIES).find_map(|c| rho_divisor(n, c)).unwrap_or_else(|| lehman_divisor(n))
+    (3..3 + RHO_TRIES)
+        .find_map(|c| rho_divisor(n, c, iterates))
+        .unwrap_or_else(|| lehman_divisor(n))
 }
 
 /// Pollard's rho method, with Brent's search for the cycle.
@@ -135,7 +139,7 @@ fn proper_divisor(n: u64) -> u64 {
 /// Iterating x² − c runs into a cycle modulo a prime factor p after about √p steps, and p then
 /// divides the difference of two iterates. Each round fixes one iterate, the anchor, and compares
 /// it with those from `distance` + 1 to 2·`distance` steps later.
-fn rho_divisor(n: u64, c: u64) -> Option<u64> {
+fn rho_divisor(n: u64, c: u64, iterates: &mut u64) -> Option<u64> {
     let modulus = Modulus::new(n);
     let mut walk = RhoWalk { modulus, c: modulus.residue(c), x: modulus.one() };
     let mut distance = SHORTEST_DISTANCE;
@@ -146,6 +150,8 @@ fn rho_divisor(n: u64, c: u64) -> Option<u64> {
         }
         let batch = distance.min(DIFFERENCES_PER_GCD);
         for _ in 0..distance / batch {
+            // Half of the round's iterates came before its batches.
+            *iterates += 2 * batch;
             let mut before_batch = walk;
             let mut divisor = walk.divisor_of_differences(anchor, batch);
             if divisor == n {

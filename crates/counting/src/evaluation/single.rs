@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::group::{Group, Groups};
 use crate::arithmetic::divisors::{DistinctPrimes, Quotient};
+use crate::arithmetic::factor::{FromFactors, factorise};
 use crate::parts::Parts;
 
 /// The least number of values of W for which the threads share the divisors of one group.
@@ -23,8 +24,9 @@ pub(crate) fn value(parts: &Parts, length: u64, monitor: &dyn Monitor) -> Result
     for number in 0..groups.count() {
         let group = groups.prepared(number);
         let n = length - group.shift;
-        monitor.spend(cost::factorising(n))?;
-        DistinctPrimes::of(n).list_quotients(n, group.least_argument(), &mut quotients);
+        let mut primes = DistinctPrimes::of_one();
+        monitor.spend(cost::factorised(n, factorise(n, &mut primes)))?;
+        primes.list_quotients(n, group.least_argument(), &mut quotients);
         for quotients in quotients.chunks(DIVISORS_PER_CHARGE) {
             total += signed_sum(&group, quotients, monitor)?;
         }

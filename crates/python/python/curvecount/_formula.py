@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import SupportsIndex
@@ -98,6 +99,13 @@ class Formula(SumOfParts):
     def gp(self) -> str:
         """The source of a self-contained PARI/GP function `count(L)`."""
         return self._form.gp()
+
+    def lean(self) -> str:
+        """A file by which Lean checks the formula of one curve. Save it as UTF-8."""
+        text, warning = self._form.lean()
+        if warning:
+            warnings.warn(warning, stacklevel=2)
+        return text
 
     def oeis(self) -> str:
         """What an OEIS entry needs: first terms, formula, generating function and program."""

@@ -10,7 +10,7 @@ export interface Commands {
   count: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: CountTable };
   draw: { arguments: { "curve": string; "taut"?: boolean }; format: "svg" | "tikz"; answer: string };
   factor: { arguments: { "class": string | string[] }; format: "text" | "json"; answer: string };
-  formula: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis"; answer: TypeFormula };
+  formula: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis" | "lean"; answer: TypeFormula };
   geodesics: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "bounds"?: string | string[]; "traces"?: string; "list"?: boolean; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: GeodesicsView };
   info: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: Info };
   intersect: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "other"?: string; "pairs"?: boolean }; format: "text" | "json" | "csv"; answer: Crossed };
@@ -138,7 +138,7 @@ export type TotientForm = { threshold: Integer, totient: Array<string>, sawtooth
 export type TraceView = Fricke | Traced;
 export type Traced = { trace: string, hyperbolic_length: string, };
 export type TreeNode = { index: Integer, tree: string, path: string, twist: string | null, indent: Integer, length: Integer, name: string | null, rewritten: string | null, subtree: Subtree | null, };
-export type TypeFormula = { name: string, oriented: boolean, mirror: boolean, formula: Formula, first_counts: Array<[Integer, Integer]>, totients: TotientForm | null, };
+export type TypeFormula = { name: string, oriented: boolean, mirror: boolean, formula: Formula, first_counts: Array<[Integer, Integer]>, totients: TotientForm | null, beyond_lean: string | null, };
 /**
  * The trees as they are seen from the node `here`. The outline has all their nodes if they are few,
  * and otherwise the roots and the nodes next to `here`. Of two children, that by L is first.

@@ -58,7 +58,7 @@ export function Exports({ asked: { question, work, isCurrent }, formats, state }
           </span>
         )}
         <span class="group">
-          <span class="verb">Copy</span>
+          {copied.length > 0 && <span class="verb">Copy</span>}
           {copied.map((format) => button(format, "Copy"))}
           {state && (
             <Button class="quiet" label="Copy link" onClick={() => takeLink(state)}>

@@ -10,7 +10,7 @@ import { Digits, Equations, MappingClass, Notation, Orbit, Tex, Word } from "../
 import { Panel } from "../parts/Panel";
 import { Plot } from "../parts/Plot";
 import { conventions, type Page } from "../state";
-import { Check, Totients } from "./further";
+import { Check, Proof, Totients } from "./further";
 import type { ViewProps } from "./view";
 
 export function FormulaView({ page, formula }: ViewProps) {
@@ -28,6 +28,7 @@ export function FormulaView({ page, formula }: ViewProps) {
         />
         <Totients page={page} />
         <Check page={page} />
+        <Proof formula={formula} />
       </section>
       <Drawn curve={state.curve} />
       <Plotted page={page} />

@@ -3,9 +3,9 @@
 
 import { useState } from "preact/hooks";
 import type { TotientForm, TypeFormula } from "../engine/answers";
-import { useAnswer } from "../engine/useAnswer";
+import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Exports } from "../parts/Exports";
-import { Sum, Tex } from "../parts/maths";
+import { Message, Sum, Tex } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { conventions, type Page } from "../state";
 
@@ -64,6 +64,27 @@ function Parts({ form }: { form: TotientForm }) {
         {!isTotientSum && ` Totients alone cannot give the count: ${form.reasons.join("; ")}.`}
       </p>
     </>
+  );
+}
+
+export function Proof({ formula }: { formula: Asked<TypeFormula> }) {
+  const warning = formula.value?.beyond_lean;
+  return (
+    <details class="further">
+      <summary>Prove it in Lean</summary>
+      <section aria-label="Proof in Lean">
+        <p>
+          This one file proves the formula at every length. Check it with <code>lean FILE</code>; it
+          needs Lean 4.33 and nothing else. It opens by saying which of its lines must be read.
+        </p>
+        {warning && (
+          <p class="warning">
+            <Message text={warning} />
+          </p>
+        )}
+        <Exports asked={formula} formats={["lean"]} />
+      </section>
+    </details>
   );
 }
 

@@ -84,6 +84,7 @@ pub(crate) struct TypeFormula {
     formula: Formula,
     first_counts: Vec<(u64, u128)>,
     totients: Option<TotientForm>,
+    beyond_lean: Option<String>,
 }
 
 /// The summands of each part, and the reasons why totients alone cannot give the count.
@@ -117,6 +118,7 @@ impl Shown for formula::Formula {
             oriented: convention.orientation() == Orientation::Oriented,
             mirror: convention.allows_mirror(),
             formula: Formula::of(formula),
+            beyond_lean: answer.beyond_lean(),
             first_counts: questions::first_counts(answer),
             totients: answer.totients.as_ref().map(|form| totient_form(Form { form, formula })),
         })

@@ -4,7 +4,7 @@ use counting::freegroup::Reading;
 use questions::Error;
 
 use super::records::filled;
-use crate::entries::Entry;
+use crate::entries::entry::Entry;
 
 /// Names that mark the column of words.
 const NAMES: [&str; 6] = ["curve", "word", "multicurve", "curves", "words", "input"];

@@ -2,7 +2,7 @@
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use crate::entries::Entry;
+use crate::entries::entry::Entry;
 
 /// The most cells of a row that are kept. Further ones must be empty.
 const MOST_CELLS: usize = 1_000_000;
