@@ -2,6 +2,7 @@ import Curvecount.Statement
 import Curvecount.Words.FreeGroup
 import Curvecount.Words.Conjugacy
 import Curvecount.Words.Multicurve
+import Curvecount.Words.Equality
 import Curvecount.Words.Action
 import Curvecount.Words.Orbit
 import Curvecount.Words.Twist

@@ -1,5 +1,6 @@
 import Curvecount.Checker.Explore
 import Curvecount.Trees.Cover
+import Curvecount.Words.Equality
 
 /-!
 # Counting an orbit of SL₂(ℤ)

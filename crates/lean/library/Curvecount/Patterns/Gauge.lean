@@ -11,9 +11,6 @@ linear inequality between pattern counts of `w` and of `twist w`, for all `w`, i
 
 namespace Curvecount
 
-/-- The place of a letter in the alphabet. -/
-def Letter.index : Letter → Nat | a => 0 | b => 1 | A => 2 | B => 3
-
 /-- A function of cyclic words, with a finite automaton that computes it. -/
 structure Gauge where
   /-- The value on one word. -/

@@ -4,8 +4,8 @@ import Curvecount.Words.FreeGroup
 # The conjugacy theorem
 
 Two cyclically reduced words for one curve differ by a rotation, and perhaps an inversion if the
-curve is unoriented. So a curve has only one length, and equality of curves can be computed. The
-proof is by confluence: it does not matter in which order pairs of letters are cancelled.
+curve is unoriented. So a curve has only one length. The proof is by confluence: it does not matter
+in which order pairs of letters are cancelled.
 -/
 
 namespace Curvecount
@@ -154,36 +154,5 @@ theorem length_curve {w : Word} (hw : CyclicallyReduced w) : (curve o w).length 
   rcases rotation_of_curve_eq hv hw e with r | ⟨-, r⟩
   · exact r.length_eq
   · exact (length_inverse _).symm.trans r.length_eq
-
-/-- Whether `c` is a rotation of `u ++ v` that starts in `v` or at its end. -/
-def isRotation (c u : Word) : (v : Word) → Bool
-  | [] => c == u
-  | x :: v => c == x :: v ++ u || isRotation c (u ++ [x]) v
-
-theorem isRotation_iff {c u v : Word} :
-    isRotation c u v ↔ ∃ s t, v = s ++ t ∧ c = t ++ (u ++ s) := by
-  induction v generalizing u with
-  | nil => simp [isRotation, and_assoc]
-  | cons x v ih =>
-    rw [isRotation, Bool.or_eq_true, beq_iff_eq, ih]
-    constructor
-    · rintro (rfl | ⟨s, t, rfl, rfl⟩)
-      · exact ⟨[], _, rfl, by simp⟩
-      · exact ⟨x :: s, t, rfl, by simp⟩
-    · rintro ⟨_ | ⟨_, s⟩, t, ⟨⟩, rfl⟩
-      · exact .inl (by simp)
-      · exact .inr ⟨s, t, rfl, by simp⟩
-
-/-- Whether two cyclically reduced words spell one curve. -/
-def sameCurve (o : Bool) (w c : Word) : Bool :=
-  isRotation c [] w || (!o && isRotation c [] (inverse w))
-
-theorem sameCurve_iff {w c : Word} (hw : CyclicallyReduced w) (hc : CyclicallyReduced c) :
-    sameCurve o w c ↔ curve o w = curve o c := by
-  simp only [sameCurve, Bool.or_eq_true, Bool.and_eq_true, Bool.not_eq_true', isRotation_iff]
-  refine ⟨?_, rotation_of_curve_eq hw hc⟩
-  rintro (r | ⟨h, r⟩)
-  · exact Rotation.curve_eq r
-  · exact (curve_inverse h w).symm.trans (Rotation.curve_eq r)
 
 end Curvecount

@@ -16,6 +16,9 @@ instance {p : Letter → Prop} [DecidablePred p] : Decidable (∀ x, p x) :=
   decidable_of_iff (p a ∧ p b ∧ p A ∧ p B)
     ⟨fun ⟨_, _, _, _⟩ x => by cases x <;> assumption, fun h => ⟨h _, h _, h _, h _⟩⟩
 
+/-- The place of a letter in the alphabet. -/
+def Letter.index : Letter → Nat | a => 0 | b => 1 | A => 2 | B => 3
+
 @[simp] theorem inv_inv : ∀ x : Letter, x.inv.inv = x := by decide
 
 @[simp] theorem inverse_nil : inverse [] = [] := rfl

@@ -4,7 +4,7 @@ import Curvecount.Words.Conjugacy
 # Multicurves
 
 A *multiword* has one word for each component of a multicurve. If its words are cyclically reduced,
-then it has the length of the multicurve, and it can be compared with another by matching the words.
+then it has the length of the multicurve. Every multicurve has such a multiword.
 -/
 
 namespace Curvecount
@@ -54,29 +54,5 @@ theorem hasLength_iff {γ : Multicurve o} {n : Nat} : HasLength γ n ↔ γ.leng
     exact length_multicurve hw
   · obtain ⟨w, hw, rfl⟩ := γ.exists_reduced
     exact fun h => ⟨w, rfl, hw, (length_multicurve hw).symm.trans h⟩
-
-/-- Whether two reduced multiwords spell one multicurve. -/
-def same (o : Bool) : Multiword → Multiword → Bool
-  | [], w => w.isEmpty
-  | u :: v, w => w.any (sameCurve o u) && same o v (w.eraseP (sameCurve o u))
-
-theorem same_iff {v w : Multiword} (hv : Reduced v) (hw : Reduced w) :
-    same o v w ↔ multicurve o v = multicurve o w := by
-  rw [multicurve_eq_iff]
-  induction v generalizing w with
-  | nil => simp [same]
-  | cons u v ih =>
-    have ⟨hu, hv⟩ := List.forall_mem_cons.mp hv
-    rw [same, Bool.and_eq_true, List.any_eq_true, ih hv fun c h => hw c (List.mem_of_mem_eraseP h)]
-    by_cases found : ∃ c ∈ w, sameCurve o u c
-    · have ⟨_, mem, test⟩ := found
-      obtain ⟨c, s, t, -, test, rfl, erased⟩ := List.exists_of_eraseP mem test
-      rw [and_iff_right found, erased, ← List.perm_cons (curve o c), List.map_cons,
-        (sameCurve_iff hu (hw c (by simp))).mp test]
-      have middle := (List.perm_middle (a := c) (l₁ := s) (l₂ := t)).map (curve o)
-      exact ⟨(·.trans middle.symm), (·.trans middle)⟩
-    · refine ⟨fun h => absurd h.1 found, fun h => absurd ?_ found⟩
-      obtain ⟨c, mem, e⟩ := List.mem_map.mp (h.subset List.mem_cons_self)
-      exact ⟨c, mem, (sameCurve_iff hu (hw c mem)).mpr e.symm⟩
 
 end Curvecount
