@@ -159,3 +159,10 @@ test("a word too long for an address survives a reload, and gets no link", async
   await button(page, "Copy link").click();
   await expect(page.getByText("Too long for a link")).toBeVisible();
 });
+
+test("the proof in Lean is saved as the program writes it", async ({ page }) => {
+  await open(page, { curve: "b^2 A b", mirror: "1" });
+  await page.getByText("Prove it in Lean").click();
+  const text = await saved(page, region(page, "Proof in Lean"), "Lean");
+  expect(text).toBe(program("formula", "b^2 A b", "--mirror", "--format", "lean"));
+});

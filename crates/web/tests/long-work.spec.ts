@@ -112,6 +112,25 @@ test("a larger budget stays with its question", async ({ page }) => {
   await expect(region(page, "Picture")).toContainText("crossings");
 });
 
+test("a larger budget serves every page of a list of geodesics", async ({ page }) => {
+  // The engine's own budget would take many seconds to run out.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      const asked = message.question && JSON.parse(message.question);
+      const small = asked?.list && { question: JSON.stringify({ budget: "100000", ...asked }) };
+      post.call(this, small || message);
+    };
+  });
+  await open(page, { view: "geodesics", curve: "aaabbb", list: "1", bound: "100" });
+  await button(page, "Go on with a larger budget").click();
+  await button(page, "Next").first().click();
+  await settled(page);
+  await expect(page.getByText(/of 1.?734/).first()).toBeVisible();
+  await expect(button(page, "Previous").first()).toBeEnabled();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("an answer to another question is removed", async ({ page }) => {
   await open(page, { view: "counts", curve: "a", lengths: "2^63-25" });
   await page.getByLabel("Totals").check();

@@ -262,3 +262,25 @@ fn pictures_render() {
         assert_eq!(["\nnode", "\nedge"].map(|kind| plain.matches(kind).count()), [8, 6]);
     }
 }
+
+/// That Lean accepts these files is checked by `.ci/lean`.
+#[test]
+fn a_file_for_lean_names_the_lines_that_hold_its_claims_about_the_words_as_typed() {
+    let words = b"bAAbbaa\nac\nB a b,1,ba\n";
+    let ran = feed(&mut command("formula --each - --format lean --oriented"), words);
+    assert!(ran.code == 2 && ran.err.contains("line 2"), "{ran:?}");
+    let end: usize =
+        ran.out.split_once("Lines 1 to ").unwrap().1.split(',').next().unwrap().parse().unwrap();
+    let lines = Vec::from_iter(ran.out.lines());
+    let (read, rest) = (lines[..end].join("\n"), lines[end..].join("\n"));
+    assert!(read.contains("def claim_1 ") && read.contains("[[b, A, A, b, b, a, a]]"));
+    assert!(read.contains("(oriented := true) (mirror := false) [[B, a, b], [b, a]]"));
+    assert!(rest.starts_with("\n-- The proof begins") && !rest.contains("def claim"));
+    assert!(
+        rest.ends_with("count : claim_1 ∧ claim_3 := ⟨count_1, count_3⟩\n\n#print axioms count")
+    );
+    assert!(lines.iter().all(|line| line.chars().count() <= 100 && !line.starts_with("import")));
+
+    assert_eq!(run("formula a^20b^20 --format lean").err, "");
+    assert!(run("formula a^500b^499 --format lean").err.contains("warning: Lean"));
+}
