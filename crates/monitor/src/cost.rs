@@ -208,6 +208,36 @@ pub const STORED_MERTENS_VALUE: u64 = 4;
 pub const LISTED_GEODESIC: u64 = 1500;
 pub const STORED_TRACE_BIT: u64 = 1;
 
+// Formulas of families, in `families`.
+
+/// Making a polynomial of `terms` terms by a few products, finding its sign, and perhaps keeping it.
+/// Its coefficients have up to `bits` bits.
+pub fn compared_polynomial(terms: u64, bits: u64) -> u64 {
+    let term = 40 + bits / 2 + integer_product(bits, bits);
+    term.saturating_mul(1 + terms)
+}
+
+/// Trying the four twists on one letter of a block.
+pub const TWISTED_LETTER: u64 = 20;
+
+/// Writing out one letter of a block, and keeping it as a syllable.
+pub const WRITTEN_LETTER: u64 = 600;
+
+/// Keeping one peg of a taut path, and the segment that ends at it.
+pub const STORED_PEG: u64 = 1000;
+
+/// Comparing the shapes of two rows of a taut form, and comparing two provisos.
+pub const COMPARED_ROW: u64 = 2;
+pub const COMPARED_PROVISO: u64 = 20;
+
+/// Counting the crossings of one pair of syllables.
+pub const COMPARED_SYLLABLES: u64 = 1;
+
+/// Spelling a member of `letters` letters, and finding its type and its formula.
+pub fn tried_member(letters: u64) -> u64 {
+    2000 + 100 * letters
+}
+
 // Showing and drawing an answer, in `questions`.
 
 /// Spelling out one twist of the path to a node.
