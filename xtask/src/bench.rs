@@ -2,6 +2,7 @@
 
 mod census;
 mod charges;
+mod family;
 mod functions;
 mod hyperbolic;
 mod measure;
@@ -34,6 +35,8 @@ pub(crate) enum Group {
     Certificates,
     /// `compare` and `census --classes`
     Functions,
+    /// `family`, as the syllables and the exponents grow
+    Family,
     /// The two engines, and many short words
     Library,
     /// `count` and `list` beside PARI/GP and GAP
@@ -61,6 +64,7 @@ pub(crate) fn run(groups: &[Group]) -> Result<()> {
             Group::Intersect => scaling(&program, "intersect"),
             Group::Certificates => functions::certificates(&program),
             Group::Functions => functions::functions(&program),
+            Group::Family => family::run(),
             Group::Library => library(),
             Group::Peers => peers(&program),
             Group::Census => census::run(&program),

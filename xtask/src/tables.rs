@@ -4,6 +4,7 @@ mod census;
 mod conjectures;
 mod document;
 mod examples;
+mod families;
 
 use anyhow::Result;
 
@@ -12,6 +13,7 @@ pub(crate) fn all() -> Result<Vec<(String, String)>> {
         examples::document()?.files("examples"),
         census::document()?.files("census"),
         conjectures::document()?.files("conjectures"),
+        families::document()?.files("families"),
     ]
     .concat())
 }

@@ -16,7 +16,7 @@ Exit codes: 0 done; 1 a check answered no; 2 bad input or a limit.";
 
 /// Everyday commands come first. A test checks that each command is in a group.
 const GROUPS: &[(&str, &[&str])] = &[
-    ("Count the curves of one type", &["formula", "count", "verify", "list", "sample"]),
+    ("Count the curves of one type", &["formula", "family", "count", "verify", "list", "sample"]),
     ("Test a guess", &["compare", "identify"]),
     ("Look at a curve", &["info", "same", "intersect", "apply", "draw", "plot"]),
     ("Measure by hyperbolic length", &["geodesics", "trace"]),

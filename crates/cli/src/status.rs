@@ -30,6 +30,7 @@ fn in_flags(hint: Hint) -> &'static str {
         Hint::LargerBudget => "a larger --budget allows more",
         Hint::CertificatesAlone => "--certify runs only the checks that take about linear time",
         Hint::ExportedFunction => "formula --format gp writes a function that takes any length",
+        Hint::Family => "the command `family` takes exponents with parameters, or of any size",
         Hint::TautEngine => "--engine taut takes linear time",
         Hint::RewritingEngine => "--trace needs --engine rewriting",
         Hint::PredominantForDeepTrees => {

@@ -6,6 +6,7 @@ pub mod compare;
 pub mod count;
 pub mod draw;
 pub mod factor;
+pub mod family;
 pub mod formula;
 pub mod geodesics;
 pub mod identify;
@@ -31,7 +32,7 @@ macro_rules! for_each_command {
             apply::Apply census::Census compare::Compare count::Count draw::Draw factor::Factor
             formula::Formula geodesics::Geodesics info::Info intersect::Intersect list::List
             plot::Plot push::Push resolve::Resolve same::Same sample::Sample tally::Tally
-            trace::Trace tree::Tree verify::Verify identify::Identify)
+            trace::Trace tree::Tree verify::Verify identify::Identify family::Family)
     };
     ($function:ident: $($file:ident::$command:ident)+) => {
         [$($function::<$crate::$file::$command>()),+]

@@ -20,7 +20,10 @@ pub(crate) fn failure(cause: io::ErrorKind) -> String {
         io::ErrorKind::NotFound => "it does not exist".into(),
         _ => cause.to_string(),
     };
-    format!("cannot write ({cause}) in the temporary folder {}; set {variable} to another", folder.display())
+    format!(
+        "cannot write ({cause}) in the temporary folder {}; set {variable} to another",
+        folder.display()
+    )
 }
 
 /// Scratch space whose failures to write are worded by [`failure`].

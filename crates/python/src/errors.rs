@@ -29,6 +29,7 @@ fn in_arguments(hint: Hint) -> Option<&'static str> {
         Hint::CertificatesAlone => "certify() runs only the checks that take about linear time",
         // Lengths are checked in Python, which gives this advice itself.
         Hint::ExportedFunction => return None,
+        Hint::Family => "a Family takes exponents with parameters, or of any size",
         Hint::TautEngine => "engine='taut' takes linear time",
         Hint::RewritingEngine => "a trace needs the engine 'rewriting'",
         Hint::PredominantWithoutList => "predominant_resolutions() needs no list",

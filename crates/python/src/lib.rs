@@ -6,6 +6,7 @@ mod census;
 mod classes;
 mod convert;
 mod errors;
+mod family;
 mod formula;
 mod function;
 mod geodesics;
@@ -28,6 +29,8 @@ mod _curvecount {
     use crate::classes::{factor, multiply, power, read_class};
     #[pymodule_export]
     use crate::errors::BudgetError;
+    #[pymodule_export]
+    use crate::family::{FamilyForm, Powers};
     #[pymodule_export]
     use crate::formula::{ClosedForm, CountStream};
     #[pymodule_export]

@@ -10,7 +10,7 @@ from dataclasses import asdict
 import pytest
 from tools import ROOT, program
 
-from curvecount import BudgetError, Curve, Guess, MappingClass, Surface, census, fricke_polynomial, identify, tally
+from curvecount import BudgetError, Curve, Family, Guess, MappingClass, Surface, census, fricke_polynomial, identify, tally
 
 LINES = (ROOT / "tests" / "data" / "cases.jsonl").read_text("utf-8").splitlines()
 POSITIONAL = ("command", "limit", "class", "curve", "other", "lengths", "length", "bounds", "counts")
@@ -100,6 +100,12 @@ def answer_formula(case):
         return [form_keys(form) | {"totient_threshold": form.threshold}]
     canonical = case.curve.canonical(**case.options("mirror"))
     return [{"canonical": str(canonical), **formula_keys(formula_of(case, "budget"))}]
+
+
+def answer_family(case):
+    values = dict(value.split("=") for value in case.get("at", "").split(",") if value)
+    family = Family(case["curve"], oriented=case.get("oriented", False)).at(**values)
+    return [family.formula(**case.options("mirror", "budget")).to_dict()]
 
 
 def answer_count(case):

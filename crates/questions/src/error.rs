@@ -43,6 +43,8 @@ pub enum Hint {
     CertificatesAlone,
     /// Export the formula as a function, which takes a length of any size.
     ExportedFunction,
+    /// Ask for the formula of a family, whose exponents may have parameters or be of any size.
+    Family,
 }
 
 /// A refusal: its kind, its cause, where it lies, and what might be done.
@@ -166,6 +168,9 @@ impl Error {
         let hints: Vec<_> = self.hints().iter().copied().filter_map(word).collect();
         if hints.is_empty() {
             self.to_string()
+        } else if self.0.misreading.is_some() {
+            // The last line of such a refusal is its caret.
+            format!("{self}\n{}", hints.join(", and "))
         } else {
             format!("{self}; {}", hints.join(", and "))
         }

@@ -7,6 +7,7 @@ use counting::freegroup::{Orientation, Reading};
 use counting::{Convention, Multicurve};
 
 use crate::Error;
+use crate::family::not_a_curve;
 use crate::memory::{self, Unit};
 
 /// A curve with the name that text gives it. Cloning is cheap.
@@ -23,7 +24,7 @@ impl Subject {
     /// # Errors
     /// If the text spells no curve, or one that is too long.
     pub fn read(text: &str) -> Result<(Self, Option<String>), Error> {
-        let reading: Reading = text.parse()?;
+        let reading: Reading = text.parse().map_err(|error| not_a_curve(text, error))?;
         let curve = reading.curve();
         let mut warnings = Vec::new();
         warnings.extend(joined_words(text).map(String::from));

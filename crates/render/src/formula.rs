@@ -71,7 +71,8 @@ fn latex_name(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<String> {
 }
 
 /// Writes `N(L) = …` over as many lines as it needs, and the same in Euler's φ if every term allows.
-pub(crate) fn write_equations(out: &mut dyn Write, formula: &Formula) -> io::Result<()> {
+/// Returns whether it is a summary.
+pub(crate) fn write_equations(out: &mut dyn Write, formula: &Formula) -> io::Result<bool> {
     let is_cut = write_equation(out, "N(L)", formula, Basis::Weighted, formula.threshold())?;
     if let Some(threshold) = corrected_euler_from(formula) {
         write_equation(out, "", formula, Basis::Euler, threshold)?;
@@ -79,7 +80,7 @@ pub(crate) fn write_equations(out: &mut dyn Write, formula: &Formula) -> io::Res
     if is_cut {
         writeln!(out, "  This is a summary; --format json gives the whole formula.")?;
     }
-    Ok(())
+    Ok(is_cut)
 }
 
 /// Returns whether anything was left out.
@@ -179,7 +180,9 @@ pub(crate) fn formula_cells(record: &mut Record<'_>, formula: &Formula) -> io::R
 impl View for TypeFormula {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "Curves of length L in {}:\n", self.name())?;
-        write_equations(out, &self.formula)?;
+        if write_equations(out, &self.formula)? {
+            writeln!(out, "  For a word with large exponents, `family` gives a shorter one.")?;
+        }
         let Some(form) = totient_form(self) else { return Ok(()) };
         writeln!(out)?;
         form.write_parts(out)?;

@@ -81,7 +81,7 @@ pub(crate) fn display_totients(out: &mut dyn Write, name: &str, form: Form<'_>) 
     )
 }
 
-fn write_environments(
+pub(crate) fn write_environments(
     out: &mut dyn Write,
     name: &str,
     lines: impl Iterator<Item = String>,

@@ -5,6 +5,7 @@ mod classes;
 mod comparison;
 mod counts;
 mod crossings;
+pub mod family;
 mod format;
 pub mod formula;
 pub mod geodesics;

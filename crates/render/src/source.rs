@@ -8,7 +8,8 @@ use crate::wording::ascii_name;
 
 /// How a language writes a list of rows of integers.
 struct Language {
-    /// The function, with `@NAME@`, `@TERMS@`, `@RAYS@` and `@POINTS@` to fill in. It has no other `@`.
+    /// The function, with `@NAME@`, `@TERMS@`, `@RAYS@` and `@POINTS@` to fill in. GP's also
+    /// has `@PARAMETERS@` and `@GUARD@`, which are empty for one curve. It has no other `@`.
     template: &'static str,
     /// The brackets round a row.
     brackets: [char; 2],
@@ -45,6 +46,29 @@ pub fn gp(out: &mut dyn Write, name: &str, formula: &Formula) -> io::Result<()> 
     GP.write_function(out, name, formula)
 }
 
+/// Writes a family's function in PARI/GP: its further `parameters`, the statement that `guard`s
+/// its range, and the rows of its terms, rays and points.
+pub(crate) fn gp_of_family(
+    out: &mut dyn Write,
+    name: &str,
+    parameters: &str,
+    guard: &str,
+    [terms, rays, points]: [Vec<String>; 3],
+) -> io::Result<()> {
+    for piece in GP.template.trim_end().split('@') {
+        match piece {
+            "NAME" => write!(out, "{}", ascii_name(name))?,
+            "PARAMETERS" => write!(out, "{parameters}")?,
+            "GUARD" => write!(out, "{guard}")?,
+            "TERMS" => GP.write_rows(out, terms.iter().cloned())?,
+            "RAYS" => GP.write_rows(out, rays.iter().cloned())?,
+            "POINTS" => GP.write_rows(out, points.iter().cloned())?,
+            code => write!(out, "{code}")?,
+        }
+    }
+    writeln!(out)
+}
+
 impl Language {
     fn write_function(&self, out: &mut dyn Write, name: &str, formula: &Formula) -> io::Result<()> {
         let term = |term: &counting::Term| {
@@ -60,6 +84,7 @@ impl Language {
                 "TERMS" => self.write_rows(out, formula.terms().iter().map(term))?,
                 "RAYS" => self.write_rows(out, formula.rays().iter().map(ray))?,
                 "POINTS" => self.write_rows(out, formula.points().iter().map(point))?,
+                "PARAMETERS" | "GUARD" => {}
                 code => write!(out, "{code}")?,
             }
         }

@@ -1,7 +1,7 @@
 // The frame of the page: the curve, the conventions, and the choice of view.
 
 import { useEffect } from "preact/hooks";
-import type { TypeFormula } from "./engine/answers";
+import type { Family, TypeFormula } from "./engine/answers";
 import { type Asked, useAnswer } from "./engine/useAnswer";
 import { usePage } from "./history";
 import { Colophon } from "./parts/Colophon";
@@ -11,6 +11,7 @@ import { Tex } from "./parts/maths";
 import { StatusBar } from "./parts/StatusBar";
 import { conventions, type Page, withCurve, withView } from "./state";
 import { VIEWS } from "./views";
+import { FamilyView } from "./views/Family";
 
 /** The curves of the paper's two tables, and that of its Section 3. */
 const EXAMPLES = [
@@ -25,6 +26,8 @@ const EXAMPLES = [
   "aabbAAbbAb",
 ];
 
+const VIEWS_WITHOUT_CURVE = ["census", "tally"];
+
 export function App() {
   const page = usePage();
   const { state } = page;
@@ -34,8 +37,14 @@ export function App() {
     ...conventions(state),
   });
   const view = VIEWS.find(({ key }) => key === state.view) ?? VIEWS[0];
+  // A text that is no curve may be a family. That is shown in place of any view of the curve.
+  const isFamily = formula.lastRefusal?.remedy === "family";
+  const family = useAnswer<Family>(
+    isFamily ? { command: "family", curve: state.curve, ...conventions(state) } : null,
+  );
+  const showsFamily = isFamily && !VIEWS_WITHOUT_CURVE.includes(view.key);
 
-  const name = formula.lastValue?.name;
+  const name = (isFamily ? family : formula).lastValue?.name;
   useEffect(() => {
     document.title = [name, view.title, "curvecount"].filter(Boolean).join(" · ");
   }, [name, view]);
@@ -47,7 +56,7 @@ export function App() {
           <h1>curvecount</h1>
           <p>Exact curve counting on the once‑punctured torus</p>
         </div>
-        <Subject page={page} formula={formula} />
+        <Subject page={page} asked={isFamily ? family : formula} />
         <Examples page={page} />
         <nav class="tabs" aria-label="Views">
           {VIEWS.map(({ key, title }) => (
@@ -57,9 +66,13 @@ export function App() {
           ))}
         </nav>
       </header>
-      <main class={`view-${view.key}`}>
+      <main class={`view-${showsFamily ? "formula" : view.key}`}>
         <h2 class="unseen">{view.title}</h2>
-        <view.Body key={view.key} page={page} formula={formula} />
+        {showsFamily ? (
+          <FamilyView page={page} family={family} />
+        ) : (
+          <view.Body key={view.key} page={page} formula={formula} />
+        )}
       </main>
       <Colophon />
       <StatusBar />
@@ -68,7 +81,7 @@ export function App() {
 }
 
 /** The curve and the conventions, which every view shares. */
-function Subject({ page, formula }: { page: Page; formula: Asked<TypeFormula> }) {
+function Subject({ page, asked }: { page: Page; asked: Asked<unknown> }) {
   return (
     <div class="subject">
       <Field
@@ -78,11 +91,11 @@ function Subject({ page, formula }: { page: Page; formula: Asked<TypeFormula> })
         name="curve"
         value={page.state.curve}
         onInput={(text) => page.type("curve", withCurve(text))}
-        asked={formula}
+        asked={asked}
         help={
           <>
             A word in <i>a</i>, <i>b</i> and their inverses <i>A</i>, <i>B</i>, in any spelling.
-            Commas make a multicurve.
+            Commas make a multicurve, and <code>a^n</code> a family.
           </>
         }
       />
@@ -96,7 +109,7 @@ function Subject({ page, formula }: { page: Page; formula: Asked<TypeFormula> })
 }
 
 function Examples({ page }: { page: Page }) {
-  const viewIgnoresCurve = ["census", "tally"].includes(page.state.view);
+  const viewIgnoresCurve = VIEWS_WITHOUT_CURVE.includes(page.state.view);
   const view = viewIgnoresCurve ? withView("formula") : {};
   return (
     <nav class="examples" aria-label="Examples">

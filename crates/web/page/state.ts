@@ -7,6 +7,8 @@
 const TEXTS = {
   curve: "aabbAAb",
   view: "formula",
+  /** The values of a family's parameters. If blank, they are the least in its range. */
+  member: "",
   /** The lengths of the plot. If blank, the engine chooses them. */
   plot: "",
   /** The lengths of the table of counts. */
@@ -111,7 +113,7 @@ export function switched(state: State, name: SwitchKey, isOn: boolean): Partial<
 }
 
 export function withCurve(curve: string): Partial<State> {
-  return fromStart({ curve, moves: [] });
+  return fromStart({ curve, moves: [], member: TEXTS.member });
 }
 
 export function withView(view: string): Partial<State> {

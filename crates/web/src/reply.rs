@@ -57,6 +57,7 @@ enum Cause {
 #[serde(rename_all = "snake_case")]
 enum Remedy {
     Predominant,
+    Family,
 }
 
 impl Refusal {
@@ -87,7 +88,8 @@ impl Refusal {
             larger_budget: has(Hint::LargerBudget)
                 .then(|| steps.saturating_mul(10).max(LEAST_OFFERED).to_string()),
             remedy: (has(Hint::PredominantForDeepTrees) || has(Hint::PredominantWithoutList))
-                .then_some(Remedy::Predominant),
+                .then_some(Remedy::Predominant)
+                .or(has(Hint::Family).then_some(Remedy::Family)),
         }
     }
 

@@ -5,6 +5,7 @@
 
 mod census;
 mod curves;
+mod family;
 mod formulas;
 mod geodesics;
 mod identify;

@@ -46,6 +46,7 @@ pub(super) fn document() -> Result<Document> {
     add_conjecture_5(&mut document, &mirrored)?;
     add_counting_functions(&mut document, &entries(Convention::default())?)?;
     add_first_coincidences(&mut document, &mirrored)?;
+    super::families::add_two_powers(&mut document)?;
     Ok(document)
 }
 

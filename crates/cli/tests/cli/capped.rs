@@ -26,6 +26,7 @@ const QUESTIONS: &[(&str, usize)] = &[
     ("formula - --engine rewriting", TINY),
     ("formula - --totients", LONG),
     ("formula - --table --format latex", SHORT),
+    ("family - --mirror", SHORT),
     ("compare - aabb", LONG),
     ("compare - --formula 'phi((L+2)/3)/2'", LONG),
     ("identify 4 8 --to 4", LONGEST),

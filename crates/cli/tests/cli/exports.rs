@@ -66,6 +66,8 @@ fn latex_compiles_with_amsmath_alone_and_fits_the_page() {
     let censuses = [
         "formula aaabbb --totients",
         "formula a^30b^31 --totients",
+        "family a^pb^q,a --mirror",
+        "family a^nb^2A^3b^(n+1)a^2B^n",
         "census 5 --totients",
         "census 6 --types --totients",
         "census 6 --classes",
@@ -82,7 +84,7 @@ fn latex_compiles_with_amsmath_alone_and_fits_the_page() {
         formulas.iter().chain(&censuses).map(|line| run(&format!("{line} --format latex")).ok()),
     );
     body.extend(
-        ["examples", "census", "conjectures"]
+        ["examples", "census", "conjectures", "families"]
             .map(|name| std::fs::read_to_string(format!("{ROOT}/docs/tables/{name}.tex")).unwrap()),
     );
     let list = format!("a\naabb,ab\na^5b^3A^2B^4ab\na^300b^301\n{}\n", families::random(200, 1));

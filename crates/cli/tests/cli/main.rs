@@ -7,6 +7,7 @@ mod census;
 mod commands;
 mod each;
 mod exports;
+mod family;
 mod functions;
 mod geodesics;
 mod guesses;

@@ -15,6 +15,7 @@ from ._census_search import census, census_part
 from ._curve import Curve, MappingClass, Predominant, Resolution, Stabiliser, Tree
 from ._curvecount import DEFAULT_BUDGET, BudgetError
 from ._curvecount import VERSION as __version__
+from ._family import Family, FamilyFormula
 from ._formula import Formula
 from ._function import (
     Comparison,
@@ -48,6 +49,8 @@ __all__ = [
     "Curve",
     "EventualClass",
     "Factorisation",
+    "Family",
+    "FamilyFormula",
     "Formula",
     "FrickePolynomial",
     "Geodesic",

@@ -1,6 +1,8 @@
-"""Formulas and polynomials as SymPy expressions. Only the `to_sympy` methods import this."""
+"""Formulas and polynomials as SymPy expressions. Only the methods that give one import this."""
 
+import re
 from collections.abc import Iterable
+from decimal import Decimal
 from math import gcd
 from operator import index
 from typing import Any
@@ -47,12 +49,12 @@ class phi(sympy.Function):  # type: ignore[misc]
 
 
 def expression(
-    terms: Iterable[tuple[int, int, int, int]],
-    rays: Iterable[tuple[int, int, int]],
-    points: Iterable[tuple[int, int]],
+    terms: Iterable[tuple[Any, ...]],
+    rays: Iterable[tuple[Any, ...]],
+    points: Iterable[tuple[Any, ...]],
     length: Any,
 ) -> Any:
-    """The sum of a formula's parts, as a function of `length`."""
+    """The sum of a formula's parts, whose data are integers or expressions, as a function of `length`."""
     if (number := as_exact(length)) is not None:
         length = number
     length = sympy.Symbol("L") if length is None else sympy.sympify(length, strict=True)
@@ -65,6 +67,13 @@ def expression(
         *(coefficient * on_ray(start, step) for coefficient, start, step in rays),
         *(coefficient * sympy.KroneckerDelta(length, at) for coefficient, at in points),
     )
+
+
+def read(text: str) -> Any:
+    """An expression in a family's parameters, as the native module writes it."""
+    # Python reads an integer of any length only in hexadecimal.
+    text = re.sub(r"\d+", lambda digits: hex(int(Decimal(digits[0]))), text).replace("^", "**")
+    return sympy.parse_expr(text, {"max": sympy.Max, **{x: sympy.Symbol(x) for x in "kmnpqrst"}})
 
 
 def polynomial(terms: Iterable[tuple[int, int, int, int]]) -> Any:

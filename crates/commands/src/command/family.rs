@@ -1,0 +1,49 @@
+//! `family`.
+
+use std::path::Path;
+
+use families::Values;
+use questions::{Error, FamilyAnswer};
+use render::{Format, Sink};
+
+use crate::arguments::ConventionFlags;
+use crate::{Asked, Command, Host};
+
+/// One proved formula for a whole family, such as "a^p b^q", or for huge exponents
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  curvecount family \"a^n b^2\"\n  \
+                        curvecount family \"a^p b^q\" --at \"p=10^30,q=7\"")]
+pub struct Family {
+    /// A curve whose exponents are like 2n+1, in the parameters k, m, n, p, q, r, s, t, or are
+    /// integers of any size; - for standard input
+    #[arg(value_name = "WORD")]
+    curve: String,
+    /// Put values for some parameters first, such as n=5, or p=p+q for the case p > q
+    #[arg(long, value_name = "VALUES")]
+    at: Option<String>,
+    #[command(flatten)]
+    convention: ConventionFlags,
+}
+
+impl Command for Family {
+    const NAME: &str = "family";
+    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Latex, Format::Gp];
+    type Answer = FamilyAnswer;
+
+    fn ask(&self, host: &impl Host) -> Result<Asked<'_, FamilyAnswer>, Error> {
+        let read = || match &*self.curve {
+            "-" => questions::read_family(&host.files()?.text(Path::new("-"))?),
+            text => questions::read_family(text),
+        };
+        let mut family = read().map_err(|error| error.in_argument("curve"))?;
+        if let Some(text) = &self.at {
+            let put_in = || Ok::<_, Error>(family.at(&text.parse::<Values>()?)?);
+            family = put_in().map_err(|error| error.about("in --at").in_argument("at"))?;
+        }
+        questions::family(family, self.convention.get(), host).map(Asked::One)
+    }
+
+    fn write(&self, answer: &FamilyAnswer, sink: &mut Sink<'_>) -> Result<(), Error> {
+        Ok(render::family::write(sink, answer)?)
+    }
+}
