@@ -47,6 +47,9 @@ impl FamilyFormula {
 
         let lengths = Lengths::new(&form);
         let sum = count_edges(&lengths, order, ledger)?;
+        // Thirds are kept only where they must be.
+        let (area_weight, whole) = (weight, sum.over(weight.1));
+        let (weight, sum) = whole.map_or((weight, sum), |whole| ((weight.0, 1), whole));
         let (parts, areas) = (sum.list(), lengths.areas());
         let range = Range::new(family, ledger, &|values| {
             let is_positive = |norm: &Polynomial| values.put_in(norm) > 0.into();
@@ -59,8 +62,8 @@ impl FamilyFormula {
 
         let mut fractions = Vec::new();
         for [area, p, q] in areas {
-            let denominator = vec![weight.1.into(), p, q];
-            fractions.push(Fraction::charged(area.times(weight.0), denominator, ledger)?);
+            let denominator = vec![area_weight.1.into(), p, q];
+            fractions.push(Fraction::charged(area.times(area_weight.0), denominator, ledger)?);
         }
         let growth = Fraction::add_if_short(fractions, ledger)?;
         let (eventual, tops) = sum.eventually();

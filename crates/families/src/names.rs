@@ -62,6 +62,9 @@ impl Names {
         let mut best = polynomial.clone();
         for (name, value) in self.variables() {
             let quotient = polynomial.divide(value).0;
+            if quotient.degree() > 0 {
+                continue;
+            }
             for quotient in [quotient.plus(1), quotient] {
                 let named = polynomial + quotient * (&name - value);
                 if width(&named) < width(&best) {
@@ -91,10 +94,9 @@ impl Names {
         let factor = |x: &Polynomial| {
             self.variables().find(|&(_, value)| value == x).map_or(x.clone(), |(name, _)| name)
         };
-        Fraction::unreduced(
-            self.shorten(fraction.numerator()),
-            factors.iter().map(factor).collect(),
-        )
+        let mut factors = Vec::from_iter(factors.iter().map(factor));
+        factors.sort_by_key(|x| (x.degree().min(1), x.term_count()));
+        Fraction::unreduced(self.shorten(fraction.numerator()), factors)
     }
 }
 

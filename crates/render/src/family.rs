@@ -28,7 +28,8 @@ pub fn write(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
 
 /// A sentence in lines of about `width` characters.
 fn wrapped(sentence: &str, width: usize) -> impl Iterator<Item = String> {
-    let word = |word: &str| Piece { text: word.into(), width: word.chars().count() };
+    let word =
+        |word: &str| Piece { text: word.replace(symbols::TIE, " "), width: word.chars().count() };
     lines(sentence.split(' ').map(word), width)
 }
 

@@ -95,7 +95,7 @@ function Subject({ page, asked }: { page: Page; asked: Asked<unknown> }) {
         help={
           <>
             A word in <i>a</i>, <i>b</i> and their inverses <i>A</i>, <i>B</i>, in any spelling.
-            Commas make a multicurve, and <code>a^n</code> a family.
+            Commas make a multicurve.
           </>
         }
       />

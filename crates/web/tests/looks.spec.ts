@@ -13,6 +13,7 @@ const STATES: Record<string, Record<string, string>> = {
   formula: { curve: "aaabbb", totients: "1" },
   mistake: { curve: "a^2 b c" },
   long: { curve: "a^1200 b^1201", cumulative: "1" },
+  family: { curve: "a^p b^q", mirror: "1", member: "p=3, q=4" },
   counts: { view: "counts", lengths: "5..12 10^12 2^64-1" },
   move: { view: "move", move: "L R" },
   trees: { view: "trees", curve: "aabbAAbbAb", at: "2" },

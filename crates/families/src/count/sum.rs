@@ -72,6 +72,15 @@ impl Sum {
         self.0.get(part).cloned().unwrap_or_default()
     }
 
+    /// The sum divided by an integer, if that divides every coefficient.
+    pub(crate) fn over(&self, divisor: i64) -> Option<Self> {
+        let mut quotient = self.clone();
+        for coefficient in quotient.0.values_mut() {
+            *coefficient = coefficient.over(&divisor.into())?;
+        }
+        Some(quotient)
+    }
+
     /// The coefficients and the parts, in order.
     pub(crate) fn list(&self) -> Vec<(Polynomial, Part)> {
         self.0.iter().map(|(part, c)| (c.clone(), part.clone())).collect()

@@ -148,6 +148,20 @@ fn random_families_count_their_members_at_every_length() {
     assert!(accepted > cases * 2 / 3, "only {accepted} of {cases} are accepted");
 }
 
+/// The root of the tree is not symmetric, so the parts of these have thirds in them.
+#[test]
+fn a_symmetry_of_order_three_gives_whole_members() {
+    let rng = &mut ChaCha8Rng::seed_from_u64(4);
+    let mut with_thirds = 0;
+    for (i, j) in [(2, 2), (5, 2), (7, 3), (9, 8), (12, 1), (3, 11)] {
+        // The map a ↦ b ↦ BA has order 3, and b ↦ aⁿb then hides it.
+        let text = format!("a^{i} (a^n b)^{j}, (a^n b)^{i} (B A^(n+1))^{j}, (B A^(n+1))^{i} a^{j}");
+        assert!(check(&text, &all_conventions(), rng));
+        with_thirds += usize::from(!formula(&text).unwrap().weight().is_integer());
+    }
+    assert!(with_thirds > 0);
+}
+
 #[test]
 fn members_agree_with_enumeration() {
     const LONGEST: usize = 22;

@@ -65,5 +65,4 @@ fn mirrors_double_a_chiral_family() {
     assert_eq!(Vec::from_iter(provisos.iter().flatten().map(ToString::to_string)), ["p-q"]);
     assert_eq!(with_mirror("a^n b^3").range().exceptions(), Some(&[1, 2, 3][..]));
     assert_eq!(with_mirror("a^n b^2").weight().to_string(), "2");
-    assert_eq!(formula("a^n b, a^(n+1) b, a").unwrap().weight().to_string(), "2/3");
 }

@@ -37,7 +37,7 @@ impl Statement {
         remarks.extend([writer.growth(), writer.self_intersection()]);
         remarks.extend(writer.short_lengths());
         let is_cut = |text: &String| {
-            text.contains(" more ") && text.contains(writer.symbols.either("…", r"\cdots"))
+            text.contains("more") && text.contains(writer.symbols.either("…", r"\cdots"))
         };
         if sum.iter().map(|piece| &piece.text).chain(&remarks).any(is_cut) {
             remarks.push("This is a summary; JSON and LaTeX have the whole formula.".into());
@@ -161,7 +161,7 @@ impl Writer<'_> {
         const MOST_LISTED: usize = 4;
         let range = self.answer.formula.range();
         let Some(exceptions) = range.exceptions() else {
-            return (!range.bound().is_one())
+            return (self.extent == Extent::Summary && !range.bound().is_one())
                 .then(|| "Members below that range were not tried.".into());
         };
         let (name, last) = (*self.answer.family.parameters().first()?, exceptions.last()?);

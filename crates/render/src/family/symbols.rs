@@ -14,6 +14,9 @@ pub(super) struct Symbols<'a> {
     pub(super) names: &'a Names,
 }
 
+/// A space at which no line breaks. It becomes a plain one when the lines are made.
+pub(super) const TIE: &str = "\u{a0}";
+
 /// A summand without its sign, and whether that sign is minus.
 type Summand = (String, bool);
 
@@ -23,9 +26,12 @@ impl Symbols<'_> {
         if self.notation == Notation::Text { text } else { latex }
     }
 
-    /// Mathematics within a sentence.
+    /// Mathematics within a sentence. A line of text may break in it only before a sign.
     pub(super) fn inline(self, mathematics: &str) -> String {
-        self.either(mathematics.into(), format!("${mathematics}$"))
+        let tied = mathematics.replace(' ', TIE);
+        let loosened =
+            |text: String, sign| text.replace(&format!("{TIE}{sign}"), &format!(" {sign}"));
+        self.either(['+', '−'].into_iter().fold(tied, loosened), format!("${mathematics}$"))
     }
 
     fn power(self, base: &str, exponent: usize) -> String {
