@@ -5,6 +5,7 @@ mod charges;
 mod family;
 mod functions;
 mod hyperbolic;
+mod lean;
 mod measure;
 mod release;
 mod tally;
@@ -49,6 +50,8 @@ pub(crate) enum Group {
     Hyperbolic,
     /// The time of a step of the budget, for each kind of charge
     Charges,
+    /// Lean on what `formula --format lean` writes. It needs `lean` on the path
+    Lean,
     /// The web page, and its engine beside the program
     Web,
 }
@@ -71,6 +74,7 @@ pub(crate) fn run(groups: &[Group]) -> Result<()> {
             Group::Tally => tally::run(&program),
             Group::Hyperbolic => hyperbolic::run(&program),
             Group::Charges => charges::run(),
+            Group::Lean => lean::run(&program),
             Group::Web => web::run(&program),
         }?;
         println!();

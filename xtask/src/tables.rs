@@ -9,11 +9,10 @@ mod families;
 use anyhow::Result;
 
 pub(crate) fn all() -> Result<Vec<(String, String)>> {
-    Ok([
-        examples::document()?.files("examples"),
-        census::document()?.files("census"),
-        conjectures::document()?.files("conjectures"),
-        families::document()?.files("families"),
-    ]
-    .concat())
+    let mut files = vec![("examples.lean".into(), examples::theorems()?)];
+    files.extend(examples::document()?.files("examples"));
+    files.extend(census::document()?.files("census"));
+    files.extend(conjectures::document()?.files("conjectures"));
+    files.extend(families::document()?.files("families"));
+    Ok(files)
 }
