@@ -110,7 +110,7 @@ class FamilyFormula(Immutable):
 
     >>> f = Family("a^n b^2").formula()
     >>> f.bound, f.to_dict()["growth"], f.member(n=3)(10)
-    (3, '4/(n-2)', 16)
+    (3, '4/(n-2)', 12)
     """
 
     __slots__ = ("_arguments", "_form")

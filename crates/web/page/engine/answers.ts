@@ -25,6 +25,7 @@ export interface Commands {
   tree: { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
   verify: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "to"?: string; "certify"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: string };
   identify: { arguments: { "counts": string | string[]; "start"?: string; "to"?: string }; format: "text" | "json" | "csv"; answer: Identified };
+  family: { arguments: { "curve": string; "at"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "latex" | "gp"; answer: Family };
 }
 
 export type Cause = "bad_input" | "limit" | "budget" | "memory" | "stopped" | "fault";
@@ -43,6 +44,10 @@ export type Equation = { summands: Array<string>, threshold: Integer, is_summary
  * One counting function, with the length from which it has the counts.
  */
 export type Explanation = { start: Integer, next: Array<Integer>, formula: Formula, conventions: Array<Matches>, };
+/**
+ * An equation in LaTeX between some sentences, whose mathematics stands between dollars.
+ */
+export type Family = { name: string, opening: string, left: string, summands: Array<string>, remarks: Array<string>, parameters: Array<string>, from: string, curve: string | null, };
 export type Formula = { weighted: Equation, euler: Equation | null, has_table: boolean, has_classes: boolean, growth: string | null, };
 /**
  * The first terms of a polynomial in LaTeX, and the number of all.
@@ -111,7 +116,7 @@ remedy?: Remedy | null, };
  * in a blank field.
  */
 export type Remarks = { [key in string]: string };
-export type Remedy = "predominant";
+export type Remedy = "predominant" | "family";
 export type Reply = { text: string, remarks: Remarks, } | { refusal: Refusal, };
 export type Resolution = { portrait: Portrait, braced: string, multiplicity: string, };
 export type Resolutions = Screen<Resolution> | Screen<Predominant>;

@@ -71,7 +71,10 @@ function Steps({ page, values }: { page: Page; values: string }) {
       const stepped = entries.map((x, i) => (i === place ? `${name}=${BigInt(value) + step}` : x));
       const text = `${name} ${step > 0n ? "+" : "−"} 1`;
       return (
-        <Button key={`${place} ${text}`} onClick={() => page.change({ member: stepped.join(", ") })}>
+        <Button
+          key={`${place} ${text}`}
+          onClick={() => page.change({ member: stepped.join(", ") })}
+        >
           {text}
         </Button>
       );
