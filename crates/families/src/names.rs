@@ -67,7 +67,8 @@ impl Names {
             }
             for quotient in [quotient.plus(1), quotient] {
                 let named = polynomial + quotient * (&name - value);
-                if width(&named) < width(&best) {
+                // One character less is not worth looking a name up.
+                if width(&named) + 1 < width(&best) {
                     best = named;
                 }
             }

@@ -29,11 +29,7 @@ pub(super) fn run() -> Result<()> {
     {
         print!("| {name} |");
         for syllables in [2, 10, 100, 1000] {
-            // The longest word of huge exponents passes the limit on digits.
-            let Ok(family) = questions::read_family(&word(syllables, n)) else {
-                print!(" |");
-                continue;
-            };
+            let family = questions::read_family(&word(syllables, n))?;
             let work = || questions::family(family.clone(), convention, &Unlimited);
             work()?;
             print!(" {} |", time(best(work)));

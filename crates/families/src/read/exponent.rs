@@ -17,6 +17,9 @@ use crate::family::digits_of;
 
 const AFFINE: &str = "an exponent is like 2n+1 or p-q, in the parameters k, m, n, p, q, r, s, t";
 
+/// Copying a digit counts as this fraction of making one. That bounds the time of a long sum.
+const COPIES_A_DIGIT: u64 = 100;
+
 impl Cursor<'_> {
     /// Reads what follows the `^` after a word.
     pub(super) fn exponent(&mut self) -> Parsed<Polynomial> {
@@ -39,7 +42,7 @@ impl Cursor<'_> {
             if !is_negative && !self.eat('+') {
                 return Ok(sum);
             }
-            self.pay(0, digits_of(&sum), self.offset())?;
+            self.pay(0, digits_of(&sum) / COPIES_A_DIGIT, self.offset())?;
         }
     }
 
@@ -64,7 +67,8 @@ impl Cursor<'_> {
             return self.refuse_at(blamed, "this multiplies two parameters", AFFINE);
         }
         let product = x * y;
-        self.pay(0, digits_of(&product), blamed).map(|()| product)
+        let gained = digits_of(&product).saturating_sub(digits_of(x).max(digits_of(y)));
+        self.pay(0, gained + digits_of(&product) / COPIES_A_DIGIT, blamed).map(|()| product)
     }
 
     fn power(&mut self) -> Parsed<Polynomial> {
