@@ -4,6 +4,7 @@ mod census;
 mod conjectures;
 mod document;
 mod examples;
+mod families;
 
 use anyhow::Result;
 
@@ -12,5 +13,6 @@ pub(crate) fn all() -> Result<Vec<(String, String)>> {
     files.extend(examples::document()?.files("examples"));
     files.extend(census::document()?.files("census"));
     files.extend(conjectures::document()?.files("conjectures"));
+    files.extend(families::document()?.files("families"));
     Ok(files)
 }

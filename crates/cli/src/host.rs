@@ -28,10 +28,10 @@ impl<'a> Terminal<'a> {
     }
 
     /// Refuses an input that the output would take the place of.
-    pub(crate) fn spare(&self, input: &Path, what: &str) -> Result<(), Error> {
+    fn spare(&self, input: &Path, what: &str) -> Result<(), Error> {
         if self.output.is_some_and(|output| files::would_replace(output, input)) {
             let message = format!("it is {what} to be read, and --output would replace it");
-            return Err(Error::bad_input(message).about(input.display()));
+            return Err(Error::bad_input(message).about(name(input)));
         }
         Ok(())
     }
@@ -77,6 +77,7 @@ impl Host for Terminal<'_> {
 
 impl Files for Terminal<'_> {
     fn text(&self, path: &Path) -> Result<String, Error> {
+        self.spare(path, "a file")?;
         let source: Box<dyn Read> = if path.as_os_str() == "-" {
             if stdin().is_terminal() {
                 progress::stop();

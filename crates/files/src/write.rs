@@ -7,6 +7,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use questions::{Error, Kind};
+use same_file::Handle;
 
 use crate::place::{open_in_place, put};
 use crate::scratch;
@@ -77,7 +78,12 @@ pub fn check_writable(path: &Path) -> Result<(), Error> {
 }
 
 /// Whether writing to `output` would change or take the place of `input`, under any of its names.
+/// The input `-` is standard input.
 pub fn would_replace(output: &Path, input: &Path) -> bool {
+    if input.as_os_str() == "-" {
+        let is_same = || Ok::<_, io::Error>(Handle::from_path(output)? == Handle::stdin()?);
+        return output.is_file() && is_same().unwrap_or(false);
+    }
     if output.exists() || input.exists() {
         // The library opens both, which would disturb a pipe.
         return output.is_file()

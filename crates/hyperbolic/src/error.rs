@@ -33,6 +33,9 @@ pub enum Error {
     /// The monitor stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),
+    /// A count would need more values of the Mertens function than are ever kept.
+    #[error("on this torus the bound needs a table past the limit of 4 GB, whatever the budget")]
+    TableTooLarge,
 }
 
 /// A number of bytes, rounded up, such as `64 MB` or `1.2 GB`.

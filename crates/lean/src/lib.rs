@@ -9,11 +9,11 @@ macro_rules! modules {
 /// The name and text of each module that `Export.lean` imports, in that order.
 const MODULES: &[(&str, &str)] = modules!(
     "Statement" "Words/FreeGroup" "Words/Conjugacy" "Words/Multicurve"
-    "Words/Action" "Words/Orbit" "Words/Twist" "Patterns/Automaton"
-    "Patterns/Gauge" "Patterns/Defects" "Formulas/Counting" "Formulas/Totient"
-    "Formulas/Formula" "Formulas/NormalForm" "Formulas/Reading" "Trees/Paths"
-    "Trees/Leaf" "Trees/Cover" "Checker/Quick" "Checker/Explore"
-    "Checker/Count" "Checker/Position" "Checker/Certify"
+    "Words/Equality" "Words/Action" "Words/Orbit" "Words/Twist"
+    "Patterns/Automaton" "Patterns/Gauge" "Patterns/Defects" "Formulas/Counting"
+    "Formulas/Totient" "Formulas/Formula" "Formulas/NormalForm" "Formulas/Reading"
+    "Trees/Paths" "Trees/Leaf" "Trees/Cover" "Checker/Quick"
+    "Checker/Explore" "Checker/Count" "Checker/Position" "Checker/Certify"
 );
 
 /// The lines of some modules as parts of one file, in which they import nothing.

@@ -64,11 +64,17 @@ impl Torus {
         self.0.to_string()
     }
 
-    fn trace(&self, py: Python<'_>, words: &Words, budget: u64) -> PyResult<(Ratio, String)> {
+    fn trace(&self, py: Python<'_>, words: &Words, budget: u64) -> PyResult<Ratio> {
         let surface = self.0.clone();
         words.budgeted(py, budget, move |words, monitor| {
-            let found = geodesics::trace(&words.subject, &surface, monitor)?;
-            Ok((found.trace.into(), found.length))
+            Ok(surface.trace(words.subject.non_trivial()?, monitor)?.into())
+        })
+    }
+
+    fn length(&self, py: Python<'_>, words: &Words, budget: u64) -> PyResult<String> {
+        let surface = self.0.clone();
+        words.budgeted(py, budget, move |words, monitor| {
+            Ok(surface.length(words.subject.non_trivial()?, monitor)?)
         })
     }
 

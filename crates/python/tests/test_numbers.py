@@ -120,3 +120,25 @@ def test_numbers_and_ranges_as_they_are_typed_in_sage():
     residue = typed("p(Mod(3, 7), 3, 3)")
     assert (residue.modulus(), int(residue)) == (7, LARGE_TRACE % 7)
     assert typed("p(3.5, polygen(QQ), 3)(4) == p(7/2, 4, 3)")
+
+
+def test_every_kind_of_float_is_its_decimal_in_a_polynomial():
+    numpy, sympy, mpmath = (tools.needs(name) for name in ("numpy", "sympy", "mpmath"))
+    large, peripheral = fricke_polynomial("a^30b^30"), fricke_polynomial("(abAB)^10")
+
+    def by_chebyshev(x):
+        """The commutator has the trace x² + y² + z² − xyz − 2, and here y = z = 3."""
+        older, old, trace = 2, *[x * x - 9 * x + 16] * 2
+        for _ in range(9):
+            older, old = old, trace * old - older
+        return old
+
+    assert large(numpy.array([3], dtype=numpy.uint64), 3, 3).tolist() == [LARGE_TRACE]
+    short = peripheral(numpy.array([2.1], dtype="f4"), 3, 3)
+    assert short.tolist() == [float(by_chebyshev(Fraction(21, 10)))]
+    assert peripheral(*[mpmath.mpc(3, 0)] * 3) == 2
+    exact = by_chebyshev(3 + sympy.I / 2).expand()
+    assert peripheral(3.0 + 0.5 * sympy.I, 3, 3).expand() == exact
+    assert complex(peripheral(mpmath.mpc(3, 0.5), 3, 3)) == complex(exact)
+    assert fricke_polynomial("aa")(numpy.polynomial.Polynomial([0, 1]), 3, 3)(5) == 23
+    assert Surface().length("a^500000") == Decimal("962423.65011920689500")

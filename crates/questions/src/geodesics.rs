@@ -57,8 +57,8 @@ impl Bound {
             )));
         }
         let mut bound = Self { value, last_place: last_place(text.trim()) };
-        // A fraction can stand for a decimal too. One that is very long is slow to write out.
-        if text.contains('/') && bound.value.denom().bits() < 1 << 18 {
+        // A fraction or a power can stand for a decimal too. One that is very long is slow to write out.
+        if text.contains(['/', '^']) && bound.value.denom().bits() < 1 << 18 {
             bound.last_place = last_place(&bound.to_string());
         }
         Ok(bound)

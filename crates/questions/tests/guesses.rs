@@ -70,7 +70,8 @@ proptest! {
 
 #[test]
 fn conditions_and_lists_are_one_where_they_hold() {
-    let conditions: [(&str, fn(i64) -> bool); 8] = [
+    type Condition = fn(i64) -> bool;
+    let conditions: [(&str, Condition); 8] = [
         ("[L ≡ 2 mod 5]; [n = 7 (mod 5)]; [L % 5 == 2]; [5 | L+3]; [0,0,1,0,0]", |n| n % 5 == 2),
         (r"[0,1,0,0,0](L-1 mod 5); [L \equiv 2 \pmod{5}]; [2 = L mod 5]", |n| n % 5 == 2),
         ("(1 + (-1)^L)/2; 0.5 - 0.5(-1)^(n+1); [1,0](L)", |n| n % 2 == 0),

@@ -101,8 +101,9 @@ fn nested_for_gp(sink: &mut Sink<'_>, polynomial: &Polynomial) -> io::Result<()>
     let mut terms = Vec::from_iter(polynomial.terms());
     terms.sort_unstable_by_key(|term| term.exponents());
     let text = nested(&terms, 0);
-    // Each coefficient takes a few words, even if it is 0, and is copied once at each level.
-    let megabytes = (8 * text.len() + 250 * text.matches(',').count()) >> 20;
+    // Each coefficient takes a few words, even if it is 0, and is copied once at each level. This is
+    // about half as much again as the largest need that was measured.
+    let megabytes = (2 * text.len() + 64 * text.matches(',').count()) >> 17;
     if megabytes > DEFAULT_STACK_MEGABYTES / 2 {
         let stack = DEFAULT_STACK_MEGABYTES + megabytes;
         write!(sink.out, "/* This polynomial needs a large stack: start with gp -s {stack}M */ ")?;

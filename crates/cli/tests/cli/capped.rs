@@ -26,6 +26,7 @@ const QUESTIONS: &[(&str, usize)] = &[
     ("formula - --engine rewriting", TINY),
     ("formula - --totients", LONG),
     ("formula - --table --format latex", SHORT),
+    ("family - --mirror", SHORT),
     ("compare - aabb", LONG),
     ("compare - --formula 'phi((L+2)/3)/2'", LONG),
     ("identify 4 8 --to 4", LONGEST),
@@ -215,6 +216,7 @@ fn large_files_and_censuses_are_answered_or_refused() {
     jobs.push((format!("sample a^{0}bA^{0}b {1}", power - 1, size / 2), if_slow));
     let vast = [
         "census 32 --types",
+        "census 28 --format svg",
         "geodesics a 1e10",
         "geodesics aaabb 1e5 --traces 1e400,1e400,1e401",
         "geodesics aaabb 1e11",

@@ -97,3 +97,18 @@ fn pari_evaluates_a_long_polynomial_to_the_same_trace() {
         assert_eq!(json(&format!("trace {word} --traces 3,4,11/2"))["trace"], value.trim());
     }
 }
+
+/// A Fricke polynomial at (2, 2, 2) is the trace of the identity.
+#[test]
+fn gp_reads_a_long_polynomial_with_the_stack_that_it_is_told_to_have() {
+    let folder = tempfile::tempdir().unwrap();
+    crate::run::run_in(folder.path(), "trace a^6000 --output trace.gp").ok();
+    let text = std::fs::read_to_string(folder.path().join("trace.gp")).unwrap();
+    let stack = text.split_once("gp -s ").unwrap().1.split(' ').next().unwrap();
+    if crate::run::has("gp") {
+        let mut gp = std::process::Command::new("gp");
+        gp.args(["-q", "-f", "-s", stack]).current_dir(folder.path());
+        let ran = crate::run::feed(&mut gp, b"print(subst(read(\"trace.gp\"), x, 2))");
+        assert_eq!((&*ran.out, &*ran.err), ("2\n", ""));
+    }
+}

@@ -164,6 +164,9 @@ impl Census {
         if self.classes || self.work_dir.is_some() || !self.from.is_empty() {
             census::require_memory_for_types(self.selection(), self.classes)?;
         }
+        if host.format().is_picture() {
+            census::check_sheet(self.selection(), host.budget())?;
+        }
         let source = self.source(host)?;
         let types = source.borrow_mut().census(host)?;
         let growths = self.frequency.then(|| source.borrow_mut().growths(host)).transpose()?;

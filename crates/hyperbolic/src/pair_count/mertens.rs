@@ -19,7 +19,7 @@ impl MertensTable {
         let last = u32::try_from(last)
             .ok()
             .filter(|&last| last <= Self::LIMIT)
-            .ok_or(Error::Memory(2 * last))?;
+            .ok_or(Error::TableTooLarge)?;
         let mut values = Vec::new();
         reserve(&mut values, u64::from(last) + 1)?;
         // A table of gigabytes takes seconds to clear and to add up, so both are done in parts.

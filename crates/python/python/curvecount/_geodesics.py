@@ -70,13 +70,11 @@ class Surface(Immutable):
 
     def trace(self, curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET) -> Fraction:
         """The trace of a curve, and of a multicurve the product over its components."""
-        ratio, _ = self._torus.trace(words_of(curve), steps(budget))
-        return Fraction(*ratio)
+        return Fraction(*self._torus.trace(words_of(curve), steps(budget)))
 
     def length(self, curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET) -> Decimal:
         """The length of a curve's geodesic, correctly rounded to 20 significant digits."""
-        _, length = self._torus.trace(words_of(curve), steps(budget))
-        return Decimal(length)
+        return Decimal(self._torus.length(words_of(curve), steps(budget)))
 
     def count(
         self,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from importlib import import_module
 from itertools import accumulate, repeat
-from numbers import Rational, Real
+from numbers import Complex, Rational, Real
 from typing import Any, NamedTuple, SupportsIndex, TypeAlias
 
 from ._arguments import steps
@@ -43,19 +43,22 @@ def _is_array(value: object) -> bool:
 
 def _made_exact(value: Any) -> Any:
     """A real number as an `int` or a `Fraction`. An element of another ring stays as it is."""
-    if _package(value) == "numpy":
+    if _package(value) == "numpy" and getattr(value, "ndim", None) == 0:
         value = value[()]  # An array of no dimension gives its number.
+    elif _package(value) == "sympy" and hasattr(value, "atoms"):
+        sympy = import_module("sympy")
+        decimals = {part: as_exact(part) for part in value.atoms(sympy.Float)}
+        return value.xreplace(decimals) if decimals else value
     elif _package(value) in _ALGEBRA_SYSTEMS:
-        is_float = isinstance(value, Real) and not isinstance(value, Rational)
-        if not (is_float or getattr(value, "is_Float", False)):
+        if not isinstance(value, Real) or isinstance(value, Rational):
             return value
     exact = as_exact(value)
     return value if exact is None else exact
 
 
 def _exact_pair(value: Any) -> _Pair | None:
-    """The exact parts of a finite complex number of Python or NumPy."""
-    if not (isinstance(value, int | Fraction | complex) or _package(value) == "numpy"):
+    """The exact parts of a finite complex number of Python, NumPy or mpmath."""
+    if not isinstance(value, Complex) or _package(value) in _ALGEBRA_SYSTEMS:
         return None
     pair = as_exact(value.real), as_exact(value.imag)
     return None if None in pair else pair
@@ -92,22 +95,34 @@ class FrickePolynomial:
         if not all(isinstance(value, int | Fraction) for value in point):
             pairs = [pair for value in point if (pair := _exact_pair(value))]
             if len(pairs) == len(point):
-                return self._at_complex_numbers(pairs)
+                real, imaginary = self._at_complex_numbers(pairs)
+                if "mpmath" in map(_package, point):
+                    mpmath = import_module("mpmath")
+                    return mpmath.mpc(mpmath.mpmathify(real), mpmath.mpmathify(imaginary))
+                return complex(real, imaginary)
         x, y, z = point
         return sum(term.coefficient * x**term.x * y**term.y * z**term.z for term in self.terms)
 
     def _at_arrays(self, *point: Any) -> Any:
         """Integers give an array of Python's integers, which cannot wrap."""
         numpy = import_module("numpy")
-        values = numpy.frompyfunc(self, 3, 1)(*point)
-        dtype = numpy.result_type(*map(numpy.asarray, point))
-        return values.astype(dtype) if dtype.kind in "fc" else values
+        dtypes = [numpy.asarray(value).dtype for value in point]
+        # Widening a short float would change its decimal, so it goes by way of that text.
+        wide = {numpy.float16: float, numpy.float32: float, numpy.complex64: complex}
+        widened = (
+            value.astype(str).astype(wide[dtype.type]) if dtype.type in wide else value
+            for value, dtype in zip(point, dtypes, strict=True)
+        )
+        values = numpy.frompyfunc(self, 3, 1)(*widened)
+        is_rounded = any(dtype.kind in "fc" for dtype in dtypes)
+        dtype = numpy.result_type(*dtypes)
+        return values.astype(dtype) if is_rounded and dtype.kind in "fc" else values
 
-    def _at_complex_numbers(self, point: list[_Pair]) -> complex:
+    def _at_complex_numbers(self, point: list[_Pair]) -> _Pair:
         degree = max(max(term.x, term.y, term.z) for term in self.terms)
         xs, ys, zs = (list(accumulate(repeat(v, degree), _times, initial=(1, 0))) for v in point)
         values = [_times(_times(xs[i], ys[j]), _times(zs[k], (c, 0))) for c, i, j, k in self.terms]
-        return complex(sum(real for real, _ in values), sum(imaginary for _, imaginary in values))
+        return sum(real for real, _ in values), sum(imaginary for _, imaginary in values)
 
     def latex(self) -> str:
         """The polynomial for LaTeX's mathematics mode."""

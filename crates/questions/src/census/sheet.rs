@@ -3,7 +3,8 @@
 use counting::{BigRational, CurveType, Formula};
 use monitor::cost;
 
-use super::{Census, Growths};
+use super::source::about_how_many_selected;
+use super::{Census, Growths, Selection};
 use crate::{Budget, Drawing, Error, Monitor, Subject, draw};
 
 /// One type on a sheet.
@@ -13,6 +14,17 @@ pub struct DrawnType {
     pub drawing: Drawing,
     /// Its share of all curves with its self-intersection number, if that was asked for.
     pub frequency: Option<BigRational>,
+}
+
+/// Refuses, before the search, a sheet that is sure to have more types than the budget allows.
+///
+/// # Errors
+/// If it is.
+pub fn check_sheet(selection: Selection, budget: u64) -> Result<(), Error> {
+    /// The greatest k alone has a third of the types, and the estimate is rough.
+    const MARGIN: u64 = 10;
+    let fewest = about_how_many_selected(selection)? / MARGIN;
+    Ok(Budget::new(budget).spend(cost::DRAWN_TYPE.saturating_mul(fewest))?)
 }
 
 /// Draws the canonical curve of every type, in order. The `growths` give each its frequency.

@@ -133,6 +133,12 @@ pub fn search_part(
 /// # Errors
 /// If its limit is too great for the search or the memory.
 pub fn require_memory_for_types(selection: Selection, in_classes: bool) -> Result<(), Error> {
+    let unit = if in_classes { Unit::ClassifiedType } else { Unit::Type };
+    memory::require(about_how_many_selected(selection)?, unit)
+}
+
+/// An estimate of the number of selected types, unless the limit is too great for the search.
+pub(super) fn about_how_many_selected(selection: Selection) -> Result<u64, Error> {
     let Selection { limit, convention, filter, .. } = selection;
     super::check_limit(limit)?;
     let orientations = if convention.orientation() == Orientation::Oriented { 2 } else { 1 };
@@ -140,12 +146,11 @@ pub fn require_memory_for_types(selection: Selection, in_classes: bool) -> Resul
     let types = about_how_many_types(limit) * orientations / mirror_images;
     // Symmetric types are rare, but more than the root of all. About a fifth do not fill.
     let is_symmetric = filter.chiral == Some(false) || filter.stabiliser.is_some_and(|n| n != 1);
-    let types = match filter.filling {
+    Ok(match filter.filling {
         _ if is_symmetric => types.isqrt(),
         Some(false) => types / 5,
         _ => types,
-    };
-    memory::require(types, if in_classes { Unit::ClassifiedType } else { Unit::Type })
+    })
 }
 
 /// There are 9.2 million unoriented types up to K = 25, and half as many again with each step.

@@ -2,8 +2,8 @@
 
 use counting::freegroup::ParseError;
 
-use crate::Error;
 use crate::memory::{self, Unit};
+use crate::{Error, lengths};
 
 /// Counts at consecutive lengths.
 #[derive(Clone, Debug, Default)]
@@ -34,7 +34,9 @@ impl Counted {
             let pieces = line.split(is_separator).map(|piece| piece.trim_end_matches('.'));
             let row = pieces.filter(|piece| !piece.is_empty()).map(|piece| {
                 let cause = "this is no count: write whole numbers, such as 4 8 16 0";
-                Ok((piece.parse::<u128>().map_err(|_| mistake(piece, cause))?, piece))
+                let count =
+                    piece.parse().ok().or_else(|| lengths::number(piece).ok().map(u128::from));
+                Ok((count.ok_or_else(|| mistake(piece, cause))?, piece))
             });
             let row = row.collect::<Result<Vec<_>, Error>>()?;
             rows.extend((!row.is_empty()).then_some(row));

@@ -17,7 +17,8 @@ export function Agreement({ answer }: { answer: Compared }) {
       <p>
         {from ? (
           <>
-            <strong>{holds ? "Yes," : "No,"}</strong> {holds ? "for" : "only for"} <Tex latex={`L \\ge ${from}`} />.
+            <strong>{holds ? "Yes," : "No,"}</strong> {holds ? "for" : "only for"}{" "}
+            <Tex latex={`L \\ge ${from}`} />.
           </>
         ) : (
           <>

@@ -134,7 +134,10 @@ function Named({ page, matches }: { page: Page; matches: Matches }) {
         <span key={`${curve} ${k}`}>
           {place > 0 && ", "}
           {curve ? (
-            <Link page={page} to={{ ...withCurve(curve), ...withView("formula"), oriented, mirror }}>
+            <Link
+              page={page}
+              to={{ ...withCurve(curve), ...withView("formula"), oriented, mirror }}
+            >
               <Word name={curve} />
             </Link>
           ) : (
