@@ -4,7 +4,7 @@ import Curvecount.Words.Multicurve
 # Deciding whether two multicurves are equal
 
 By the conjugacy theorem, two cyclically reduced words are compared by trying every rotation. Read
-as a number in base 4, a word of n letters is multiplied by a power of 4 modulo 4ⁿ − 1 when it is
+as a number in base 8, a word of n letters is multiplied by a power of 8 modulo 8ⁿ − 1 when it is
 rotated. That rules out most rotations without reading them. Multiwords are compared by matching
 their words.
 -/
@@ -12,12 +12,13 @@ their words.
 namespace Curvecount
 variable {o : Bool}
 
-/-- A word as a number in base 4, with the lowest digit first. -/
+/-- A word as a number in base 8, with the lowest digit first. No digit is 0 or 7, which would make
+the powers of a letter vanish. -/
 def code : Word → Nat
   | [] => 0
-  | x :: w => Nat.add x.index (Nat.mul 4 (code w))
+  | x :: w => Nat.add (x.index + 1) (Nat.mul 8 (code w))
 
-theorem code_append (u v : Word) : code (u ++ v) = code u + 4 ^ u.length * code v := by
+theorem code_append (u v : Word) : code (u ++ v) = code u + 8 ^ u.length * code v := by
   induction u with
   | nil => simp [code]
   | cons x u ih =>
@@ -25,17 +26,17 @@ theorem code_append (u v : Word) : code (u ++ v) = code u + 4 ^ u.length * code 
       Nat.pow_succ', Nat.mul_add, Nat.add_assoc, Nat.mul_assoc]
 
 theorem code_rotate (u v : Word) :
-    4 ^ u.length * code (v ++ u) = code (u ++ v) + (4 ^ (v ++ u).length - 1) * code u := by
-  have le := Nat.le_mul_of_pos_left (code u) (Nat.pow_pos (a := 4) (n := (v ++ u).length) (by simp))
+    8 ^ u.length * code (v ++ u) = code (u ++ v) + (8 ^ (v ++ u).length - 1) * code u := by
+  have le := Nat.le_mul_of_pos_left (code u) (Nat.pow_pos (a := 8) (n := (v ++ u).length) (by simp))
   rw [code_append, code_append, Nat.sub_one_mul, Nat.mul_add, ← Nat.mul_assoc, ← Nat.pow_add,
     Nat.add_comm u.length, ← List.length_append]
   omega
 
 /-- Whether `c` is a rotation of `w`. -/
 def isRotation (w c : Word) : Bool :=
-  let modulus := 4 ^ c.length - 1
+  let modulus := 8 ^ c.length - 1
   (List.range (c.length + 1)).any fun i =>
-    Nat.beq (4 ^ i * code c % modulus) (code w % modulus) && c == w.drop i ++ w.take i
+    Nat.beq (8 ^ i * code c % modulus) (code w % modulus) && c == w.drop i ++ w.take i
 
 theorem isRotation_iff {w c : Word} : isRotation w c ↔ Rotation w c := by
   simp only [isRotation, List.any_eq_true, List.mem_range, Bool.and_eq_true, beq_iff_eq, Nat.beq_eq]
