@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use counting::stability::{Node, walk};
 use counting::taut::Crossings;
 use counting::{CurveType, Formula, Multicurve, TotientForm};
 use rayon::prelude::*;
 
 use crate::memory::{self, Unit};
-use crate::{Convention, Engine, Error, Hint, Monitor, Subject};
+use crate::{Convention, Engine, Error, Hint, Monitor, Subject, Unlimited};
 
 /// A curve with its type and that type's formula.
 #[derive(Clone, Debug)]
@@ -88,10 +89,26 @@ impl TypeFormula {
         self.subject.type_name(self.kind.convention())
     }
 
-    /// A warning if Lean would take very long to check the formula.
+    /// A warning if Lean may need more than about 2 GB to check the formula.
+    ///
+    /// Lean twists the word down to a shortest one, and then spells a word at each node of its tree.
+    /// The figures are a rough fit to measurements.
     pub fn beyond_lean(&self) -> Option<String> {
-        const MOST_LETTERS: usize = 200;
-        (self.subject.curve().len() > MOST_LETTERS).then(|| "TODO".into())
+        const MOST_WORK: usize = 3000;
+        const TWISTS_LIKE_A_LEAF: usize = 25;
+        let (letters, canonical) = (self.subject.curve().len(), self.kind.canonical());
+        let work = || {
+            let mut leaves = 0;
+            let count = |node: Node| leaves += usize::from(node.leaf().is_some());
+            walk(canonical, Engine::Taut, &Unlimited, count).expect("nothing stops it");
+            let most_twists = letters - canonical.len();
+            letters * (leaves + most_twists / TWISTS_LIKE_A_LEAF)
+        };
+        (letters > MOST_WORK || work() > MOST_WORK).then(|| {
+            "Lean may need many minutes and gigabytes for this curve; about 200 random letters are \
+             practical, or a^25 b^25, and a shortest curve of the type is the quickest"
+                .into()
+        })
     }
 }
 

@@ -43,15 +43,14 @@ def _is_array(value: object) -> bool:
 
 def _made_exact(value: Any) -> Any:
     """A real number as an `int` or a `Fraction`. An element of another ring stays as it is."""
-    if _package(value) == "numpy" and getattr(value, "ndim", None) == 0:
+    package, is_float = _package(value), isinstance(value, Real) and not isinstance(value, Rational)
+    if package == "numpy" and getattr(value, "ndim", None) == 0:
         value = value[()]  # An array of no dimension gives its number.
-    elif _package(value) == "sympy" and hasattr(value, "atoms"):
-        sympy = import_module("sympy")
-        decimals = {part: as_exact(part) for part in value.atoms(sympy.Float)}
+    elif package == "sympy" and hasattr(value, "atoms"):
+        decimals = {part: as_exact(part) for part in value.atoms(import_module("sympy").Float)}
         return value.xreplace(decimals) if decimals else value
-    elif _package(value) in _ALGEBRA_SYSTEMS:
-        if not isinstance(value, Real) or isinstance(value, Rational):
-            return value
+    elif package in _ALGEBRA_SYSTEMS and not is_float:
+        return value
     exact = as_exact(value)
     return value if exact is None else exact
 
