@@ -112,11 +112,15 @@ pub fn claim(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<()> {
 
     let oriented = convention.orientation() == Orientation::Oriented;
     let flags = format!("(oriented := {oriented}) (mirror := {})", convention.allows_mirror());
-    let words = answer
-        .subject
-        .words()
-        .map(|word| format!("[{}]", Vec::from_iter(word.chars().map(String::from)).join(", ")));
-    let words = format!("[{}]", Vec::from_iter(words).join(", "));
+    let mut words = String::new();
+    for word in answer.subject.words() {
+        words += if words.is_empty() { "[[" } else { "], [" };
+        for (place, letter) in word.chars().enumerate() {
+            words += if place == 0 { "" } else { ", " };
+            words.push(letter);
+        }
+    }
+    words += "]]";
     write_filled(out, &format!("  Counts N {flags} "), words.split(' ').map(String::from))?;
 
     let terms = formula.terms().iter().map(Summand::phi).map(factor);

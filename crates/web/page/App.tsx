@@ -94,8 +94,8 @@ function Subject({ page, asked }: { page: Page; asked: Asked<unknown> }) {
         asked={asked}
         help={
           <>
-            A word in <i>a</i>, <i>b</i> and their inverses <i>A</i>, <i>B</i>, in any spelling.
-            Commas make a multicurve.
+            A word in <i>a</i>, <i>b</i> and their inverses <i>A</i>, <i>B</i>. Commas make a
+            multicurve, and a^n b^2 is a family.
           </>
         }
       />

@@ -83,7 +83,7 @@ fn answer<C: Shown>(
     let (answer, warnings) = &*kept;
     remarks.0.extend(warnings.0.clone());
     if is_for_page {
-        let at = question.at.as_deref().map_or(Ok(0), lengths::number)?;
+        let at = question.place.as_deref().map_or(Ok(0), lengths::number)?;
         let view = command.view(answer, at, &host)?;
         // Every integer is written as a string, since JavaScript would round a number.
         return render::to_string(|out| render::json::write(out, true, &view));

@@ -25,7 +25,7 @@ pub(crate) struct Question {
     /// One of the command's formats, or `page`, or `command`.
     pub(crate) format: String,
     /// The page's place in a long answer: how many items to skip, or which node to stand at.
-    pub(crate) at: Option<String>,
+    pub(crate) place: Option<String>,
     pub(crate) budget: Option<String>,
     /// The command's own arguments, each under its [`key`].
     #[serde(flatten)]

@@ -179,8 +179,10 @@ fn every_command_in_every_format_answers_or_refuses() {
                 (false, false) => TOO_LARGE,
             };
             let ran = capped(folder.path(), &format!("{question} {format} < {file}"), causes)?;
-            // Text comes first, and no other format is charged less.
-            if ran.code == 2 && ran.err.contains("--budget") {
+            // Text comes first, and no other format is charged less or passes the guard on memory.
+            if ran.code == 2
+                && ["--budget", "this needs about"].iter().any(|cause| ran.err.contains(cause))
+            {
                 break;
             }
         }

@@ -82,7 +82,7 @@ export function fileName({ question, format }: Order): string {
   const LONGEST = 80;
   const given = Object.entries(question).filter(([key, value]) => value && key !== "budget");
   const words = given.flatMap(([key, value]) => {
-    if (key === "at") return [];
+    if (key === "place") return [];
     const isBare = ["command", "curve", "other", "limit", "lengths", "bounds"].includes(key);
     return value === true ? key : isBare ? value : [key, value].flat();
   });

@@ -9,11 +9,11 @@ export type Format = Commands[Command]["format"] | "page" | "command";
 
 /**
  * A question whose answer on the page can be a `Value`. Its keys are the command's arguments, and
- * numbers stay as they were typed. `at` is the place in a long answer.
+ * numbers stay as they were typed. `place` is how far into a long answer the reader is.
  */
 export type Question<Value = never> = {
   [C in Command]: [Value] extends [Commands[C]["answer"]]
-    ? { command: C; budget?: string; at?: string } & Commands[C]["arguments"]
+    ? { command: C; budget?: string; place?: string } & Commands[C]["arguments"]
     : never;
 }[Command];
 
@@ -35,7 +35,7 @@ export type FromWorker =
 
 /** What is the same for every page, format and budget of one answer. */
 export function identity(question: Question): string {
-  return JSON.stringify({ ...question, at: undefined, budget: undefined });
+  return JSON.stringify({ ...question, place: undefined, budget: undefined });
 }
 
 /** A host's policy can forbid what the page runs on. That is a limit, and no fault of the engine. */

@@ -9,7 +9,7 @@ export function Tex({ latex }: { latex: string }) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     // A browser hangs a subscript from the foot of its letter, which is far too low for φ.
-    const raised = latex.replaceAll(/(\\varphi|\\psi)_/g, "\\smash[b]{$1}_");
+    const raised = latex.replaceAll(/(\\varphi|\\psi|\\rho)_/g, "\\smash[b]{$1}_");
     if (element.current) temml.render(raised, element.current, { wrap: "none" });
   }, [latex]);
   return <span class="tex" ref={element} />;

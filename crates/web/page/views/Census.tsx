@@ -52,7 +52,7 @@ export function CensusView({ page }: ViewProps) {
       ...selection(state),
       types: true,
       frequency: true,
-      at: state.at,
+      place: state.at,
     },
     search(state),
   );

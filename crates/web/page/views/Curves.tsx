@@ -19,7 +19,7 @@ export function CurvesView({ page }: ViewProps) {
   const curves = useAnswer<Screen<Portrait>>(
     state.sample
       ? { command: "sample", length: state.length, count: SAMPLE_SIZE, seed: state.seed, ...common }
-      : { command: "list", lengths: state.listed, at: state.at, ...common },
+      : { command: "list", lengths: state.listed, place: state.at, ...common },
   );
   const newSeed = () =>
     page.change({ seed: String(crypto.getRandomValues(new Uint32Array(1))[0]) });

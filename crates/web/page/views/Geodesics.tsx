@@ -25,7 +25,7 @@ export function GeodesicsView({ page }: ViewProps) {
   const common = { command: "geodesics", curve, traces, ...conventions(state) } as const;
   const growth = useAnswer<Growth>(state.list ? null : { ...common, bounds: state.bounds });
   const listed = useAnswer<Screen<Geodesic>>(
-    state.list ? { ...common, bounds: state.bound, list: true, at: state.at } : null,
+    state.list ? { ...common, bounds: state.bound, list: true, place: state.at } : null,
   );
   const asked = state.list ? listed : growth;
   return (

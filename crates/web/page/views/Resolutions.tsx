@@ -12,7 +12,7 @@ import type { ViewProps } from "./view";
 
 export function ResolutionsView({ page }: ViewProps) {
   const { state } = page;
-  const question = { command: "resolve", curve: state.curve, at: state.at } as const;
+  const question = { command: "resolve", curve: state.curve, place: state.at } as const;
   const full = useAnswer<Screen<Resolution>>(state.predominant ? null : question);
   const predominant = useAnswer<Screen<Predominant>>(
     state.predominant ? { ...question, predominant: true } : null,

@@ -17,7 +17,7 @@ export function TreesView({ page }: ViewProps) {
     command: "tree",
     curve: state.curve,
     engine: state.rewriting ? "rewriting" : "taut",
-    at: state.at,
+    place: state.at,
   });
   const predominant = {
     label: "List the stable subtrees instead",

@@ -9,7 +9,6 @@ use ts_rs::TS;
 
 use super::shown::Shown;
 use crate::host::Page;
-use crate::question::{Question, Remarks, Value};
 
 /// An equation in LaTeX between some sentences, whose mathematics stands between dollars.
 #[derive(Serialize, TS)]
@@ -28,12 +27,6 @@ pub(crate) struct Family {
 
 impl Shown for family::Family {
     type View = Family;
-
-    /// For other commands `at` is the page's own key, a place in a long answer. Here it is a flag.
-    fn fill_in(question: &mut Question, _: &mut Remarks) -> Result<(), Error> {
-        question.arguments.extend(question.at.take().map(|at| ("at".into(), Value::Text(at))));
-        Ok(())
-    }
 
     fn view(&self, answer: &Self::Answer, _: u64, _: &Page) -> Result<Family, Error> {
         let statement = Statement::new(answer, Notation::Latex, Extent::Summary);
