@@ -34,7 +34,7 @@ pub(crate) enum Group {
     Intersect,
     /// `verify --certify` on long words
     Certificates,
-    /// `compare` and `census --classes`
+    /// `compare`, `identify` and `census --classes`
     Functions,
     /// `family`, as the syllables and the exponents grow
     Family,

@@ -13,8 +13,8 @@ pub enum Error {
     Trivial,
     /// The blocks with large exponents are not those of one basis, as in `a^n (ab)^n b^n`.
     #[error(
-        "no one mapping class makes a power of a, b or abAB of every block whose exponent has a \
-         parameter or is past 100; give all but two of them exponents of at most 100"
+        "the blocks whose exponent has a parameter or is past 100 must be simple curves that cross \
+         at most once, or loops round the puncture; give any other an exponent of at most 100"
     )]
     UnrelatedBlocks,
     /// A large power of the commutator is partly undone, as in `(abAB)^n (baBA)^17`.
@@ -60,13 +60,22 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-/// How to split a family so that a sign becomes plain.
+/// How to split a family so that a sign becomes plain. Where the polynomial is ±(x − v) for a parameter
+/// x and a positive v, the cases are x = v, and x + v in place of x.
 fn cases(undecided: &Polynomial) -> String {
-    match undecided.parameters()[..] {
-        [p, q, ..] => format!(
-            "give a parameter a value, or take the cases one at a time, such as {p}={p}+{q}, \
-             {p}={q} and {q}={p}+{q}"
-        ),
-        _ => "give a parameter a value".into(),
+    let mut cases = Vec::new();
+    for name in undecided.parameters().into_iter().filter_map(|name| u8::try_from(name).ok()) {
+        let (x, name) = (Polynomial::variable(name), char::from(name));
+        let is_bound = |v: &Polynomial| {
+            v.degree() == 1 && v.has_positive_top() && !v.parameters().contains(&name)
+        };
+        if let Some(v) = [&x - undecided, &x + undecided].into_iter().find(is_bound) {
+            cases.extend(cases.is_empty().then(|| format!("{name}={v}")));
+            cases.push(format!("{name}={}", x + v));
+        }
+    }
+    match &cases[..] {
+        [] => "give a parameter a value".into(),
+        _ => format!("give a parameter a value, or take cases such as {}", cases.join(" or ")),
     }
 }

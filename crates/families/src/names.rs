@@ -35,7 +35,10 @@ impl Names {
         let mut names = Self::default();
         for &letter in LETTERS {
             // What is a short step from an earlier name needs none of its own.
-            often.retain(|run| names.shorten(run[0]) == *run[0]);
+            often.retain(|run| {
+                let short = names.shorten(run[0]);
+                short == *run[0] || short.term_count() > 2
+            });
             let Some(best) = often.iter().max_by_key(|run| run.len() * width(run[0])) else {
                 break;
             };

@@ -61,6 +61,10 @@ impl TypedFormula {
         })
     }
 
+    fn function(&self) -> PyResult<Function> {
+        self.0.function().map(Function).map_err(raise)
+    }
+
     fn verdict(&self, py: Python<'_>, count: &Function, budget: u64) -> PyResult<ComparisonFields> {
         let guess = self.0.clone();
         count.budgeted(py, budget, move |count, monitor| Ok(guess.verdict(count, monitor)?.into()))

@@ -73,5 +73,9 @@ def test_a_guess_is_a_function_and_is_compared_with_a_sum():
     assert simple.compare(Guess("2 phi(L)")).agree_from == 1
     assert simple.compare(Guess("2 phi[1,1](L) for L >= 2"))
     assert not simple.compare(Guess("2 phi[1,1](L) for L >= 1"))
+    assert Guess("4*phi(L-4)") == F != guess and not F - CountingFunction("4*phi(L-4)")
+    with pytest.raises(ValueError, match="whole coefficients"):
+        CountingFunction(guess)
+    assert identify({5: 4, 6: 4, 7: 8, 8: 8}, to=1).matches[0].curve == Curve("aabAB")
     with pytest.raises(ValueError, match="column 5"):
         Guess("phi(x)")

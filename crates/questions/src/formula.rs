@@ -94,7 +94,7 @@ impl TypeFormula {
     /// Lean twists the word down to a shortest one, and then spells a word at each node of its tree.
     /// The figures are a rough fit to measurements.
     pub fn beyond_lean(&self) -> Option<String> {
-        const MOST_WORK: usize = 3000;
+        const MOST_WORK: usize = 2600;
         const TWISTS_LIKE_A_LEAF: usize = 25;
         let (letters, canonical) = (self.subject.curve().len(), self.kind.canonical());
         let work = || {
@@ -105,9 +105,11 @@ impl TypeFormula {
             letters * (leaves + most_twists / TWISTS_LIKE_A_LEAF)
         };
         (letters > MOST_WORK || work() > MOST_WORK).then(|| {
-            "Lean may need many minutes and gigabytes for this curve; about 200 random letters are \
-             practical, or a^25 b^25, and a shortest curve of the type is the quickest"
-                .into()
+            format!(
+                "Lean may need many minutes and gigabytes for {}; about 200 random letters are \
+                 practical, or a^25 b^25, and a shortest curve of the type is the quickest",
+                self.subject
+            )
         })
     }
 }

@@ -28,6 +28,8 @@ pub struct Guess {
     offset: i64,
     /// The length from which its text says that it holds.
     claimed_from: Option<u64>,
+    /// The other formulas that its text gives for the same count.
+    further: Vec<Self>,
 }
 
 fn too_large() -> Error {
@@ -42,7 +44,13 @@ impl Guess {
     /// If the text is no such formula, its numbers are too large, or the monitor stops the work.
     pub fn read(text: &str, monitor: &dyn Monitor) -> Result<Self, Error> {
         memory::require(text.len(), Unit::Item)?;
-        let (sum, claimed_from) = Reader::new(text, monitor)?.equation()?;
+        let equations = Reader::new(text, monitor)?.equations()?.into_iter();
+        let mut all = equations.map(|(sum, claimed_from)| Self::new(&sum, claimed_from, monitor));
+        let first = all.next().expect("a text that was read has an equation")?;
+        Ok(Self { further: all.collect::<Result<_, _>>()?, ..first })
+    }
+
+    fn new(sum: &Sum, claimed_from: Option<u64>, monitor: &dyn Monitor) -> Result<Self, Error> {
         let (mut denominator, mut offset) = (1, 0);
         for (part, coefficient) in &sum.0 {
             let multiple = coefficient.denom().lcm(&denominator.into());
@@ -51,7 +59,7 @@ impl Guess {
                 offset = offset.max(-shift);
             }
         }
-        let function = moved(&sum, denominator, offset).ok_or_else(too_large)?;
+        let function = moved(sum, denominator, offset).ok_or_else(too_large)?;
         // The lengths start at L = 1, so whatever is there before is taken away.
         let mut before = Vec::new();
         for length in 0..=offset.unsigned_abs() {
@@ -60,7 +68,18 @@ impl Guess {
             before.push(value.and_then(|value| Point::new(value, length)).ok_or_else(too_large)?);
         }
         let function = function.minus(&CountingFunction::from_parts(vec![], vec![], before)?)?;
-        Ok(Self { function, denominator, offset, claimed_from })
+        Ok(Self { function, denominator, offset, claimed_from, further: Vec::new() })
+    }
+
+    /// The guess as a counting function.
+    ///
+    /// # Errors
+    /// If it has a coefficient that is no integer, or adds to the length.
+    pub fn function(&self) -> Result<CountingFunction, Error> {
+        let message = "a counting function has whole coefficients and adds nothing to the length, so \
+                       this formula can only be evaluated and compared, as a guess";
+        let is_one = (self.denominator, self.offset) == (1, 0);
+        is_one.then(|| self.function.clone()).ok_or_else(|| Error::bad_input(message))
     }
 
     /// The value at a length. It is 0 at length 0.
@@ -74,7 +93,8 @@ impl Guess {
         Ok(BigRational::new(value.into(), self.denominator.into()))
     }
 
-    /// Where a count differs from the guess.
+    /// Where a count differs from the guess. Of several formulas, it is about the first that fails,
+    /// or else the first.
     ///
     /// # Errors
     /// If their coefficients are too large together, or the monitor stops the work.
@@ -84,10 +104,17 @@ impl Guess {
         monitor: &dyn Monitor,
     ) -> Result<Verdict, Error> {
         let offset = self.offset.unsigned_abs();
-        let count = delayed(count, offset, self.denominator)?;
+        let later = delayed(count, offset, self.denominator)?;
         let verdict =
-            Verdict::new(&count.compare(&self.function, monitor)?, self.denominator, offset);
-        Ok(Verdict { claimed_from: self.claimed_from, ..verdict })
+            Verdict::new(&later.compare(&self.function, monitor)?, self.denominator, offset);
+        let verdict = Verdict { claimed_from: self.claimed_from, ..verdict };
+        for other in self.further.iter().filter(|_| verdict.holds()) {
+            let own = other.verdict(count, monitor)?;
+            if !own.holds() {
+                return Ok(own);
+            }
+        }
+        Ok(verdict)
     }
 }
 

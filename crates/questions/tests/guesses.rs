@@ -72,13 +72,19 @@ proptest! {
 fn conditions_and_lists_are_one_where_they_hold() {
     type Condition = fn(i64) -> bool;
     let conditions: [(&str, Condition); 8] = [
-        ("[L ≡ 2 mod 5]; [n = 7 (mod 5)]; [L % 5 == 2]; [5 | L+3]; [0,0,1,0,0]", |n| n % 5 == 2),
+        (
+            "[L ≡ 2 mod 5]; [n = 7 (mod 5)]; [L % 5 == 2]; [5 | L+3]; [L ≡ 2 (5)]; ρ[2,5](L); [0,0,1,0,0]",
+            |n| n % 5 == 2,
+        ),
         (r"[0,1,0,0,0](L-1 mod 5); [L \equiv 2 \pmod{5}]; [2 = L mod 5]", |n| n % 5 == 2),
-        ("(1 + (-1)^L)/2; 0.5 - 0.5(-1)^(n+1); [1,0](L)", |n| n % 2 == 0),
-        ("[L = 7]; [L - 4 = 3]; [7 = L]; EulerPhi[L-6] - phi_{1,1}(L-6)", |n| n == 7),
+        (
+            "(1 + (-1)^L)/2; 0.5 - 0.5(-1)^(n+1); [1,0](L); [L even]; [L-1 is odd]; [1,0][L%2]",
+            |n| n % 2 == 0,
+        ),
+        ("[L = 7]; [L - 4 = 3]; [7 = L]; [phi[L-6] - phi_{1,1}(L-6)]", |n| n == 7),
         ("[L >= 7]; [L > 6]; [7 ≤ L]; [6 < L]", |n| n >= 7),
         ("[L <= 7]; [L < 8]; [7 ≥ L]; [8 > L]", |n| n <= 7),
-        (r"1; [L ≥ -3]; N(L)/2 = \tfrac{1}{2}; = 2^3/8.; a(n) = 1, if n > 3", |_| true),
+        (r"1; [L ≥ -3]; N(L)/2 = \tfrac{1}{2}; = 2^3/8.; a(n) = 1, if n > 3; 1, L>2", |_| true),
         ("0; [L = -3]; L - L; phi(L+5) - eulerphi(5+L)", |_| false),
     ];
     for (spellings, holds) in conditions {
@@ -111,7 +117,8 @@ fn a_mistake_is_marked_where_it_is() {
         ("[L mod 3 = 5]", "L mod 3 = 5", "a condition"),
         ("phi(L) for L = 5", "L = 5", "a range"),
         ("4 8", "8", "the end of the formula"),
-        ("1 for L ≥ 2 = 1", "=", "one formula at a time"),
+        ("2N(L) = 1", "N", "on the left"),
+        ("[L ≡ 2]", "L ≡ 2", "a condition"),
         ("9^9^9", "9^9^9", "a power"),
         ("1.2.3", "1.2.3", "no number"),
         (&deep, "(", "too deeply"),

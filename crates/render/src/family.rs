@@ -50,7 +50,11 @@ fn write_latex(out: &mut dyn Write, answer: &FamilyAnswer) -> io::Result<()> {
     latex::write_environments(out, &statement.left, aligned(&statement.left, &statement.sum))?;
     // A long sum in a sentence can break only at its signs, so the lines are left ragged.
     writeln!(out, r"{{\raggedright")?;
-    for sentence in &statement.remarks {
+    let legend = concat!(
+        r"The function $\varphi_{P,Q}(x)$ counts the coprime $i, j \ge 1$ with $Pi + Qj = x$, ",
+        "and a condition in brackets is 1 where it holds and otherwise 0."
+    );
+    for sentence in statement.remarks.iter().map(String::as_str).chain([legend]) {
         wrapped(sentence, SOURCE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))?;
     }
     writeln!(out, r"\par}}")

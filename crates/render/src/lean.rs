@@ -45,48 +45,50 @@ pub fn file<T>(
     let mut held = memory::Buffer::default();
     let outcome = claims(&mut held)?;
     let held = String::from_utf8(held.0).expect("every view writes UTF-8");
+    memory::require(held.lines().count(), memory::Unit::Item)?;
     let is_theorem = |line: &&str| line.starts_with("theorem ");
     let claims = || OPTIONS.lines().chain(held.lines().filter(|line| !is_theorem(line)));
     let theorems = Vec::from_iter(held.lines().filter(is_theorem));
     if theorems.is_empty() {
         return Ok(outcome);
     }
-    let text: Box<dyn Iterator<Item = &str>> = if library == Library::Included {
-        let end = INTRODUCTION.lines().count() + 1 + lean::statement().count() + claims().count();
-        writeln!(out, "{}", INTRODUCTION.replace("@END@", &end.to_string()))?;
-        let divider = ["", "-- The proof begins here. Lean checks it, so it need not be read.", ""];
-        let (statement, proof) = (lean::statement(), lean::proof());
-        Box::new(shortened(statement).chain(claims()).chain(divider).chain(shortened(proof)))
+    let mut text: Vec<&str> = Vec::new();
+    if library == Library::Included {
+        text.append(&mut lean::statement());
+        text.extend(claims());
+        let last_to_read = INTRODUCTION.lines().count() + 1 + text.len();
+        writeln!(out, "{}", INTRODUCTION.replace("@END@", &last_to_read.to_string()))?;
+        text.extend(["", "-- The proof begins here. Lean checks it, so it need not be read.", ""]);
+        text.append(&mut lean::proof());
+        text.push("-- The proof of the checker ends here. Read the rest.");
     } else {
-        Box::new(["import Curvecount.Export", ""].into_iter().chain(claims()).chain([""]))
-    };
-    text.chain(theorems.iter().copied()).try_for_each(|line| writeln!(out, "{line}"))?;
-    write_conjunction(out, &theorems)?;
-    writeln!(out, "\n#print axioms count")?;
+        text.extend(["import Curvecount.Export", ""].into_iter().chain(claims()));
+    }
+    text.iter().chain([&""]).chain(&theorems).try_for_each(|line| writeln!(out, "{line}"))?;
+    write_ending(out, &theorems)?;
     Ok(outcome)
 }
 
-/// Lets lines that last for ever be chained with lines that do not.
-fn shortened<'a>(lines: impl Iterator<Item = &'static str>) -> impl Iterator<Item = &'a str> {
-    lines.map(|line| -> &'a str { line })
-}
-
-/// Joins numbered theorems into the one that is called `count`.
-fn write_conjunction(out: &mut dyn Write, theorems: &[&str]) -> io::Result<()> {
-    let numbers = theorems.iter().filter_map(|line| line.split(' ').nth(1)?.strip_prefix("count_"));
+/// Joins numbered theorems into the one that is called `count`, and has Lean vouch for that.
+fn write_ending(out: &mut dyn Write, theorems: &[&str]) -> io::Result<()> {
+    let numbers = theorems.iter().filter_map(|line| line.split(' ').nth(1)?.strip_prefix("count"));
     let numbers = Vec::from_iter(numbers);
     let each = |name: &str, separator: &str| {
-        Vec::from_iter(numbers.iter().map(|number| format!("{name}_{number}"))).join(separator)
+        Vec::from_iter(numbers.iter().map(|number| format!("{name}{number}"))).join(separator)
     };
-    let proof = match numbers.len() {
-        0 => return Ok(()),
-        1 => each("count", ""),
-        _ => format!("⟨{}⟩", each("count", ", ")),
+    let (claims, proofs) = (each("claim", " ∧ "), each("count", ", "));
+    let mut write_line = |text: String| {
+        write_filled(out, "", text.split(' ').map(String::from))?;
+        writeln!(out)
     };
-    let text = format!("theorem count : {} := {proof}", each("claim", " ∧ "));
-    writeln!(out)?;
-    write_filled(out, "", text.split(' ').map(String::from))?;
-    writeln!(out)
+    match numbers[..] {
+        [""] => {}
+        [_] => write_line(format!("\ntheorem count : {claims} := {proofs}"))?,
+        _ => write_line(format!("\ntheorem count : {claims} := ⟨{proofs}⟩"))?,
+    }
+    write_line("\n-- This would fail if the proof had slipped a hypothesis into `count`.".into())?;
+    write_line(format!("example : {claims} := @count"))?;
+    writeln!(out, "\n#print axioms count")
 }
 
 /// The whole file for one curve.

@@ -41,6 +41,9 @@ pub(super) fn functions(program: &Program) -> Result<()> {
         let work = format!("`compare`, random words of 10⁵ letters and {kind}");
         row(&work, seconds(&["compare", &word, other])?, "their two `formula`s", formulas);
     }
+    let identify = "identify 4 8 16 0 16 16 8 8 40";
+    let (ours, census) = (Vec::from_iter(identify.split(' ')), ["census", "10", "--types"]);
+    row(&format!("`{identify}`"), seconds(&ours)?, "`census 10 --types`", seconds(&census)?);
     let types = seconds(&["census", "15", "--types"])?;
     row(
         "`census 15 --classes`",

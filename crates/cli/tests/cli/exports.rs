@@ -278,9 +278,8 @@ fn a_file_for_lean_names_the_lines_that_hold_its_claims_about_the_words_as_typed
     assert!(read.contains("def claim_1 ") && read.contains("[[b, A, A, b, b, a, a]]"));
     assert!(read.contains("(oriented := true) (mirror := false) [[B, a, b], [b, a]]"));
     assert!(rest.starts_with("\n-- The proof begins") && !rest.contains("def claim"));
-    assert!(
-        rest.ends_with("count : claim_1 ∧ claim_3 := ⟨count_1, count_3⟩\n\n#print axioms count")
-    );
+    assert!(rest.contains("theorem count : claim_1 ∧ claim_3 := ⟨count_1, count_3⟩\n"));
+    assert!(rest.ends_with("example : claim_1 ∧ claim_3 := @count\n\n#print axioms count"));
     assert!(lines.iter().all(|line| line.chars().count() <= 100 && !line.starts_with("import")));
 
     assert_eq!(run("formula a^20b^20 --format lean").err, "");

@@ -28,6 +28,7 @@ fn a_guess_fails_first_at_one_length_and_holds_from_another() {
         ),
         ("4*phi(L-4) - [L >= 50]", 1, json!(50), json!([88, 87]), json!(null)),
         ("4*phi(L-4) + phi((L+2)/3)", 1, json!(1), json!([0, 1]), json!(null)),
+        ("4φ(L−4) for L ≥ 1 = 4φ[1,1](L−4) for L ≥ 2", 1, json!(5), json!([4, 0]), json!(6)),
         ("-4*phi(L-4)", 1, json!(5), json!([4, -4]), json!(null)),
     ] {
         let (found_code, found) = compare("aabAB", guess);
@@ -49,22 +50,18 @@ fn every_formula_that_is_printed_reads_back() {
         let text = run(&format!("formula {curve} --totients")).ok();
         let (equations, rest) = text.split_once("\n\n").unwrap().1.split_once("\n\n").unwrap();
         let mut forms = Vec::from_iter(equations.split("\n       =").map(String::from));
-        let (heading, parts) = rest.split_once("\n  So ").unwrap().0.split_once(":\n").unwrap();
-        let parts = parts.replace("totient", "").replace("sawtooth", "+").replace("periodic", "+");
-        let from = heading.split(['≥', ',']).nth(1).unwrap();
-        forms.push(format!("{parts} for L ≥ {from}"));
-        let latex = run(&format!("formula {curve} --format latex")).ok();
-        forms.extend((latex.matches("N(L)").count() == 1).then_some(latex));
+        forms.push(rest.split_once("\n  So ").unwrap().0.into());
+        let latex = run(&format!("formula {curve} --totients --format latex")).ok();
+        assert_eq!([compare(curve, equations).0, compare(curve, &latex).0], [0, 0], "{latex}");
         for form in forms {
-            let threshold = form
-                .rsplit(['≥', 'e'])
-                .find_map(|end| end.split_whitespace().next()?.parse::<u64>().ok());
+            let range = form.split_once('≥').unwrap().1;
+            let threshold = range.split([' ', ',']).nth(1).unwrap().parse::<u64>().ok();
             let (code, found) = compare(curve, &form);
             assert_eq!((code, found["agree_from"].as_u64()), (0, threshold), "{form}");
             read += 1;
         }
     }
-    assert!(read > 20);
+    assert!(read >= 16);
 }
 
 fn identify(arguments: &str, input: &str) -> Ran {
@@ -141,6 +138,7 @@ fn a_list_and_a_b_file_are_read_however_they_are_saved() {
 
     identify("-", "1 4\n3 8\n").refused("line 2, column 1: lines of two numbers");
     identify("-", "1 4\n2\n3 8\n").refused("line 2, column 1: other lines have a length");
+    identify("-", "5 6 7\n4 4 8\n").refused("could be the lengths");
     identify("4 -8", "").refused("column 3: this is no count");
     identify("4 8.5", "").refused("column 3: this is no count");
     identify("4 --start 2^64-1", "").refused("the limit");

@@ -33,6 +33,11 @@ impl Command for Compare {
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Compared>, Error> {
         let convention = self.convention.get();
         let Some(text) = &self.formula else {
+            if self.other.as_ref().is_some_and(|other| other.contains("phi") || other.contains('φ'))
+            {
+                let message = "this is no curve; give a formula after --formula";
+                return Err(Error::bad_input(message).in_argument("other"));
+            }
             let (first, second) =
                 read_two(host, &self.curve, self.other.as_deref().unwrap_or_default())?;
             return questions::compare(&first, &second, convention, host).map(Asked::One);

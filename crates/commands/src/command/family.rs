@@ -18,7 +18,7 @@ pub struct Family {
     /// integers of any size; - for standard input
     #[arg(value_name = "WORD")]
     curve: String,
-    /// Put values for some parameters first, such as n=5, or p=p+q for the case p > q
+    /// Put values for some parameters first, such as n=5, or p=p+q where p − q is large
     #[arg(long, value_name = "VALUES")]
     at: Option<String>,
     #[command(flatten)]

@@ -129,7 +129,8 @@ def Threshold (L₀ : Nat) (property : Nat → Prop) : Prop :=
 
 /-! ## Theorem 1.1 of Baroni, Fisac and Liu
 
-The claim about a particular curve uses nothing from this section.
+The claim about a particular curve uses nothing from this section. The theorem is proved in the
+library, and not in the file that `curvecount` writes for a curve.
 -/
 
 /-- The curve is a power of the loop round the puncture. The power 0 is the trivial curve. -/

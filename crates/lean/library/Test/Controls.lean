@@ -101,7 +101,7 @@ example : check false false [[a, a]] simple = false := by decide +kernel
 example : (List.range 20).filter (chiral.hasThreshold · [(2, .term 1 1 0), (2, .term 1 1 4)]) = [7]
   := by decide +kernel
 
-/-! ## A claim as `curvecount` writes it, for a word that is not reduced -/
+/-! ## A claim in the exported form, for a word that is not reduced -/
 
 example : ∃ N : Nat → Int,
     Counts N (oriented := false) (mirror := false) [[B, a, a, a, b, b, a, A, a, b, b, b]] ∧

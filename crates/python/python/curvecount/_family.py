@@ -184,6 +184,8 @@ class FamilyFormula(Immutable):
         from ._sympy import expression
 
         found = self.to_dict()
+        if str(length) in found["parameters"]:
+            raise ValueError(f"{length} is a parameter, so the length needs another symbol")
         terms, rays, points = (
             [tuple(map(_expression, part.values())) for part in found[key]]
             for key in ("terms", "rays", "points")

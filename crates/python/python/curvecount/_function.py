@@ -151,6 +151,10 @@ def _number(pair: Sequence[int]) -> Any:
 class Guess(Immutable):
     """A typed formula in the length, as curvecount prints them. Calling it gives its value.
 
+    It may have fractions, or add to the length. If it does neither, then `CountingFunction(text)`
+    is the same function, with arithmetic, `growth` and the rest. It is `==` to a count whose value
+    it has at every length, and to a guess with the same text.
+
     >>> guess = Guess("4*phi(L-4)")
     >>> guess(13), Curve("aabAB").formula().compare(guess).agree_from
     (24, 1)
@@ -172,6 +176,11 @@ class Guess(Immutable):
             self._typed.value(whole_number(length, "a length"), steps(budget))
         )
         return value
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, SumOfParts):
+            return other.compare(self).first_difference is None
+        return self._text == other._text if isinstance(other, Guess) else NotImplemented
 
     def __reduce__(self) -> tuple[object, tuple[str]]:
         return Guess, (self._text,)
@@ -271,8 +280,8 @@ class SumOfParts(Immutable):
 class CountingFunction(SumOfParts):
     """An integer combination of formulas. Calling it gives its value, which may be negative.
 
-    It is made from a `Formula`, or by `f + g`, `f - g` and `3 * f`. Unlike formulas, two functions
-    are `==` when they have the same value at every length, and a function is false when it is 0.
+    It is made from a `Formula`, from a text, or by `f + g`, `f - g` and `3 * f`. Unlike formulas,
+    two are `==` when they have the same value at every length, and one is false when it is 0.
 
     >>> f, g = Curve("aabAB").formula(), Curve("aabbAAB").formula()
     >>> (f - g)(5), (f - g)(8), f + g - g == f
@@ -281,10 +290,13 @@ class CountingFunction(SumOfParts):
 
     __slots__ = ()
 
-    def __new__(cls, source: SumOfParts) -> CountingFunction:
+    def __new__(cls, source: SumOfParts | Guess | str) -> CountingFunction:
+        if isinstance(source, str):
+            source = Guess(source)
+        if isinstance(source, Guess):
+            return cls._from(source._typed.function())
         if not isinstance(source, SumOfParts):
-            advice = "; Guess(text) reads a typed formula" if isinstance(source, str) else ""
-            raise TypeError(f"it is made from a Formula, not from {type(source).__name__}{advice}")
+            raise TypeError(f"it is made from a Formula, not from {type(source).__name__}")
         return cls._from(source._function)
 
     @classmethod

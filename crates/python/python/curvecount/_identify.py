@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from operator import index
 from typing import NamedTuple, SupportsIndex
@@ -56,7 +56,7 @@ class Identification:
 
 
 def identify(
-    counts: Iterable[SupportsIndex] | str,
+    counts: Iterable[SupportsIndex] | Mapping[int, SupportsIndex] | str,
     *,
     start: SupportsIndex | None = None,
     to: SupportsIndex = _curvecount.IDENTIFIED_TO,
@@ -64,12 +64,18 @@ def identify(
 ) -> Identification:
     """The types with at most `to` self-intersections, and the sums over one k, with these counts.
 
-    The counts are at consecutive lengths, and may be the text of a b-file. Every convention is
-    tried, and without `start` the first length is searched for.
+    The counts are at consecutive lengths, and may be a dict by length or the text of a b-file.
+    Every convention is tried, and without `start` the first length is searched for.
 
     >>> identify([4, 8, 16, 0, 16, 16, 8, 8, 40]).matches[0]
     Match(curve=Curve('aabbaBB'), self_intersection=6, oriented=False, mirror=False, start=7)
     """
+    if isinstance(counts, bytes):
+        raise TypeError("the counts are integers or a str, not bytes")
+    if isinstance(counts, Mapping):
+        lengths = range(min(counts, default=0), max(counts, default=0) + 1)
+        start = lengths[0] if start is None else start
+        counts = [counts[length] for length in lengths]
     text = counts if isinstance(counts, str) else " ".join(str(index(count)) for count in counts)
     first = None if start is None else whole_number(start, "the start")
     found = _curvecount.identify(text, first, whole_number(to, "`to`", 32), steps(budget))

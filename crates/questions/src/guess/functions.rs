@@ -1,4 +1,4 @@
-//! Reading the functions of the length: φ, ψ, periodic lists and conditions.
+//! Reading the functions of the length: φ, ψ, rays, periodic lists and conditions.
 
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -30,16 +30,30 @@ impl Reader<'_> {
 
     pub(super) fn phi(&mut self) -> Result<Sum, Error> {
         // Mathematica's `EulerPhi[L]` has no indices.
-        let has_square_bracket = self.ahead(0) == Sign('[') && self.last_spelling() != "EulerPhi";
-        if !(self.take(Sign('_')) || has_square_bracket) {
+        if self.ahead(0) != Sign('_')
+            && (self.ahead(0), self.ahead(1)) != (Sign('['), Token::Number)
+        {
             return Ok(Sum::totient(self.argument(1)?));
         }
-        let (p, q) = self.enclosed(|reader| {
-            let p = reader.positive_whole()?;
-            reader.expect(',')?;
-            Ok((p, reader.positive_whole()?))
-        })?;
+        let (p, q) = self.indices()?;
         Ok(Sum::term(p, q, self.argument(p.max(q))?))
+    }
+
+    /// Reads ρ\[x,y\], which is 1 at x, x + y, x + 2y and so on.
+    pub(super) fn rho(&mut self) -> Result<Sum, Error> {
+        let (start, step) = self.indices()?;
+        let as_length = |sum: &Sum| sum.as_shift().filter(|&shift| shift >= 0);
+        let shift = self.enclosed(|reader| reader.sum_as("the length", as_length))?;
+        Ok(Sum::one(Part::Ray { start: start + shift, step }))
+    }
+
+    fn indices(&mut self) -> Result<(i64, i64), Error> {
+        self.take(Sign('_'));
+        self.enclosed(|reader| {
+            let first = reader.positive_whole()?;
+            reader.expect(',')?;
+            Ok((first, reader.positive_whole()?))
+        })
     }
 
     pub(super) fn psi(&mut self) -> Result<Sum, Error> {
@@ -53,10 +67,13 @@ impl Reader<'_> {
         Ok(Sum::sawtooth(a, q, self.argument(q)?))
     }
 
-    /// Reads a condition or a periodic list, after its `[`.
+    /// Reads a condition, a periodic list or a plain sum, after its `[`.
     pub(super) fn bracket(&mut self) -> Result<Sum, Error> {
         let (first, left) = (self.place, self.sum()?);
-        if !matches!(self.ahead(0), Sign(',' | ']')) {
+        if self.take(Sign(']')) {
+            return Ok(left);
+        }
+        if self.ahead(0) != Sign(',') {
             let condition = self.condition(first, left)?;
             return self.expect(']').map(|()| condition);
         }
@@ -70,32 +87,44 @@ impl Reader<'_> {
         self.expect(']')?;
         let period = i64::try_from(entries.len()).expect("they are in memory");
         let mut shift = 0;
-        if self.take(Sign('(')) {
-            shift = self.sum_as("the length, as in [0, 2](L mod 2)", Sum::as_shift)?;
-            let first = self.place;
-            if self.modulus()?.is_some_and(|modulus| modulus != period) {
-                return Err(self.mistake(first, &format!("the list has {period} entries")));
-            }
-            self.expect(')')?;
+        if matches!(self.ahead(0), Sign('(' | '[')) {
+            shift = self.enclosed(|reader| {
+                let shift = reader.sum_as("the length, as in [0, 2](L mod 2)", Sum::as_shift)?;
+                let first = reader.place;
+                match reader.modulus()?.is_some_and(|modulus| modulus != period) {
+                    true => Err(reader.mistake(first, &format!("the list has {period} entries"))),
+                    false => Ok(shift),
+                }
+            })?;
         }
         Ok(Sum::of(entries.into_iter().zip((shift..).map(|at| Part::class(at, period)))))
     }
 
-    /// Reads `mod m` or `(mod m)`, if that is next.
+    /// Whether `(mod m)` is next, or the `(m)` of `L ≡ 2 (3)`. Neither is a factor.
+    pub(super) fn is_at_modulus_in_brackets(&self) -> bool {
+        let next = [0, 1, 2].map(|distance| self.ahead(distance));
+        matches!(next, [Sign('('), Token::Mod, _] | [Sign('('), Token::Number, Sign(')')])
+    }
+
+    /// Reads `mod m`, `(mod m)` or `(m)`, if that is next.
     fn modulus(&mut self) -> Result<Option<i64>, Error> {
-        match (self.ahead(0), self.ahead(1)) {
-            (Sign('('), Token::Mod) => self.enclosed(|reader| {
-                reader.take(Token::Mod);
-                reader.positive_whole().map(Some)
-            }),
-            _ => self.take(Token::Mod).then(|| self.positive_whole()).transpose(),
+        if !self.is_at_modulus_in_brackets() {
+            return self.take(Token::Mod).then(|| self.positive_whole()).transpose();
         }
+        self.enclosed(|reader| {
+            reader.take(Token::Mod);
+            reader.positive_whole().map(Some)
+        })
     }
 
     /// The function that is 1 where a condition holds. Its left side was read from the token `first` on.
     pub(super) fn condition(&mut self, first: usize, left: Sum) -> Result<Sum, Error> {
+        if let (Token::Parity(remainder), Some(shift)) = (self.ahead(0), left.as_shift()) {
+            self.place += 1;
+            return Ok(Sum::one(Part::class(shift + remainder, 2)));
+        }
         let remainder_modulo = self.modulus()?;
-        let Sign(relation @ ('=' | '<' | '>' | '≤' | '≥' | '|')) = self.ahead(0) else {
+        let Sign(relation @ ('=' | '≡' | '<' | '>' | '≤' | '≥' | '|')) = self.ahead(0) else {
             return Err(self.wanted("a relation such as `=` or `≥`"));
         };
         self.place += 1;
@@ -128,7 +157,7 @@ fn compared(difference: &Sum, relation: char, modulus: Option<i64>) -> Option<Su
     let from = |start: i64| Part::Ray { start: start.max(0), step: 1 };
     let below = |end: i64| Sum::of([(whole(1), Part::One), (whole(-1), from(end))]);
     Some(match (relation, slope.is_positive(), modulus) {
-        ('=', _, Some(modulus)) => Sum::one(Part::class(n, modulus)),
+        ('=' | '≡', _, Some(modulus)) => Sum::one(Part::class(n, modulus)),
         ('=', _, None) => Sum::one(Part::Point(n)),
         ('≥', true, None) | ('≤', false, None) => Sum::one(from(n)),
         ('>', true, None) | ('<', false, None) => Sum::one(from(n + 1)),

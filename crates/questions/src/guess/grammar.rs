@@ -1,11 +1,11 @@
 //! Reading a typed formula, by recursive descent. Each piece is evaluated as soon as it is read.
 //!
 //! ```text
-//! equation = [ N(L) [/ number] ] [=] sum [ for condition ]
+//! equation = [ for condition , ] [ N(L) [/ number] ] [=] sum [ for condition ]
 //! sum      = product { (+ | −) product }
 //! product  = power { [* | /] power }
 //! power    = (+ | −) power  |  atom [ ^ power ]
-//! atom     = number | L | (sum) | φ(sum) | φ[P,Q](sum) | ψ[a/q](sum)
+//! atom     = number | L | (sum) | φ(sum) | φ[P,Q](sum) | ψ[a/q](sum) | ρ[x,y](sum)
 //!          | [sum, sum, …](L mod m) | [condition]
 //! ```
 
@@ -21,34 +21,50 @@ const MAX_DIGITS: usize = 1000;
 const MAX_DEPTH: u32 = 100;
 
 impl Reader<'_> {
-    /// The right side of an equation for N(L), and the length from which it is said to hold.
-    pub(super) fn equation(mut self) -> Result<(Sum, Option<u64>), Error> {
-        let mut factor = 1;
-        if self.take(Token::Count) {
-            self.expect('(')?;
-            self.sum_as("the length L", |sum| sum.as_shift().filter(|&shift| shift == 0))?;
-            self.expect(')')?;
-            if self.take(Sign('/')) {
-                factor = self.positive_whole()?;
+    /// The right side of each equation for N(L), and the length from which it is said to hold. Another
+    /// may follow one that has such a range, as the form in Euler's φ does in print.
+    pub(super) fn equations(mut self) -> Result<Vec<(Sum, Option<u64>)>, Error> {
+        let (mut equations, mut factor) = (Vec::new(), 1);
+        loop {
+            let mut claim = self.take(Token::For).then(|| self.claimed_length()).transpose()?;
+            self.take(Sign(','));
+            if self.take(Token::Count) {
+                factor = self.left_side()?;
+            } else {
+                self.take(Sign('='));
             }
-            self.expect('=')?;
-        } else {
-            self.take(Sign('='));
+            let (first, sum) = (self.place, self.sum()?);
+            if sum.0.contains_key(&Part::Length) {
+                let cause =
+                    "the length may stand only in φ(…) or in brackets, and here it is left over";
+                return Err(self.mistake(first, cause));
+            }
+            let has_comma = self.take(Sign(','));
+            if claim.is_none()
+                && (self.take(Token::For) || has_comma && self.ahead(0) == Token::Length)
+            {
+                claim = Some(self.claimed_length()?);
+            }
+            equations.push((self.times(&whole(factor), sum)?, claim));
+            match self.ahead(0) {
+                Token::End => return Ok(equations),
+                Sign('=') | Token::Count if claim.is_some() => {}
+                Sign('=') | Token::Count => {
+                    return Err(
+                        self.mistake(self.place, "only N(L) or N(L)/2 may stand on the left")
+                    );
+                }
+                _ => return Err(self.wanted("`+`, `-` or the end of the formula")),
+            }
         }
-        let first = self.place;
-        let sum = self.sum()?;
-        if sum.0.contains_key(&Part::Length) {
-            let cause =
-                "the length may stand only in φ(…), ψ(…) or brackets, and here it is left over";
-            return Err(self.mistake(first, cause));
-        }
-        self.take(Sign(','));
-        let claim = self.take(Token::For).then(|| self.claimed_length()).transpose()?;
-        match self.ahead(0) {
-            Token::End => Ok((self.times(&whole(factor), sum)?, claim)),
-            Sign('=') | Token::Count => Err(self.mistake(self.place, "give one formula at a time")),
-            _ => Err(self.wanted("`+`, `-` or the end of the formula")),
-        }
+    }
+
+    /// Reads what follows the N of `N(L)/d =`, and returns d.
+    fn left_side(&mut self) -> Result<i64, Error> {
+        let as_length = |sum: &Sum| sum.as_shift().filter(|&shift| shift == 0);
+        self.enclosed(|reader| reader.sum_as("the length L", as_length))?;
+        let divisor = if self.take(Sign('/')) { self.positive_whole()? } else { 1 };
+        self.expect('=').map(|()| divisor)
     }
 
     fn claimed_length(&mut self) -> Result<u64, Error> {
@@ -101,9 +117,9 @@ impl Reader<'_> {
 
     /// Whether a factor follows with no `*` before it, as in `4φ(L)`.
     fn is_at_factor(&self) -> bool {
-        use Token::{Fraction, Length, Mod, Phi, Psi};
-        matches!(self.ahead(0), Length | Phi | Psi | Fraction | Sign('(' | '[' | '{'))
-            && self.ahead(1) != Mod
+        use Token::{Fraction, Length, Phi, Psi, Rho};
+        matches!(self.ahead(0), Length | Phi | Psi | Rho | Fraction | Sign('(' | '[' | '{'))
+            && !self.is_at_modulus_in_brackets()
     }
 
     /// Every nested piece passes through here, so this is where the depth is limited.
@@ -145,7 +161,10 @@ impl Reader<'_> {
                 let name = self.last_spelling();
                 match *self.length_name.get_or_insert(name) {
                     earlier if earlier == name => Ok(Sum::one(Part::Length)),
-                    earlier => Err(self.mistake(first, &format!("the length was called `{earlier}` before, and a formula has no other variable"))),
+                    earlier => {
+                        let cause = format!("the length was called `{earlier}` before");
+                        Err(self.mistake(first, &cause))
+                    }
                 }
             }
             Token::Fraction => {
@@ -155,6 +174,7 @@ impl Reader<'_> {
             }
             Token::Phi => self.phi(),
             Token::Psi => self.psi(),
+            Token::Rho => self.rho(),
             Sign('[') => self.bracket(),
             _ => Err(self.mistake(first, "a number, φ or a bracket is wanted here")),
         }

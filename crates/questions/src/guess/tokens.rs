@@ -14,11 +14,14 @@ pub(super) enum Token {
     Count,
     Phi,
     Psi,
+    Rho,
     Mod,
     For,
+    /// `even` or `odd`, as a remainder.
+    Parity(i64),
     /// LaTeX's `\frac`.
     Fraction,
-    /// One of `+ - * / ^ _ , ( ) [ ] { } = < > ≤ ≥ |`.
+    /// One of `+ - * / ^ _ , ( ) [ ] { } = ≡ < > ≤ ≥ |`.
     Sign(char),
     End,
 }
@@ -28,26 +31,34 @@ const SPELLINGS: &[(Option<Token>, &[&str])] = {
     use Token::*;
     &[
         (None, &[r"\begin{align*}", r"\end{align*}", r"\left", r"\right", r"\quad", r"\qquad"]),
+        (None, &[r"\begin{flalign*}", r"\end{flalign*}", r"\hphantom{N(L) ={}}", r"\[", r"\]"]),
+        // How text sets out a totient form.
+        (Some(Sign('=')), &["is the sum of three parts:"]),
+        (Some(Sign('+')), &["totient  ", "sawtooth", "periodic"]),
         (None, &[r"\,", r"\;", r"\!", r"\\", "{}", "&", "$", "\u{feff}"]),
         (Some(Phi), &["φ", "ϕ", "𝜑", "phi", r"\phi", r"\varphi"]),
         (Some(Phi), &["eulerphi", "euler_phi", "EulerPhi", "totient"]),
         (Some(Psi), &["ψ", "psi", r"\psi"]),
+        (Some(Rho), &["ρ", "rho", r"\rho"]),
+        (Some(Parity(0)), &["even", "is even"]),
+        (Some(Parity(1)), &["odd", "is odd"]),
         (Some(Mod), &["mod", "%", r"\mod", r"\bmod", r"\pmod"]),
-        (Some(For), &["for", "if", r"\text{for }"]),
+        (Some(For), &["for", "For", "if", r"\text{for }", r"\text{ for }", r"\text{for}"]),
         (Some(Fraction), &[r"\frac", r"\tfrac", r"\dfrac"]),
         (Some(Length), &["L", "n", "l", "ℓ", r"\ell"]),
         (Some(Count), &["N", "a"]),
         (Some(Sign('-')), &["−", "–"]),
         (Some(Sign('^')), &["**"]),
         (Some(Sign('*')), &["·", "⋅", "×", r"\cdot", r"\times"]),
-        (Some(Sign('=')), &["==", "≡", r"\equiv"]),
+        (Some(Sign('=')), &["=="]),
+        (Some(Sign('≡')), &[r"\equiv"]),
         (Some(Sign('≥')), &[">=", r"\ge", r"\geq"]),
         (Some(Sign('≤')), &["<=", r"\le", r"\leq"]),
         (Some(Sign('|')), &["∣", r"\mid"]),
     ]
 };
 
-const SIGNS: &str = "+-*/^_,()[]{}=<>≤≥|";
+const SIGNS: &str = "+-*/^_,()[]{}=≡<>≤≥|";
 
 /// Each token with its bytes in the text. The last is [`Token::End`].
 pub(super) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, ParseError> {

@@ -42,6 +42,14 @@ impl Counted {
             rows.extend((!row.is_empty()).then_some(row));
         }
 
+        if let [top, bottom] = &rows[..]
+            && top.len() == bottom.len()
+            && top.len() > 2
+            && top.is_sorted_by(|one, next| one.0 < next.0)
+        {
+            let cause = "this line could be the lengths of the next: give the counts alone";
+            return Err(mistake(top[0].1, cause).into());
+        }
         if rows.len() < 2 || rows.iter().any(|row| row.len() != 2) {
             // One damaged line must not turn the lengths of a b-file into counts.
             let is_mostly_pairs = 2 * rows.iter().filter(|row| row.len() == 2).count() > rows.len();

@@ -173,8 +173,8 @@ impl Writer<'_> {
             self.symbols.inline(&format!("{name} = {}", values.join(", ")))
         };
         let name = self.symbols.inline(&name.to_string());
-        let others = format!(", and holds for every other positive {name}");
-        Some(format!("The formula fails for {values}{}.", if is_unbroken { "" } else { &others }))
+        let others = format!(", and it holds for every other positive {name}");
+        Some(format!("The exceptions are {values}{}.", if is_unbroken { "" } else { &others }))
     }
 
     fn growth(&self) -> String {

@@ -12,7 +12,7 @@ export function Colophon() {
         That such a formula exists is a theorem of Filippo Baroni, David Fisac and Mingkun Liu,{" "}
         <cite>Exact curve counting of given word length on the once-punctured torus</cite>, which is
         “the paper” here. The faster algorithms that this page runs are curvecount’s own, and have
-        had no peer review, but Lean can check the formula of any one curve without them. Counts are
+        had no peer review, but Lean can check the formula of a short curve without them. Counts are
         exact. Everything is computed in your browser, and nothing is sent anywhere.
       </p>
       <details onToggle={() => unpack(licencesGzip).text().then(setLicences)}>
