@@ -12,7 +12,8 @@ use questions::{Budget, Error, Kind, Subject, memory};
 use rayon::prelude::*;
 use render::{Origin, Sink, Style};
 
-use crate::entries::{self, Entries, Entry};
+use crate::entries;
+use crate::entries::entry::{Entries, Entry};
 use crate::progress;
 use crate::status::{self, Status};
 

@@ -1,6 +1,6 @@
 //! The rows of an `--each` file, which is a list or a table.
 
-mod entry;
+pub(crate) mod entry;
 mod list;
 mod table;
 
@@ -8,7 +8,7 @@ use std::path::Path;
 
 use questions::Error;
 
-pub(crate) use self::entry::{Entries, Entry};
+use self::entry::Entries;
 
 /// Reads the text of a file as a table if its name ends like one or a `column` is chosen, and
 /// otherwise as a list.

@@ -94,7 +94,7 @@ fn write_ending(out: &mut dyn Write, theorems: &[&str]) -> io::Result<()> {
 /// The whole file for one curve.
 ///
 /// # Errors
-/// As for [`file`].
+/// As for [`file()`].
 pub fn alone(out: &mut dyn Write, answer: &TypeFormula) -> Result<(), Error> {
     file(out, Library::Included, |out| Ok(claim(&mut Sink::new(out, Format::Lean), answer)?))
 }
