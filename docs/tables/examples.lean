@@ -98,4 +98,8 @@ theorem count : claim_1 ∧ claim_2 ∧ claim_3 ∧ claim_4 ∧ claim_5 ∧ clai
     claim_8 ∧ claim_9 := ⟨count_1, count_2, count_3, count_4, count_5, count_6, count_7,
     count_8, count_9⟩
 
+-- This would fail if the proof had slipped a hypothesis into `count`.
+example : claim_1 ∧ claim_2 ∧ claim_3 ∧ claim_4 ∧ claim_5 ∧ claim_6 ∧ claim_7 ∧ claim_8 ∧
+    claim_9 := @count
+
 #print axioms count

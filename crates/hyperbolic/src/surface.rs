@@ -76,7 +76,7 @@ impl Surface {
                 None => Quotient::whole(1),
             };
             // Cancelling it takes quadratic time, and so does printing it.
-            meter.charge(cost::integer_gcd(trace.bits(), trace.bits()))?;
+            meter.charge(cost::integer_gcd(trace.bits(), trace.bits() / 2))?;
             Ok(trace.in_lowest_terms())
         })
     }

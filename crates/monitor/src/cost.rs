@@ -142,7 +142,7 @@ pub const VERIFIED_COMPONENT: u64 = 1000;
 /// quadratic.
 pub fn integer_product(bits: u64, other_bits: u64) -> u64 {
     let (short, long) = (machine_words(bits.min(other_bits)), machine_words(bits.max(other_bits)));
-    12 + long.saturating_mul(2 + short.min(6 * short.isqrt())) / 4
+    12 + long.saturating_mul(2 + short.min(4 * short.isqrt())) / 4
 }
 
 /// The greatest common divisor of two integers of these sizes.

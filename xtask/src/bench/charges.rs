@@ -325,7 +325,7 @@ fn geodesics(rows: &mut Rows) -> Result<()> {
         ("taut forms", "a^1000b^1000", MODULAR, "1e5"),
         ("taut forms", "10000", MODULAR, "3e4"),
         ("taut forms", "10000", "3,4,5", "4e4"),
-        ("taut forms", "(abAB)^500000a", MODULAR, "40"),
+        ("taut forms, kept", "(abAB)^500000a", MODULAR, "40"),
         ("reduction", "a", "2.000001,10^6,1001000", "1"),
     ] {
         count(charge, text, traces, bound, bound)?;

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use testkit::families;
 
 use super::header;
-use super::measure::{Program, time};
+use super::measure::Program;
 
 pub(super) fn run(program: &Program) -> Result<()> {
     header(&["`lean` on the file of", "time and peak memory", "beyond the first row"]);
@@ -24,7 +24,7 @@ pub(super) fn run(program: &Program) -> Result<()> {
         let cost = lean.once(&[file], None)?;
         let name = if word == random { "100 random letters".into() } else { format!("`{word}`") };
         let more = cost.seconds - *fixed.get_or_insert(cost.seconds);
-        println!("| {name} | {cost} | {} |", time(more.max(0.0)));
+        println!("| {name} | {cost} | {more:.1} s |");
     }
     Ok(())
 }

@@ -55,7 +55,9 @@ impl Command for Formula {
         self.curves.alone()?.ask(host, |subject, monitor| {
             let (convention, engine) = (self.convention.get(), self.engine.get());
             let answer = questions::formula(subject, convention, engine, monitor)?;
-            if let Some(warning) = answer.beyond_lean().filter(|_| host.format() == Format::Lean) {
+            if host.format() == Format::Lean
+                && let Some(warning) = answer.beyond_lean()
+            {
                 host.warn("curve", &warning);
             }
             if self.totients { answer.with_totients(monitor) } else { Ok(answer) }

@@ -1,6 +1,7 @@
-// The two parts that open under the formula: its totient form, and a check of it. Neither is
+// The parts that open under the formula: its totient form, a check of it, and its proof. None is
 // computed until it is opened.
 
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { TotientForm, TypeFormula } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
@@ -67,11 +68,21 @@ function Parts({ form }: { form: TotientForm }) {
   );
 }
 
+/** A part whose content is made only while it is open. */
+function Folded({ title, children }: { title: string; children: ComponentChildren }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="further" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {isOpen && children}
+    </details>
+  );
+}
+
 export function Proof({ formula }: { formula: Asked<TypeFormula> }) {
   const warning = formula.value?.beyond_lean;
   return (
-    <details class="further">
-      <summary>Prove it in Lean</summary>
+    <Folded title="Prove it in Lean">
       <section aria-label="Proof in Lean">
         <p>
           This one file proves the formula at every length. Check it with <code>lean FILE</code>; it
@@ -84,17 +95,15 @@ export function Proof({ formula }: { formula: Asked<TypeFormula> }) {
         )}
         <Exports asked={formula} formats={["lean"]} />
       </section>
-    </details>
+    </Folded>
   );
 }
 
 export function Check({ page }: { page: Page }) {
-  const [isOpen, setOpen] = useState(false);
   return (
-    <details class="further" onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>Check this</summary>
-      {isOpen && <Verdict page={page} />}
-    </details>
+    <Folded title="Check this">
+      <Verdict page={page} />
+    </Folded>
   );
 }
 
