@@ -53,20 +53,10 @@ pub(crate) fn gp_of_family(
     name: &str,
     parameters: &str,
     guard: &str,
-    [terms, rays, points]: [Vec<String>; 3],
+    tables: [Vec<String>; 3],
 ) -> io::Result<()> {
-    for piece in GP.template.trim_end().split('@') {
-        match piece {
-            "NAME" => write!(out, "{}", ascii_name(name))?,
-            "PARAMETERS" => write!(out, "{parameters}")?,
-            "GUARD" => write!(out, "{guard}")?,
-            "TERMS" => GP.write_rows(out, terms.iter().cloned())?,
-            "RAYS" => GP.write_rows(out, rays.iter().cloned())?,
-            "POINTS" => GP.write_rows(out, points.iter().cloned())?,
-            code => write!(out, "{code}")?,
-        }
-    }
-    writeln!(out)
+    let [mut terms, mut rays, mut points] = tables.map(Vec::into_iter);
+    GP.fill(out, name, [parameters, guard], [&mut terms, &mut rays, &mut points])
 }
 
 impl Language {
@@ -78,13 +68,28 @@ impl Language {
             |ray: &counting::Ray| format!("{}, {}, {}", ray.coefficient(), ray.start(), ray.step());
         let point =
             |point: &counting::Point| format!("{}, {}", point.coefficient(), point.length());
+        let mut terms = formula.terms().iter().map(term);
+        let mut rays = formula.rays().iter().map(ray);
+        let mut points = formula.points().iter().map(point);
+        self.fill(out, name, ["", ""], [&mut terms, &mut rays, &mut points])
+    }
+
+    /// Writes the template, with each of its blanks filled in.
+    fn fill(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        [parameters, guard]: [&str; 2],
+        [terms, rays, points]: [&mut dyn ExactSizeIterator<Item = String>; 3],
+    ) -> io::Result<()> {
         for piece in self.template.trim_end().split('@') {
             match piece {
                 "NAME" => write!(out, "{}", ascii_name(name))?,
-                "TERMS" => self.write_rows(out, formula.terms().iter().map(term))?,
-                "RAYS" => self.write_rows(out, formula.rays().iter().map(ray))?,
-                "POINTS" => self.write_rows(out, formula.points().iter().map(point))?,
-                "PARAMETERS" | "GUARD" => {}
+                "PARAMETERS" => write!(out, "{parameters}")?,
+                "GUARD" => write!(out, "{guard}")?,
+                "TERMS" => self.write_rows(out, &mut *terms)?,
+                "RAYS" => self.write_rows(out, &mut *rays)?,
+                "POINTS" => self.write_rows(out, &mut *points)?,
                 code => write!(out, "{code}")?,
             }
         }

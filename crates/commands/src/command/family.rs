@@ -1,12 +1,10 @@
 //! `family`.
 
-use std::path::Path;
-
 use families::Values;
 use questions::{Error, FamilyAnswer};
 use render::{Format, Sink};
 
-use crate::arguments::ConventionFlags;
+use crate::arguments::{ConventionFlags, text_or_input};
 use crate::{Asked, Command, Host};
 
 /// One proved formula for a whole family, such as "a^p b^q", or for huge exponents
@@ -31,11 +29,9 @@ impl Command for Family {
     type Answer = FamilyAnswer;
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, FamilyAnswer>, Error> {
-        let read = || match &*self.curve {
-            "-" => questions::read_family(&host.files()?.text(Path::new("-"))?),
-            text => questions::read_family(text),
-        };
-        let mut family = read().map_err(|error| error.in_argument("curve"))?;
+        let mut family = text_or_input(host, &self.curve)
+            .and_then(|text| questions::read_family(&text))
+            .map_err(|error| error.in_argument("curve"))?;
         if let Some(text) = &self.at {
             let put_in = || Ok::<_, Error>(family.at(&text.parse::<Values>()?)?);
             family = put_in().map_err(|error| error.about("in --at").in_argument("at"))?;
