@@ -5,13 +5,14 @@
 //! So they are put in a shuffled order, in which any long run is a fair sample of them all. A shard
 //! is one run of that order, and is cut into shorter runs, the *batches*, for threads and for progress.
 //! Nothing is listed or stored, so a shard costs only its own share of the work.
+//!
+//! Users keep the counts of shards, so the classes that a shard holds must never change.
 
 use std::ops::Range;
 
 use crate::Shard;
 use crate::prefix::Prefix;
 use crate::ring::Symbol;
-use crate::symmetry_class::SymmetryClass;
 use crate::word::Turn;
 
 /// The most turns that a unit leaves open. The costliest unit then takes under a millisecond.
@@ -27,8 +28,8 @@ const UNITS_PER_BATCH: u64 = 1024;
 const GOLDEN_FRACTION: u128 = 0x9E37_79B9_7F4A_7C15;
 
 /// One shard's share of the search at one length.
+#[derive(Clone, Debug)]
 pub(crate) struct Division {
-    length: u32,
     /// The number of units in all shards together, which is a power of 3.
     units: u64,
     /// The shuffled order goes through the units in steps of this size, modulo their number.
@@ -43,11 +44,13 @@ impl Division {
         let turns_for_fair_shards = (shards * LEAST_UNITS_PER_SHARD).ilog(3) + 1;
         let turns_for_small_units = length.saturating_sub(MOST_OPEN_TURNS);
         // The last turn is never chosen, since it must close the word.
-        let fixed_turns = turns_for_fair_shards.max(turns_for_small_units).min(length - 1);
+        let fixed_turns = turns_for_fair_shards.max(turns_for_small_units).min(length.max(1) - 1);
         // There are at most 3²⁴ units and a million shards, so these products fit.
         let units = 3_u64.pow(fixed_turns);
         let share = units * (index - 1) / shards..units * index / shards;
-        Self { length, units, stride: golden_stride(units), share }
+        // No curve has length 0.
+        let share = if length == 0 { 0..0 } else { share };
+        Self { units, stride: golden_stride(units), share }
     }
 
     pub(crate) fn batches(&self) -> u32 {
@@ -55,14 +58,15 @@ impl Division {
         u32::try_from(batches).expect("3²⁴ units make fewer than 2²⁹ batches")
     }
 
-    /// Visits each class of the batch with this number, counted from 0.
-    pub(crate) fn for_each_class(&self, batch: u32, mut visit: impl FnMut(&SymmetryClass)) {
+    /// The units of the batch with this number, counted from 0.
+    pub(crate) fn batch(&self, batch: u32) -> Units {
         let start = self.share.start + u64::from(batch) * UNITS_PER_BATCH;
-        for place in start..self.share.end.min(start + UNITS_PER_BATCH) {
-            if let Some(prefix) = self.prefix_of(self.unit_at(place)) {
-                prefix.for_each_class(self.length, &mut visit);
-            }
-        }
+        Units(Self { share: start..self.share.end.min(start + UNITS_PER_BATCH), ..*self })
+    }
+
+    /// The units of all the batches.
+    pub(crate) fn units(self) -> Units {
+        Units(self)
     }
 
     /// The unit at this place in the shuffled order.
@@ -81,6 +85,23 @@ impl Division {
             digit_value /= 3;
         }
         Some(prefix)
+    }
+}
+
+/// The units in a run of the shuffled order, but for those with which no representative can begin.
+#[derive(Clone, Debug)]
+pub(crate) struct Units(Division);
+
+impl Iterator for Units {
+    type Item = Prefix;
+
+    fn next(&mut self) -> Option<Prefix> {
+        loop {
+            let place = self.0.share.next()?;
+            if let Some(prefix) = self.0.prefix_of(self.0.unit_at(place)) {
+                return Some(prefix);
+            }
+        }
     }
 }
 

@@ -2,10 +2,11 @@
 
 mod division;
 mod error;
-mod histogram;
+mod listing;
 mod prefix;
 mod rays;
 mod ring;
+mod sums;
 mod symmetry_class;
 mod twist;
 mod types;
@@ -21,10 +22,10 @@ use rayon::prelude::*;
 pub use census::{self, Convention, Scope, Shard};
 pub use error::Error;
 pub use freegroup::{self, Monitor, Stopped};
+pub use listing::Listing;
+pub use sums::Sums;
 
 use division::Division;
-use histogram::Histogram;
-use symmetry_class::SymmetryClass;
 
 /// The greatest length that can be tallied, at which the letters fill a machine word. The work nearly
 /// triples with each letter, and at this length it is about two weeks on one core.
@@ -48,7 +49,7 @@ pub fn curves(
     shard: Shard,
     monitor: &dyn Monitor,
 ) -> Result<Vec<u64>, Error> {
-    add_up(length, scope, shard, monitor, |class| class.curves(convention.orientation()))
+    Ok(add_up(length, Counted::Curves, shard, monitor)?.curves(convention, scope))
 }
 
 /// The numbers of types whose shortest curves have this length. Entry k counts those with k
@@ -64,38 +65,79 @@ pub fn types(
     shard: Shard,
     monitor: &dyn Monitor,
 ) -> Result<Vec<u64>, Error> {
-    add_up(length, scope, shard, monitor, |class| types::owned_by(class, convention))
+    Ok(sums(length, shard, monitor)?.types(convention, scope))
 }
 
-/// Adds up the weights of a shard's classes, by self-intersection number.
-fn add_up(
+/// What [`curves`] and [`types`](types()) give in every convention and scope, from one search. It
+/// takes as long as one call of [`types`](types()).
+///
+/// # Errors
+/// If `length` is past [`MAX_LENGTH`], or the monitor stops the work.
+pub fn sums(length: u64, shard: Shard, monitor: &dyn Monitor) -> Result<Sums, Error> {
+    add_up(length, Counted::Types, shard, monitor)
+}
+
+/// The curves that [`curves`] counts, each [normalised](freegroup::Multicurve::normalised) for the
+/// convention.
+///
+/// # Errors
+/// If `length` is past [`MAX_LENGTH`].
+pub fn list_curves(
     length: u64,
+    convention: Convention,
     scope: Scope,
     shard: Shard,
+) -> Result<Listing, Error> {
+    Listing::new(length, Counted::Curves, convention, scope, shard)
+}
+
+/// The types that [`types`](types()) counts, each as its [canonical](census::CurveType::canonical) curve.
+///
+/// # Errors
+/// If `length` is past [`MAX_LENGTH`].
+pub fn list_types(
+    length: u64,
+    convention: Convention,
+    scope: Scope,
+    shard: Shard,
+) -> Result<Listing, Error> {
+    Listing::new(length, Counted::Types, convention, scope, shard)
+}
+
+/// What a search is for. One that counts types counts the curves too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Counted {
+    Curves,
+    Types,
+}
+
+/// A length that is within the limit.
+fn letters(length: u64) -> Result<u32, Error> {
+    u32::try_from(length).ok().filter(|_| length <= MAX_LENGTH).ok_or(Error::TooLong(length))
+}
+
+/// Adds up the classes of a shard, on all threads.
+fn add_up(
+    length: u64,
+    counted: Counted,
+    shard: Shard,
     monitor: &dyn Monitor,
-    weight: impl Fn(&SymmetryClass) -> u32 + Sync,
-) -> Result<Vec<u64>, Error> {
-    let division = match u32::try_from(length) {
-        Ok(0) => return Ok(Vec::new()),
-        Ok(length @ ..=ring::CAPACITY) => Division::new(length, shard),
-        _ => return Err(Error::TooLong(length)),
-    };
+) -> Result<Sums, Error> {
+    let length = letters(length)?;
+    let division = Division::new(length, shard);
     let (batches, batches_done) = (division.batches(), AtomicU64::new(0));
-    let add_batch = |mut histogram: Histogram, batch| -> Result<Histogram, Stopped> {
-        division.for_each_class(batch, |class| {
-            let weight = if class.is_in(scope) { weight(class) } else { 0 };
-            if weight > 0 {
-                histogram.add(class.self_intersection(), weight.into());
-            }
-        });
+    let add_batch = |mut sums: Sums, batch| -> Result<Sums, Stopped> {
+        for prefix in division.batch(batch) {
+            prefix.for_each_class(length, &mut |class| sums.add_class(class, counted));
+        }
         monitor.progress(batches_done.fetch_add(1, Ordering::Relaxed) + 1, batches.into())?;
-        Ok(histogram)
+        Ok(sums)
     };
     // Each batch is a job of its own, so that no thread is left idle while another has many to go.
-    let sum = (0..batches)
+    let sums = (0..batches)
         .into_par_iter()
         .with_max_len(1)
-        .try_fold(Histogram::default, add_batch)
-        .try_reduce(Histogram::default, |left, right| Ok(left.plus(&right)))?;
-    Ok(sum.into_counts())
+        .try_fold(|| Sums::empty(length), add_batch)
+        .try_reduce(|| Sums::empty(length), |left, right| Ok(left.plus(&right)))?;
+    Ok(sums)
 }

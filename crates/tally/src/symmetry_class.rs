@@ -5,7 +5,7 @@
 //! are those of the rays of any one of them, and their mirror images. The class is represented by the
 //! word that starts with a and has the least turns.
 
-use freegroup::{Letter, Orientation};
+use freegroup::Letter;
 
 use crate::Scope;
 use crate::rays::{OF_WORD, RaySet, Rays};
@@ -88,18 +88,15 @@ impl SymmetryClass {
         scope == Scope::All || (self.exponent() == 1 && !self.word.is_peripheral())
     }
 
-    /// The number of curves in the class.
+    /// The number of unoriented curves in the class.
     #[inline]
-    pub(crate) fn curves(&self, orientation: Orientation) -> u32 {
+    pub(crate) fn unoriented_curves(&self) -> u32 {
         // A match is a symmetry together with a rotation that brings the image back to the word. A
         // symmetry that fixes the curve has one such rotation for each period of the word.
         let matches = self.matches.direct.count_ones() + self.matches.mirrored.count_ones();
         let oriented = SYMMETRIES * self.exponent() / matches;
-        match orientation {
-            Orientation::Oriented => oriented,
-            // In a free group only the identity is conjugate to its inverse.
-            Orientation::Unoriented => oriented / 2,
-        }
+        // In a free group only the identity is conjugate to its inverse.
+        oriented / 2
     }
 
     /// The self-intersection number is xy + ½ · #inversions + p − 1 (Theorem 16 of `docs/proofs.md`),

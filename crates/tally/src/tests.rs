@@ -72,7 +72,7 @@ fn check_the_search(curve: &Multicurve) {
 fn check_the_class(curve: &Multicurve) {
     let class = class_of(curve);
     assert_eq!(u64::from(class.self_intersection()), intersection::self_intersection(curve));
-    assert_eq!(class.curves(Orientation::Oriented) as usize, images(curve).len());
+    assert_eq!(2 * class.unoriented_curves() as usize, images(curve).len());
     let is_power = curve.components().any(|word| word.exponent() > 1);
     assert_eq!(class.is_in(Scope::Primitive), !is_power && !curve.is_peripheral());
 }
@@ -100,8 +100,8 @@ fn check_the_owner(curve: &Multicurve) {
         classes.sort_by_key(|class| class.word().turns);
         classes.dedup_by_key(|class| class.word());
         let owners = Vec::from_iter(classes.iter().filter_map(|class| {
-            let owned = types::owned_by(class, convention) as usize;
-            (owned > 0).then(|| (class.word().letters.len() as usize, owned))
+            let owned = types::symmetry_if_owner(class)?.types(convention);
+            Some((class.word().letters.len() as usize, owned as usize))
         }));
         let kinds: HashSet<_> =
             images(curve).iter().map(|c| CurveType::of(c, convention)).collect();

@@ -20,15 +20,9 @@ use crate::symmetry_class::{Matches, SymmetryClass};
 use crate::twist::WordTwist;
 use crate::word::{PackedWord, Turn};
 
-/// The number of types that a class owns: 0, 1, 2 or 4.
-#[inline]
-pub(crate) fn owned_by(class: &SymmetryClass, convention: Convention) -> u32 {
-    symmetry_if_owner(class).map_or(0, |symmetry| symmetry.types(convention))
-}
-
 /// Which of a word's three other images have its oriented type under SL₂(ℤ).
 #[derive(Clone, Copy, Default)]
-struct EqualImages {
+pub(crate) struct EqualImages {
     inverse: bool,
     mirror_image: bool,
     mirrored_inverse: bool,
@@ -45,7 +39,7 @@ impl EqualImages {
 
     /// The number of types that the word and its three images have under a convention.
     #[inline]
-    fn types(self, convention: Convention) -> u32 {
+    pub(crate) fn types(self, convention: Convention) -> u32 {
         let Self { inverse, mirror_image, mirrored_inverse } = self;
         let reverses = inverse || convention.orientation() == Orientation::Unoriented;
         let mirrors = mirror_image || convention.allows_mirror();
@@ -60,7 +54,7 @@ impl EqualImages {
 
 /// The symmetry of the class's type, if the class owns it.
 #[inline]
-fn symmetry_if_owner(class: &SymmetryClass) -> Option<EqualImages> {
+pub(crate) fn symmetry_if_owner(class: &SymmetryClass) -> Option<EqualImages> {
     let word = class.word();
     let length = word.letters.len();
     let lengths = WordTwist::ALL.map(|twist| twist.length_of_image(word));

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use freegroup::{Multicurve, Unlimited};
 use sl2z::CurveType;
 use tally::census::Census;
-use tally::{Convention, Error, MAX_LENGTH, Scope, Shard};
+use tally::{Convention, Error, MAX_LENGTH, Scope, Shard, Sums};
 use testkit::{all_conventions, all_oriented_curves, fixture};
 
 const SCOPES: [Scope; 2] = [Scope::Primitive, Scope::All];
@@ -37,10 +37,22 @@ fn oriented_with_the_puncture(length: u64) -> Vec<u64> {
     counts
 }
 
-fn histogram<'a>(curves: impl IntoIterator<Item = &'a Multicurve>) -> Vec<u64> {
+fn sorted(items: impl Iterator<Item = (Multicurve, u64)>) -> Vec<(Multicurve, u64)> {
+    let mut items = Vec::from_iter(items);
+    items.sort();
+    items
+}
+
+/// The curves that are in a scope, each with its self-intersection number.
+fn listed(curves: &HashSet<Multicurve>, scope: Scope) -> Vec<(Multicurve, u64)> {
+    let curves = curves.iter().filter(|curve| is_in(curve, scope));
+    sorted(curves.map(|curve| (curve.clone(), intersection::self_intersection(curve))))
+}
+
+fn histogram(items: &[(Multicurve, u64)]) -> Vec<u64> {
     let mut counts = Vec::new();
-    for curve in curves {
-        let k = usize::try_from(intersection::self_intersection(curve)).unwrap();
+    for &(_, self_intersection) in items {
+        let k = usize::try_from(self_intersection).unwrap();
         counts.resize(counts.len().max(k + 1), 0);
         counts[k] += 1;
     }
@@ -96,6 +108,7 @@ fn types_add_up_to_cooper_and_rowlands_numbers() {
 fn curves_and_types_agree_with_plain_enumeration() {
     for length in 1..=reach(10, 12) {
         let words = all_oriented_curves(usize::try_from(length).unwrap());
+        let sums = tally::sums(length, Shard::WHOLE, &Unlimited).unwrap();
         for convention in all_conventions() {
             let all_curves: HashSet<_> =
                 words.iter().map(|word| word.normalised(convention.orientation())).collect();
@@ -104,10 +117,17 @@ fn curves_and_types_agree_with_plain_enumeration() {
                 .filter(|canonical| canonical.len() as u64 == length)
                 .collect();
             for scope in SCOPES {
-                let expected = |all: &HashSet<_>| histogram(all.iter().filter(|c| is_in(c, scope)));
                 let case = format!("length {length}, {convention:?}, {scope:?}");
-                assert_eq!(curves(length, convention, scope), expected(&all_curves), "{case}");
-                assert_eq!(types(length, convention, scope), expected(&all_types), "{case}");
+                let lists = [tally::list_curves, tally::list_types]
+                    .map(|list| list(length, convention, scope, Shard::WHOLE).unwrap());
+                let expected = [&all_curves, &all_types].map(|all| listed(all, scope));
+                assert_eq!(lists.map(sorted), expected, "{case}");
+
+                let expected = expected.map(|items| histogram(&items));
+                let counts = [curves(length, convention, scope), types(length, convention, scope)];
+                assert_eq!(counts, expected, "{case}");
+                let counts = [sums.curves(convention, scope), sums.types(convention, scope)];
+                assert_eq!(counts, expected, "{case}");
             }
         }
     }
@@ -134,12 +154,27 @@ fn curves_and_types_agree_with_the_census() {
 }
 
 #[test]
+fn the_list_of_a_shard_is_what_the_shard_counts() {
+    for (length, index, shards) in [(0, 1, 1), (3, 1, 50), (11, 2, 3), (19, 5, 100_000)] {
+        let shard = Shard::new(index, shards).unwrap();
+        let sums = tally::sums(length, shard, &Unlimited).unwrap();
+        let lists = [tally::list_curves, tally::list_types]
+            .map(|list| Vec::from_iter(list(length, oriented(), Scope::All, shard).unwrap()));
+        let counts = [sums.curves(oriented(), Scope::All), sums.types(oriented(), Scope::All)];
+        assert_eq!(lists.map(|items| histogram(&items)), counts, "length {length}");
+    }
+}
+
+#[test]
 fn lengths_past_the_limit_are_refused() {
     for length in [MAX_LENGTH + 1, 1 << 32, (1 << 32) + 5, u64::MAX] {
         for count in [tally::curves, tally::types] {
             let outcome = count(length, oriented(), Scope::All, Shard::WHOLE, &Unlimited);
             assert_eq!(outcome, Err(Error::TooLong(length)));
         }
+        let list = tally::list_types(length, oriented(), Scope::All, Shard::WHOLE);
+        assert_eq!(list.err(), Some(Error::TooLong(length)));
+        assert_eq!(Sums::from_rows(length, Vec::new()), Err(Error::TooLong(length)));
     }
     let message = Error::TooLong(33).to_string();
     assert_eq!(message, "a tally of length 33 was asked for, and the limit is 32");

@@ -3,7 +3,7 @@
 use std::sync::Mutex;
 
 use freegroup::Unlimited;
-use tally::{Convention, Error, MAX_LENGTH, Monitor, Scope, Shard, Stopped};
+use tally::{Convention, Error, MAX_LENGTH, Monitor, Scope, Shard, Stopped, Sums};
 
 /// Either [`tally::curves`] or [`tally::types`].
 type Count = fn(u64, Convention, Scope, Shard, &dyn Monitor) -> Result<Vec<u64>, Error>;
@@ -57,6 +57,37 @@ fn shards_add_up() {
             assert_eq!(sums, part(count, length, 1, 1), "length {length} in {shards} shards");
         }
     }
+}
+
+#[test]
+fn sums_are_stored_as_rows_and_add_up() {
+    for length in 0..=12 {
+        let mut total = Sums::from_rows(length, Vec::new()).unwrap();
+        for index in 1..=3 {
+            let sums = tally::sums(length, Shard::new(index, 3).unwrap(), &Unlimited).unwrap();
+            let stored = Sums::from_rows(sums.length(), sums.rows().to_vec()).unwrap();
+            total = total.checked_add(&stored).unwrap();
+        }
+        assert_eq!(Ok(total), tally::sums(length, Shard::WHOLE, &Unlimited));
+    }
+}
+
+#[test]
+fn impossible_sums_are_refused() {
+    let row = |count| [count; Sums::COLUMNS];
+    for (length, rows, reason) in [
+        (0, vec![row(1)], "a self-intersection number is too great"),
+        (3, vec![row(1); 5], "a self-intersection number is too great"),
+        (3, vec![row(1), row(0)], "the last row counts nothing"),
+        (3, vec![row(36), row(1)], "they count more curves than there are words"),
+        (32, vec![row(u64::MAX); 2], "they count more curves than there are words"),
+    ] {
+        let message = Sums::from_rows(length, rows).unwrap_err().to_string();
+        assert_eq!(message, format!("these are not sums of length {length}: {reason}"));
+    }
+    let [three, four] = [3, 4].map(|length| Sums::from_rows(length, vec![row(20)]).unwrap());
+    assert_eq!(three.checked_add(&four), Err(Error::DifferentLengths(3, 4)));
+    assert!(matches!(three.checked_add(&three), Err(Error::ImpossibleSums { length: 3, .. })));
 }
 
 #[test]
