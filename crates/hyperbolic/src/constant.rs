@@ -54,7 +54,8 @@ fn is_thin(surface: &ReducedSurface) -> bool {
     /// Half the length of such a geodesic. Its trace is about 2 plus the square of this.
     const HALF_LENGTH: f64 = 0.05;
     let [x, y, _] = &surface.traces;
-    Fast::enclosing(x.min(y), ()).high < 2.0 + HALF_LENGTH * HALF_LENGTH
+    let thin_trace = 2.0 + HALF_LENGTH * HALF_LENGTH;
+    Fast::enclosing(&x.square().min(y.square()), ()).high < thin_trace * thin_trace
 }
 
 fn pi<R: Interval>(precision: R::Precision) -> R {

@@ -1,18 +1,21 @@
 //! The curves of one type on one surface.
 
 use monitor::cost;
+use stability::Matrix;
 
 use crate::exact::{Quotient, ReducedSurface};
 use crate::form::ProductForm;
+use crate::interval::{Fast, Interval};
 use crate::judge::LengthJudge;
 use crate::length::ExactLength;
 use crate::meter::{StepMeter, metered};
 use crate::pair_count::{self, Method};
 use crate::path::{Address, RootMarking};
-use crate::pieces::{EssentialOrbit, orbits_of};
+use crate::pieces::{EssentialOrbit, OrbitPiece, orbits_of};
 use crate::powers::Powers;
 use crate::{
-    BigRational, CurveType, Error, Listing, MAX_BOUND, Monitor, Stopped, Surface, constant,
+    BigRational, CurveType, Error, Listing, MAX_BOUND, Monitor, ShortestFirst, Stopped, Surface,
+    Torus, constant,
 };
 
 /// The curves of one type on one surface, ready to be counted or listed by hyperbolic length.
@@ -32,8 +35,7 @@ enum Orbits {
 }
 
 impl Geodesics {
-    /// Marks the surface by its shortest curves. That takes one step for each twist by which the
-    /// given marking is off, and is charged to the monitor.
+    /// The curves [on](Self::on) a torus with rational traces.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -42,11 +44,20 @@ impl Geodesics {
         surface: &Surface,
         monitor: &dyn Monitor,
     ) -> Result<Self, Stopped> {
+        Self::on(kind, &surface.into(), monitor)
+    }
+
+    /// Marks the torus by its shortest curves. That takes one step for each twist by which the
+    /// given marking is off, and is charged to the monitor.
+    ///
+    /// # Errors
+    /// If the monitor stops the work.
+    pub fn on(kind: &CurveType, torus: &Torus, monitor: &dyn Monitor) -> Result<Self, Stopped> {
         metered(monitor, |meter| {
             let kinds = orbits_of(kind, meter)?;
             let essential: Option<Vec<_>> = kinds.iter().map(EssentialOrbit::of).collect();
             let orbits = essential.map_or(Orbits::Peripheral(kinds), Orbits::Essential);
-            Ok(Self { surface: ReducedSurface::new(&surface.triple(), meter)?, orbits })
+            Ok(Self { surface: ReducedSurface::new(&torus.triple, meter)?, orbits })
         })
     }
 
@@ -94,7 +105,7 @@ impl Geodesics {
     }
 
     /// The count up to the first bound, and whether the second has more curves.
-    fn count_between(
+    pub(crate) fn count_between(
         &self,
         method: Method,
         [bound, further]: [&Quotient; 2],
@@ -129,7 +140,35 @@ impl Geodesics {
         // Counting takes far less than listing, so a list that is too long is refused early.
         let count = u64::try_from(self.count(bound, monitor)?).unwrap_or(u64::MAX);
         monitor.spend(cost::LISTED_GEODESIC.saturating_mul(count))?;
-        let bound = &Quotient::from(bound);
+        self.list_between(&Quotient::whole(0), &bound.into(), monitor)
+    }
+
+    /// The curves, shortest first, for as long as more are asked for, or as far as a bound.
+    pub fn shortest_first(&self, bound: Option<&BigRational>) -> ShortestFirst {
+        ShortestFirst::new(self.clone(), bound.map(Quotient::from))
+    }
+
+    pub(crate) fn is_peripheral(&self) -> bool {
+        matches!(self.orbits, Orbits::Peripheral(_))
+    }
+
+    /// About the length of some short curve of the type. It may be unknown.
+    pub(crate) fn some_short_length(&self, meter: &StepMeter) -> Result<Fast, Error> {
+        let Orbits::Essential(orbits) = &self.orbits else { return Ok(Fast::exactly(0.0)) };
+        let judge = LengthJudge::new(&self.surface, [&Quotient::whole(1); 2], meter)?;
+        let form = orbits[0].form_of(&OrbitPiece { matrix: Matrix::IDENTITY, class: None })?;
+        let on = |root| judge.half_length(&form, &judge.node_at(Address::at(root)), meter);
+        let (first, second) = (on(RootMarking::Reduced)?, on(RootMarking::Turned)?);
+        Ok(if first.is_surely_at_most(second) { first } else { second }.doubled())
+    }
+
+    /// The curves within a bound, but for the essential ones that are within `floor`.
+    pub(crate) fn list_between(
+        &self,
+        floor: &Quotient,
+        bound: &Quotient,
+        monitor: &dyn Monitor,
+    ) -> Result<Listing, Error> {
         metered(monitor, |meter| match &self.orbits {
             Orbits::Peripheral(kinds) if self.are_loops_within(&kinds[0], bound, meter)? => {
                 let triple = self.surface.root(RootMarking::Reduced);
@@ -142,7 +181,9 @@ impl Geodesics {
             }
             Orbits::Peripheral(_) => Ok(Listing::empty()),
             Orbits::Essential(orbits) => match self.judge([bound; 2], meter)? {
-                Some(judge) => Listing::within(orbits, &judge, meter),
+                Some(judge) => {
+                    Listing::between(orbits, self.judge([floor; 2], meter)?.as_ref(), &judge, meter)
+                }
                 None => Ok(Listing::empty()),
             },
         })

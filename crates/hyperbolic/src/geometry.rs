@@ -5,12 +5,10 @@
 //! digits whether the hole is small or large, and tends to s/β as the hole closes. So a cusp is the
 //! case sinh β = 0, where a stretch is a length along the horocycle of length 2.
 
-use dashu_int::ops::UnsignedAbs;
 use monitor::cost;
 
-use crate::exact::{Quotient, ReducedSurface};
+use crate::exact::{Quotient, ReducedSurface, Surd};
 use crate::interval::{Fast, Interval};
-use crate::length::discriminant;
 use crate::marking::{Fork, Marking, SimpleTrace};
 use crate::path::RootMarking;
 
@@ -32,17 +30,15 @@ pub(crate) struct Geometry<R> {
 impl<R: Interval> Geometry<R> {
     pub(crate) fn new(surface: &ReducedSurface, precision: R::Precision) -> Self {
         let [x, y, z] = &surface.traces;
-        let trace = |trace: &Quotient| SimpleTrace {
-            log: R::ln_of(trace, precision),
-            inverse: R::enclosing(&Quotient::whole(1).over(trace), precision),
-        };
+        let [of_a, of_b, of_ab] = [x, y, z].map(|trace| simple_trace::<R>(trace, precision));
+        // One trace over the other two is its square over xyz.
         let over_others =
-            |one: &Quotient, second, third| R::enclosing(&one.over(second).over(third), precision);
-        let (of_a, of_b, of_ab, share) = (trace(x), trace(y), trace(z), over_others(z, x, y));
+            |one: &Surd| R::enclosing(&one.square().over(&surface.product), precision);
+        let share = over_others(z);
         let fork = Fork {
             log_share: of_ab.log.minus(&of_a.log).minus(&of_b.log),
             z: of_ab,
-            corners: [over_others(y, x, z), over_others(x, y, z)],
+            corners: [y, x].map(over_others),
         };
         // The turned root has xy − z in the place of z, so its corner is z/xy.
         let reduced = Marking::new(of_a.clone(), of_b.clone(), share.complement()).with_fork(fork);
@@ -55,6 +51,16 @@ impl<R: Interval> Geometry<R> {
     }
 }
 
+fn simple_trace<R: Interval>(trace: &Surd, precision: R::Precision) -> SimpleTrace<R> {
+    if trace.is_rational() {
+        let inverse = R::enclosing(&Quotient::whole(1).over(&trace.coefficient), precision);
+        return SimpleTrace { log: R::ln_of(&trace.coefficient, precision), inverse };
+    }
+    let square = trace.square();
+    let root = R::enclosing(&square, precision).sqrt();
+    SimpleTrace { log: R::ln_of(&square, precision).halved(), inverse: root.whole(1).over(&root) }
+}
+
 /// The t ≥ 0 with a given sinh²t. It uses eᵗ = cosh t·(1 + tanh t), which serves even where cosh t
 /// overflows.
 fn arsinh_of_root<R: Interval>(sinh_squared: &Quotient, precision: R::Precision) -> R {
@@ -65,10 +71,9 @@ fn arsinh_of_root<R: Interval>(sinh_squared: &Quotient, precision: R::Precision)
 
 /// Half the width w of the collar of a simple geodesic of trace λ: sinh²w = (D + 4)/(λ² − 4). A curve
 /// has at least the length 2w for each time that it crosses the geodesic.
-pub(crate) fn half_collar(surface: &ReducedSurface, trace: &Quotient) -> Fast {
-    let Quotient { numerator, denominator } = &surface.hole_size;
-    let above = (numerator.unsigned_abs() + denominator * 4_u8) * trace.denominator.sqr();
-    arsinh_of_root(&Quotient::new(above, denominator * discriminant(trace)), ())
+pub(crate) fn half_collar(surface: &ReducedSurface, trace: &Surd) -> Fast {
+    let four = &Quotient::whole(4);
+    arsinh_of_root(&surface.hole_size.plus(four).over(&trace.square().minus(four)), ())
 }
 
 /// The cusp or the hole.

@@ -85,6 +85,18 @@ impl<'a> LengthJudge<'a> {
         Ok(Geometry::new(self.surface, places))
     }
 
+    /// Half the length of a multicurve on the marking of a node, in machine floats.
+    #[inline]
+    pub(crate) fn half_length(
+        &self,
+        form: &ProductForm,
+        node: &MarkedNode,
+        meter: &StepMeter,
+    ) -> Result<Fast, Stopped> {
+        let steps = cost::product_formula(cost::FAST_LOGARITHM, !self.surface.has_cusp());
+        form.half_length(&self.geometry, node.place.root, &node.marking, meter, steps)
+    }
+
     /// Whether a multicurve is within the bound on the marking of a node.
     pub(crate) fn is_within(
         &self,
@@ -92,10 +104,7 @@ impl<'a> LengthJudge<'a> {
         node: &MarkedNode,
         meter: &StepMeter,
     ) -> Result<bool, Error> {
-        let steps = cost::product_formula(cost::FAST_LOGARITHM, !self.surface.has_cusp());
-        let half_length =
-            form.half_length(&self.geometry, node.place.root, &node.marking, meter, steps)?;
-        match half_length.is_at_most(&self.half_bound) {
+        match self.half_length(form, node, meter)?.is_at_most(&self.half_bound) {
             Some(is_within) => Ok(is_within),
             None => self.is_within_precisely(form, node.place, meter),
         }
@@ -213,7 +222,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::Surface;
+    use crate::Torus;
     use crate::path::RootMarking;
     use crate::powers::Powers;
 
@@ -225,13 +234,13 @@ mod tests {
             word in "[abAB]{1,30}", loops in prop::sample::select(&[0, 1, 2, 7, 300][..]),
             class in testkit::classes(3), is_turned: bool,
             traces in prop::sample::select(
-                &["3,3,3", "29/12,29/8,29/6", "3.0001,3,3", "3,4,5", "2.01,30,30", "1e4,1e4,1e5"][..]
+                &["3,3,3", "29/12,29/8,29/6", "3.0001,3,3", "3,4,5", "2.01,30,30", "1e4,1e4,1e5", "√6,√12,√18"][..]
             ),
         ) {
             let curve = testkit::curve(&format!("{word}(abAB)^{loops}"));
             let form = ProductForm::of(Powers::of(&class.apply(&curve).unwrap()));
             let meter = &StepMeter::new(&Unlimited);
-            let surface = ReducedSurface::new(&traces.parse::<Surface>().unwrap().triple(), meter).unwrap();
+            let surface = ReducedSurface::new(&traces.parse::<Torus>().unwrap().triple, meter).unwrap();
             let judge = LengthJudge::new(&surface, [&Quotient::whole(1); 2], meter).unwrap();
             let place = Address::at(RootMarking::BOTH[usize::from(is_turned)]);
 

@@ -1,12 +1,14 @@
 //! The length of a multicurve, held exactly as the traces of its components.
 //!
 //! A geodesic of trace t has length 2 log μ, where μ = (|t| + √(t² − 4))/2 is its eigenvalue.
+//! Where traces can be irrational, each geodesic is held by its *double*, which runs twice along it
+//! and has the rational trace t² − 2.
 
 use dashu_int::ops::{SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use monitor::cost;
 
-use crate::exact::fricke;
+use crate::exact::fricke::{self, TraceRing};
 use crate::exact::{Quotient, Scaled, ScaledRing, bits};
 use crate::interval::{Interval, Precise, with_more_and_more_places};
 use crate::meter::StepMeter;
@@ -23,6 +25,8 @@ struct LengthSummand {
     /// It is above 2.
     trace: Quotient,
     times: u64,
+    /// Whether the trace is the double's. That is so for all geodesics of a torus, or for none.
+    is_double: bool,
 }
 
 impl ExactLength {
@@ -33,9 +37,13 @@ impl ExactLength {
     ) -> Result<Self, Stopped> {
         let mut summands = Vec::new();
         for (word, times) in curve.iter() {
-            let trace = ring.fraction(&fricke::trace(ring, traces, word.letters())?)?.abs();
+            let mut trace = fricke::trace(ring, traces, word.letters())?;
+            if ring.has_roots {
+                trace = ring.times_minus(&trace, &trace, &ring.two())?;
+            }
+            let trace = ring.rational_factor(&trace)?.abs();
             if trace > Quotient::whole(2) {
-                summands.push(LengthSummand { trace, times });
+                summands.push(LengthSummand { trace, times, is_double: ring.has_roots });
             }
         }
         summands.sort_unstable();
@@ -57,7 +65,7 @@ impl ExactLength {
 
     pub(crate) fn enclosure(&self, places: usize, meter: &StepMeter) -> Result<Precise, Stopped> {
         let mut total = Precise::enclosing(&Quotient::whole(0), places);
-        for LengthSummand { trace, times } in &self.0 {
+        for LengthSummand { trace, times, is_double } in &self.0 {
             meter.charge(
                 total.logarithm_cost() + cost::integer_product(trace.bits(), places as u64),
             )?;
@@ -66,7 +74,7 @@ impl ExactLength {
             let two_over_trace = Precise::enclosing(&Quotient::whole(2).over(trace), places);
             let factor = two_over_trace.squared().complement().sqrt().plus_one();
             let half = Precise::enclosing(&mantissa, places).times(&factor).ln_scaled(exponent - 1);
-            total = total.plus(&half.times_whole(2 * times));
+            total = total.plus(&half.times_whole(if *is_double { *times } else { 2 * times }));
         }
         Ok(total)
     }
@@ -116,7 +124,7 @@ impl EigenvalueProduct<'_> {
     /// Multiplies by an eigenvalue of a summand's geodesic, as often as that is taken.
     fn multiply(
         &mut self,
-        LengthSummand { trace, times }: &LengthSummand,
+        LengthSummand { trace, times, .. }: &LengthSummand,
         which: Eigenvalue,
     ) -> Result<(), Stopped> {
         let factor = |field: &QuadraticField, greater: Quadratic| {
@@ -145,7 +153,7 @@ impl EigenvalueProduct<'_> {
 }
 
 /// t² − 4, times the square of the denominator of t.
-pub(crate) fn discriminant(trace: &Quotient) -> UBig {
+fn discriminant(trace: &Quotient) -> UBig {
     (&trace.numerator).unsigned_abs().sqr() - trace.denominator.sqr() * 4_u8
 }
 

@@ -150,6 +150,12 @@ pub fn integer_gcd(bits: u64, other_bits: u64) -> u64 {
     50 + machine_words(bits).saturating_mul(machine_words(other_bits))
 }
 
+/// Looking for the square factors of an integer of `bits` bits.
+pub fn simplified_root(bits: u64) -> u64 {
+    let divisors = if bits < 28 { 1 << (bits / 2) } else { 10_000 };
+    divisors * (4 + machine_words(bits)) + integer_gcd(bits, bits)
+}
+
 /// About how many machine words hold an integer of `bits` bits.
 fn machine_words(bits: u64) -> u64 {
     1 + bits / 64
@@ -210,6 +216,14 @@ pub const STORED_MERTENS_VALUE: u64 = 4;
 /// Keeping and sorting one geodesic of a list, without its traces, and each bit of those.
 pub const LISTED_GEODESIC: u64 = 1500;
 pub const STORED_TRACE_BIT: u64 = 1;
+
+/// Starting the count for one bound of many, and keeping it.
+pub const COUNTED_BOUND: u64 = 2000;
+
+/// Carrying a holonomy with its derivatives across one edge, if a logarithm takes `logarithm` steps.
+pub fn crossed_edge(logarithm: u64) -> u64 {
+    logarithm.saturating_mul(3) / 2
+}
 
 // Formulas of families, in `families`.
 

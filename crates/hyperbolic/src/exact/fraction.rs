@@ -46,6 +46,14 @@ impl Quotient {
         Self::new(numerator, &self.denominator * &other.denominator)
     }
 
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        self.plus(&Self::new(-&other.numerator, other.denominator.clone()))
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        Self::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
+    }
+
     pub(crate) fn plus_one(&self) -> Self {
         Self::new(&self.numerator + &self.denominator, self.denominator.clone())
     }

@@ -3,11 +3,10 @@
 //! A triple is *reduced* when max(x, y) ≤ z ≤ xy − z. Each move towards that replaces a trace by a
 //! smaller one, and only finitely many simple curves are shorter than a given one, so it is reached.
 
-use monitor::cost;
 use stability::{Matrix, Twist};
 
 use super::fricke::TraceRing;
-use super::{Quotient, Scaled, ScaledRing, Triple, bits};
+use super::{Quotient, Scaled, ScaledRing, Surd, Triple};
 use crate::Stopped;
 use crate::meter::StepMeter;
 use crate::path::RootMarking;
@@ -17,8 +16,9 @@ use crate::path::RootMarking;
 pub(crate) struct ReducedSurface {
     /// The reduced triple and its image (y, x, xy − z) under S, in the order of [`RootMarking::BOTH`].
     roots: [Triple; 2],
-    /// The reduced triple as fractions.
-    pub(crate) traces: [Quotient; 3],
+    /// The reduced triple as numbers, and their product.
+    pub(crate) traces: [Surd; 3],
+    pub(crate) product: Quotient,
     /// D = xyz − x² − y² − z², which is 0 for a cusp.
     pub(crate) hole_size: Quotient,
     /// The matrix G such that x, y and z are the traces of Ga, Gb and Gab in the marking that was
@@ -32,15 +32,15 @@ impl ReducedSurface {
         let mut descent =
             Reduction { traces: given.traces.clone(), change: Some(Matrix::IDENTITY) };
         descent.reduce(&ring)?;
-        let first =
-            with_least_base(Triple { base: given.base.clone(), traces: descent.traces }, meter)?;
+        let first = given.with_traces(descent.traces).with_least_base(meter)?;
 
         let ring = first.ring(meter);
         let [x, y, z] = &first.traces;
         let flipped = ring.times_minus(x, y, z)?;
-        let second = Triple { base: first.base.clone(), traces: [y.clone(), x.clone(), flipped] };
+        let second = first.with_traces([y.clone(), x.clone(), flipped]);
         Ok(Self {
-            traces: [ring.fraction(x)?, ring.fraction(y)?, ring.fraction(z)?],
+            traces: [ring.value(x)?, ring.value(y)?, ring.value(z)?],
+            product: ring.rational_factor(&ring.times(&ring.times(x, y)?, z)?)?,
             hole_size: ring.hole_size(&first.traces)?,
             change: descent.change,
             roots: [first, second],
@@ -108,20 +108,4 @@ impl Reduction {
     fn record(&mut self, step: Matrix) {
         self.change = self.change.and_then(|change| change.times(step).ok());
     }
-}
-
-/// A triple over its least common denominator, if that is less than its base. The traces of
-/// a far-off marking have a large one, which would slow all later arithmetic.
-fn with_least_base(triple: Triple, meter: &StepMeter) -> Result<Triple, Stopped> {
-    let ring = triple.ring(meter);
-    let in_lowest_terms = |trace| {
-        let fraction = ring.fraction(trace)?;
-        meter.charge(
-            2 * cost::integer_gcd(bits(&fraction.numerator), bits(&fraction.denominator)),
-        )?;
-        Ok(fraction.cancelled())
-    };
-    let [x, y, z] = &triple.traces;
-    let rebased = Triple::new(&[in_lowest_terms(x)?, in_lowest_terms(y)?, in_lowest_terms(z)?]);
-    Ok(if rebased.base < triple.base { rebased } else { triple })
 }

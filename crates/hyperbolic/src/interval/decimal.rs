@@ -14,6 +14,11 @@ impl Precise {
 }
 
 impl Fast {
+    /// The lower end as a fraction, if it is positive.
+    pub(crate) fn positive_lower_end(&self) -> Option<Quotient> {
+        positive_float(self.low)
+    }
+
     /// A positive number rounded to `digits` significant digits, if both ends agree on them.
     pub(crate) fn decimal(&self, digits: usize) -> Option<String> {
         common_rounding(&[positive_float(self.low)?, positive_float(self.high)?], digits)

@@ -172,6 +172,10 @@ impl Interval for Fast {
         if exponent > 0 { logarithm.plus(&shift) } else { logarithm.minus(&shift) }
     }
 
+    fn lower_end(&self) -> Self {
+        Self::exactly(self.low)
+    }
+
     #[inline]
     fn up_to(&self, other: &Self) -> Self {
         Self { low: self.low, high: other.high }

@@ -43,6 +43,9 @@ pub(crate) trait Interval: Clone + Send + Sync {
     /// The natural logarithm of 2^`exponent` times a positive number.
     fn ln_scaled(&self, exponent: isize) -> Self;
 
+    /// The lower end, as an interval with no width.
+    fn lower_end(&self) -> Self;
+
     /// From the lower end of this interval to the upper end of the other.
     fn up_to(&self, other: &Self) -> Self;
 

@@ -174,6 +174,10 @@ impl Interval for Precise {
         })
     }
 
+    fn lower_end(&self) -> Self {
+        self.mapped(|x| Some(Endpoints { low: x.low.clone(), high: x.low.clone() }))
+    }
+
     fn up_to(&self, other: &Self) -> Self {
         self.combined(other, |x, y| Some(Endpoints { low: x.low.clone(), high: y.high.clone() }))
     }

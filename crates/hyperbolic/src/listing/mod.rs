@@ -4,6 +4,7 @@
 
 mod order;
 mod search;
+mod shortest_first;
 
 use std::vec;
 
@@ -11,6 +12,7 @@ use rayon::prelude::*;
 use stability::Matrix;
 use stability::sl2z::MappingClass;
 
+pub use self::shortest_first::ShortestFirst;
 use crate::judge::LengthJudge;
 use crate::meter::StepMeter;
 use crate::pieces::EssentialOrbit;
@@ -76,16 +78,17 @@ impl Listing {
         Self::new(orbits, vec![TiedCurves { length, curves: curves.collect() }])
     }
 
-    /// The curves of some orbits that are within a judge's bound.
-    pub(crate) fn within(
+    /// The curves of some orbits that are within the bound of `judge`, and not within that of `floor`.
+    pub(crate) fn between(
         orbits: &[EssentialOrbit],
+        floor: Option<&LengthJudge>,
         judge: &LengthJudge,
         meter: &StepMeter,
     ) -> Result<Self, Error> {
         let mut found = Vec::new();
         for (number, orbit) in orbits.iter().enumerate() {
             let unspelt = |image: Option<Matrix>| Some(Unspelt { orbit: number, matrix: image? });
-            let of_orbit = search::search(orbit, judge, meter)?.into_iter();
+            let of_orbit = search::search(orbit, floor, judge, meter)?.into_iter();
             found.extend(of_orbit.map(|(length, images)| (length, images.map(unspelt))));
         }
         let monitor = meter.monitor();
@@ -95,6 +98,12 @@ impl Listing {
         });
         let kinds = Vec::from_iter(orbits.iter().map(|orbit| orbit.kind.clone()));
         Ok(Self::new(&kinds, levels.collect::<Result<_, Error>>()?))
+    }
+
+    /// Each length that the iterator has not reached yet, with how many curves have it exactly. Two
+    /// lengths can differ, and yet agree in all their 20 digits.
+    pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = (&str, usize)> {
+        self.waiting.as_slice().iter().map(|level| (&*level.length, level.curves.len()))
     }
 
     fn spell(&self, Unspelt { orbit, matrix }: Unspelt) -> Multicurve {

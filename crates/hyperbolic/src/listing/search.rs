@@ -1,4 +1,4 @@
-//! Finding the curves of an orbit that are within a bound, each with its exact length.
+//! Finding the curves of an orbit that are between two bounds, each with its exact length.
 
 use monitor::cost;
 use rayon::prelude::*;
@@ -18,15 +18,16 @@ use crate::{Error, Monitor, Stopped, TooLong};
 /// a matrix and its negative.
 pub(super) type Images = [Option<Matrix>; 2];
 
-/// Every curve of an orbit that is within the bound, once.
+/// Every curve of an orbit that is within the bound of `judge` and not within that of `floor`, once.
 pub(super) fn search(
     orbit: &EssentialOrbit,
+    floor: Option<&LengthJudge>,
     judge: &LengthJudge,
     meter: &StepMeter,
 ) -> Result<Vec<(ExactLength, Images)>, Error> {
     let (pieces, monitor) = (orbit.pieces_within(judge, meter)?, meter.monitor());
     let tasks = pieces.par_iter().flat_map(|piece| RootMarking::BOTH.map(|root| (piece, root)));
-    let found = tasks.map(|(piece, root)| search_piece(orbit, judge, piece, root, monitor));
+    let found = tasks.map(|(piece, root)| search_piece(orbit, floor, judge, piece, root, monitor));
     let mut all = Vec::new();
     for some in found.collect::<Result<Vec<_>, _>>()? {
         reserve(&mut all, some.len() as u64)?;
@@ -37,6 +38,7 @@ pub(super) fn search(
 
 fn search_piece(
     orbit: &EssentialOrbit,
+    floor: Option<&LengthJudge>,
     judge: &LengthJudge,
     piece: &OrbitPiece,
     root: RootMarking,
@@ -58,9 +60,16 @@ fn search_piece(
         Ok(())
     };
     if let Some(class) = piece.class {
-        LeafWalk::new(judge, &form, class).count(start, None, &meter, keep)?;
-    } else if judge.is_within(&form, &judge.node_at(start), &meter)? {
-        keep(start)?;
+        let floor = floor.map(|floor| LeafWalk::new(floor, &form, class));
+        LeafWalk::new(judge, &form, class).count(start, None, &meter, |node| match &floor {
+            Some(floor) if floor.holds(node, &meter)? => Ok(()),
+            _ => keep(node.place),
+        })?;
+    } else {
+        let is_within = |judge: &LengthJudge| judge.is_within(&form, &judge.node_at(start), &meter);
+        if is_within(judge)? && !floor.map_or(Ok(false), is_within)? {
+            keep(start)?;
+        }
     }
     Ok(found)
 }

@@ -48,7 +48,7 @@ pub(crate) fn distinct_branches(
     ];
     let mut distinct: Vec<(Representative, Vec<_>)> = Vec::new();
     for (place, traces) in branches().into_iter().zip(&all_traces) {
-        let traces = traces.iter().map(|trace| ring.fraction(trace)).collect::<Result<_, _>>()?;
+        let traces = traces.iter().map(|trace| ring.value(trace)).collect::<Result<_, _>>()?;
         match distinct.iter_mut().find(|(_, known)| *known == traces) {
             Some((branch, _)) => branch.copies += 1,
             None => distinct.push((Representative { place, copies: 1 }, traces)),

@@ -46,7 +46,7 @@ impl<'a> LeafWalk<'a> {
         start: Address,
         table: Option<&PointTable>,
         meter: &StepMeter,
-        mut found: impl FnMut(Address) -> Result<(), Error>,
+        mut found: impl FnMut(&MarkedNode) -> Result<(), Error>,
     ) -> Result<u128, Error> {
         let mut count = 0;
         let mut waiting = vec![self.judge.node_at(start)];
@@ -73,7 +73,7 @@ impl<'a> LeafWalk<'a> {
             }
             if self.is_within(&node, verdict, meter)? {
                 count += 1;
-                found(node.place)?;
+                found(&node)?;
             }
             for twist in straight_on_then_turning(node.place) {
                 let marking = node.marking.child(&fork, twist);
@@ -81,6 +81,12 @@ impl<'a> LeafWalk<'a> {
             }
         }
         Ok(count)
+    }
+
+    /// Whether the leaf is within the bound on one node.
+    pub(crate) fn holds(&self, node: &MarkedNode, meter: &StepMeter) -> Result<bool, Error> {
+        let weights = self.bounds.weights(&node.marking);
+        self.is_within(node, weights.and_then(|weights| self.bounds.is_within(&weights)), meter)
     }
 
     /// Whether a node's own curve is within the bound, given the verdict of its weights, if any.

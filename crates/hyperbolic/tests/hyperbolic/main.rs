@@ -4,6 +4,8 @@ mod counts;
 mod extremes;
 mod identities;
 mod input;
+mod least;
 mod lists;
 mod oracle;
+mod roots;
 mod traces;

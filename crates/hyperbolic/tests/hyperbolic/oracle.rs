@@ -80,22 +80,26 @@ pub(crate) fn length_of_trace(trace: &BigRational) -> f64 {
     2.0 * (excess + (excess * (excess + 2.0)).sqrt()).ln_1p()
 }
 
-/// The length of a multicurve from the same matrices in floats, which are good for short words.
-pub(crate) fn matrix_length(curve: &Multicurve, surface: &Surface) -> f64 {
-    let [x, y, z] = surface.traces().each_ref().map(|trace| trace.to_f64().unwrap());
+/// The trace of a word from the same matrices in floats, which are good for short words.
+pub(crate) fn float_trace(word: CyclicWord<'_>, [x, y, z]: [f64; 3]) -> f64 {
     let s = (z + (z * z - 4.0).sqrt()) / 2.0;
     let matrices =
         [[x, -1.0, 1.0, 0.0], [0.0, s, -1.0 / s, y], [0.0, 1.0, -1.0, x], [y, -s, 1.0 / s, 0.0]];
+    let [a, _, _, d] = word.letters().iter().fold([1.0, 0.0, 0.0, 1.0], |[a, b, c, d], &letter| {
+        let [e, f, g, h] = matrices[letter as usize];
+        [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
+    });
+    a + d
+}
+
+/// The length of a multicurve from those matrices.
+pub(crate) fn matrix_length(curve: &Multicurve, surface: &Surface) -> f64 {
+    let traces = surface.traces().each_ref().map(|trace| trace.to_f64().unwrap());
     let length = |word: CyclicWord<'_>| {
         if word.is_peripheral() {
             return length_of_trace(&matrix_trace(word, surface));
         }
-        let [a, _, _, d] =
-            word.letters().iter().fold([1.0, 0.0, 0.0, 1.0], |[a, b, c, d], &letter| {
-                let [e, f, g, h] = matrices[letter as usize];
-                [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
-            });
-        2.0 * (f64::abs(a + d) / 2.0).acosh()
+        2.0 * (float_trace(word, traces).abs() / 2.0).acosh()
     };
     curve.components().map(length).sum()
 }
