@@ -5,6 +5,7 @@ mod conjectures;
 mod document;
 mod examples;
 mod families;
+mod lengths;
 
 use anyhow::Result;
 
@@ -14,5 +15,6 @@ pub(crate) fn all() -> Result<Vec<(String, String)>> {
     files.extend(census::document()?.files("census"));
     files.extend(conjectures::document()?.files("conjectures"));
     files.extend(families::document()?.files("families"));
+    files.extend(lengths::document()?.files("lengths"));
     Ok(files)
 }

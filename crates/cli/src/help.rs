@@ -19,7 +19,7 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("Count the curves of one type", &["formula", "family", "count", "verify", "list", "sample"]),
     ("Test a guess", &["compare", "identify"]),
     ("Look at a curve", &["info", "same", "intersect", "apply", "draw", "plot"]),
-    ("Measure by hyperbolic length", &["geodesics", "trace"]),
+    ("Measure by hyperbolic length", &["geodesics", "least-length", "trace"]),
     ("Count all curves", &["census", "tally"]),
     ("Set up", &["completions"]),
     ("Follow the paper's constructions", &["factor", "push", "tree", "resolve"]),
@@ -33,7 +33,7 @@ pub(crate) fn described(program: Command) -> Command {
         let _ = writeln!(template, "\n{heading}{title}:{heading:#}");
         for command in names.iter().filter_map(|name| program.find_subcommand(name)) {
             let about = command.get_about().map(ToString::to_string).unwrap_or_default();
-            let _ = writeln!(template, "  {name}{:13}{name:#}{about}", command.get_name());
+            let _ = writeln!(template, "  {name}{:14}{name:#}{about}", command.get_name());
         }
     }
     let _ = write!(template, "\n{heading}Options:{heading:#}\n{{options}}{{after-help}}");

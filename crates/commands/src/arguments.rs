@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use counting::sl2z::MappingClass;
 use questions::census::Scope;
-use questions::geodesics::Surface;
+use questions::geodesics::Torus;
 use questions::{Convention, Engine, Error, Lengths, Monitor, Subject, Sum, lengths};
 
 use crate::{Asked, Host};
@@ -33,11 +33,11 @@ pub(crate) fn read_class(text: &str) -> Result<MappingClass, Error> {
         .map_err(|error| error.about("in the mapping class").in_argument("class"))
 }
 
-pub(crate) fn read_surface(host: &impl Host, traces: &str) -> Result<Surface, Error> {
-    let (surface, warning) = questions::geodesics::read_surface(traces)
+pub(crate) fn read_torus(host: &impl Host, traces: &str) -> Result<Torus, Error> {
+    let (torus, warning) = questions::geodesics::read_torus(traces)
         .map_err(|error| error.about("in --traces").in_argument("traces"))?;
     warning.inspect(|warning| host.warn("traces", warning));
-    Ok(surface)
+    Ok(torus)
 }
 
 /// The curve that is the argument `curve`.

@@ -12,6 +12,7 @@ pub mod geodesics;
 pub mod identify;
 pub mod info;
 pub mod intersect;
+pub mod least_length;
 pub mod list;
 pub mod plot;
 pub mod push;
@@ -32,7 +33,8 @@ macro_rules! for_each_command {
             apply::Apply census::Census compare::Compare count::Count draw::Draw factor::Factor
             formula::Formula geodesics::Geodesics info::Info intersect::Intersect list::List
             plot::Plot push::Push resolve::Resolve same::Same sample::Sample tally::Tally
-            trace::Trace tree::Tree verify::Verify identify::Identify family::Family)
+            trace::Trace tree::Tree verify::Verify identify::Identify family::Family
+            least_length::LeastLength)
     };
     ($function:ident: $($file:ident::$command:ident)+) => {
         [$($function::<$crate::$file::$command>()),+]

@@ -31,7 +31,7 @@ pub(crate) fn on_near_cusp(traces: &[Surd; 3]) -> Option<String> {
         with_nearby_squares(traces, GREATEST_DENOMINATOR, closeness).filter(Torus::has_cusp)
     });
     if let Some(cusp) = guesses.next() {
-        return Some(format!("write its traces exactly, as \"{cusp}\""));
+        return Some(format!("for the cusp, write \"{cusp}\""));
     }
     let factor = factor_to_near_cusp(traces)?;
     let mut advice = "a cusp needs x² + y² + z² = xyz exactly, so write fractions, such as \

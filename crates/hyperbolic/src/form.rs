@@ -1,4 +1,4 @@
-//! The length of a multicurve from its taut form, by the product formula (`docs/hyperbolic.md`).
+//! The length of a multicurve from its taut form, by the product formula (`docs/proofs.md`).
 //!
 //! The curve is homotopic to a path that follows an arc from the boundary to itself for each
 //! segment, and the boundary for each *passage* from one segment to the next. With 2d the length of

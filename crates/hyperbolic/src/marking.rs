@@ -1,7 +1,7 @@
 //! A marking (x, y, z) in intervals, in a form in which nothing cancels or overflows.
 //!
 //! The recurrence z′ = xz − y would widen intervals exponentially. So a trace is held by its
-//! logarithm and its inverse, and z by the *corner* δ = 1 − z/xy. Then
+//! logarithm and its inverse, and z by the *corner* δ = 1 − z/xy (Lemma 32 of `docs/proofs.md`). Then
 //!
 //! ```text
 //! L: (x, y, δ) ↦ (x, z, 1/(x²(1 − δ)))        R: (x, y, δ) ↦ (z, y, 1/(y²(1 − δ)))

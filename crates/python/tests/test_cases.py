@@ -6,6 +6,7 @@ Each function below gives Python's answer with the keys of the program's JSON.
 import json
 import subprocess
 from dataclasses import asdict
+from itertools import islice
 
 import pytest
 from tools import ROOT, program
@@ -20,6 +21,7 @@ from curvecount import (
     census,
     fricke_polynomial,
     identify,
+    least_length,
     tally,
 )
 
@@ -243,17 +245,29 @@ def answer_trace(case):
         terms = fricke_polynomial(case.curve, **budget).terms
         return [{"polynomial": [term._asdict() for term in terms]}]
     surface = Surface(case["traces"])
-    trace, length = surface.trace(case.curve, **budget), surface.length(case.curve)
+    trace, length = surface.exact_trace(case.curve, **budget), surface.length(case.curve)
     return [{"trace": str(trace), "hyperbolic_length": str(length)}]
 
 
 def answer_geodesics(case):
     surface, options = Surface(case.get("traces", "3,3,3")), case.options("mirror", "budget")
-    if "list" in case:
-        listed = surface.geodesics(case.curve, *case["bounds"], **options)
+    first, bounds = int(case["first"]) if "first" in case else None, case.get("bounds", [])
+    if "multiplicities" in case:
+        levels = islice(surface.multiplicities(case.curve, *bounds, **options), first)
+        return [{"hyperbolic_length": str(length), "multiplicity": n} for length, n in levels]
+    if "list" in case or "first" in case:
+        listed = islice(surface.geodesics(case.curve, *bounds, **options), first)
         return [curve_keys(curve) | {"hyperbolic_length": str(length)} for curve, length in listed]
-    counts = [surface.count(case.curve, bound, **options) for bound in case["bounds"]]
+    if ".." in bounds[0]:
+        (bounds,) = Case(lengths=bounds).ranges
+    counts = [surface.count(case.curve, bound, **options) for bound in bounds]
     return [{"count": n, "constant": str(surface.constant(case.curve, **options))} for n in counts]
+
+
+def answer_least_length(case):
+    least = least_length(case.curve, **case.options("budget"))
+    traces = least.traces and [str(trace) for trace in least.traces]
+    return [asdict(least) | {"hyperbolic_length": str(least.hyperbolic_length), "traces": traces}]
 
 
 def answer_draw(case):
@@ -308,7 +322,7 @@ def answer_census(case):
 @pytest.mark.parametrize("line", LINES)
 def test_python_agrees_with_the_program(line):
     case = Case(json.loads(line))
-    answer = globals()[f"answer_{case['command']}"]
+    answer = globals()["answer_" + case["command"].replace("-", "_")]
     ran = subprocess.run(
         [program(), *case.arguments()], check=False, capture_output=True, encoding="utf-8"
     )

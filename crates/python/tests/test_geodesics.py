@@ -3,11 +3,12 @@
 import pickle
 from decimal import Decimal
 from fractions import Fraction
+from itertools import islice
 
 import pytest
 from tools import needs
 
-from curvecount import BudgetError, Curve, Surface, fricke_polynomial
+from curvecount import BudgetError, Curve, Surd, Surface, fricke_polynomial, least_length
 
 
 def test_numbers_of_every_kind_are_read_exactly():
@@ -69,7 +70,9 @@ def test_a_long_polynomial_reaches_sympy():
 
 def test_they_are_immutable_and_picklable():
     surface = Surface("7/2,9/2,6")
-    for value in (surface, fricke_polynomial("aabAB"), next(surface.geodesics("a", 5))):
+    square = Surface("√8,√8,4")
+    new = square, square.exact_trace("a"), least_length("aabAb"), next(square.multiplicities("a"))
+    for value in (surface, fricke_polynomial("aabAB"), next(surface.geodesics("a", 5)), *new):
         copy = pickle.loads(pickle.dumps(value))
         assert copy == value and hash(copy) == hash(value) and str(copy) == str(value)
         with pytest.raises(AttributeError):
@@ -80,3 +83,45 @@ def test_traces_that_have_no_order_or_are_bytes_are_refused():
     for traces in ({3, 4, 5}, b"333", {3: 1, 4: 1, 5: 1}):
         with pytest.raises(TypeError, match="list of three"):
             Surface(traces)
+
+
+def test_geodesics_are_found_as_they_are_asked_for():
+    surface = Surface()
+    assert next(surface.geodesics("aaabbb", 10**4)) == next(surface.geodesics("aaabbb"))
+    # There are 1734 up to 100.
+    lengths = [found.hyperbolic_length for found in islice(surface.geodesics("aaabbb"), 1735)]
+    assert lengths == sorted(lengths) and lengths[-2] <= 100 < lengths[-1]
+    assert [str(found.curve) for found in surface.geodesics("abAB")] == ["abAB"]
+    with pytest.raises(BudgetError):
+        surface.geodesics("a^300 b^300", budget=1000)
+
+
+def test_multiplicities_of_simple_curves_are_those_of_markov_numbers():
+    surface, markov = Surface(), [1, 2, 5, 13, 29, 34, 89, 169, 194, 233, 433, 610, 985, 1325]
+    found = list(islice(surface.multiplicities("a"), len(markov)))
+    assert [level.multiplicity for level in found] == [3, 3] + [6] * 12
+    traces = [(length / 2).exp() + (-length / 2).exp() for length, _ in found]
+    assert [round(trace / 3) for trace in traces] == markov
+
+
+def test_square_roots_are_exact_and_the_released_methods_give_only_fractions():
+    square = Surface("sqrt(8),sqrt(8),4")
+    assert square == Surface(("2√2", Surd(Fraction(1), 8), 4)) == Surface(square.exact_traces)
+    assert square.has_cusp and square.trace("ab") == square.trace("aB") == 4
+    assert square.exact_trace("aab") == Surd(Fraction(6), 2) != Surd(Fraction(-6), 2)
+    with pytest.raises(ValueError, match="use exact_trace"):
+        square.trace("a")
+    with pytest.raises(ValueError, match="use exact_traces"):
+        _ = square.traces
+    with pytest.warns(UserWarning, match=r"2\*sqrt\(2\),2\*sqrt\(2\),4"):
+        Surface((8**0.5, 8**0.5, 4))
+    sympy = needs("sympy")
+    roots = [sympy.sqrt(n) for n in (6, 12, 18)]
+    expected = sympy.expand(fricke_polynomial("aabbAAb")(*roots))
+    assert Surface(roots).exact_trace("aabbAAb").to_sympy() == expected
+
+
+def test_a_plot_ends_at_its_bound():
+    assert Surface().plot("aaabbb", 20.5) == Surface().plot("aaabbb", range(21))
+    with pytest.raises(ValueError, match="at least 1"):
+        Surface().plot_tikz("a", 0.5)

@@ -1,15 +1,15 @@
-//! Traces, and the counts and lists of curves by hyperbolic length.
+//! Curves by hyperbolic length: counts, lists, and the least length.
 
-use std::fmt::Write as _;
+mod traces;
+
 use std::io::{self, Write};
 
-use num_bigint::Sign;
-use questions::geodesics::{Counted, Fricke, Geodesic, Polynomial, Term, Traced};
+use questions::geodesics::{Counted, Geodesic, LeastLength, Multiplicity};
 use serde::Serialize;
 
-use crate::json::{Integer, List, Text, object};
-use crate::wording::ascii_name;
-use crate::{Format, Record, Row, Sink, View, latex};
+pub use self::traces::{fricke, latex_terms, traced};
+use crate::json::{Text, object};
+use crate::{Format, Record, Row, Sink, View};
 
 impl View for Counted {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -59,156 +59,66 @@ impl Row for Geodesic {
     }
 }
 
-/// Names the curve of a trace that is one of many.
-fn label(sink: &mut Sink<'_>) -> io::Result<()> {
-    match (sink.format(), sink.origin.map(|origin| origin.subject.to_string())) {
-        (Format::Latex, Some(name)) => sink.line(format_args!("{}:", latex::label(&name))),
-        (Format::Gp, Some(name)) => write!(sink.out, "/* {} */ ", ascii_name(&name)),
-        _ => sink.name_curve(),
+impl View for Multiplicity<'_> {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{} {}", self.length, self.curves)
+    }
+
+    fn json(&self) -> impl Serialize {
+        object! { hyperbolic_length: self.length, multiplicity: self.curves }
     }
 }
 
-/// Writes a Fricke polynomial. For PARI/GP it is one expression in x, y and z.
+impl Row for Multiplicity<'_> {
+    const COLUMNS: &'static [&'static str] = &["hyperbolic_length", "multiplicity"];
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        record.cell(self.length)?;
+        record.cell(self.curves)
+    }
+}
+
+/// Writes a least length. As one of many it takes one line of text, with the length first.
 ///
 /// # Errors
 /// If the stream fails.
-pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
-    /// PARI/GP reads a sum by recursion, and keeps every partial sum on its stack.
-    const LONGEST_SUM: usize = 100;
-    let polynomial = &answer.polynomial;
-    label(sink)?;
-    match sink.format() {
-        Format::Latex => {
-            let name = ascii_name(&answer.subject.to_string());
-            sink.line(format_args!(
-                "% The trace of {name}, where x = tr a, y = tr b and z = tr ab."
-            ))?;
-            // In running text TeX breaks a long sum into lines by itself.
-            sink.line("$")?;
-            latex_terms(polynomial).try_for_each(|term| sink.line(term))?;
-            sink.line("$")?;
-            sink.end_paragraph()
+pub fn least_length(sink: &mut Sink<'_>, least: &LeastLength) -> io::Result<()> {
+    if sink.format() != Format::Text || sink.origin.is_none() {
+        return sink.row(least);
+    }
+    sink.name_curve()?;
+    let not = if least.is_attained() { "" } else { "not " };
+    match least.traces() {
+        Some(traces) => {
+            sink.line(format_args!("{} attained at {}", least.length(), traces.join(",")))
         }
-        Format::Gp if polynomial.terms().len() > LONGEST_SUM => nested_for_gp(sink, polynomial),
-        _ => sink.row(answer),
+        None => sink.line(format_args!("{} {not}attained", least.length())),
     }
 }
 
-/// Writes a polynomial as PARI/GP holds it: by powers of x, each with its powers of y, and so on.
-/// Reading that takes little more of the stack than the result does.
-fn nested_for_gp(sink: &mut Sink<'_>, polynomial: &Polynomial) -> io::Result<()> {
-    const DEFAULT_STACK_MEGABYTES: usize = 8;
-    let mut terms = Vec::from_iter(polynomial.terms());
-    terms.sort_unstable_by_key(|term| term.exponents());
-    let text = nested(&terms, 0);
-    // Each coefficient takes a few words, even if it is 0, and is copied once at each level. This is
-    // about half as much again as the largest need that was measured.
-    let megabytes = (2 * text.len() + 64 * text.matches(',').count()) >> 17;
-    if megabytes > DEFAULT_STACK_MEGABYTES / 2 {
-        let stack = DEFAULT_STACK_MEGABYTES + megabytes;
-        write!(sink.out, "/* This polynomial needs a large stack: start with gp -s {stack}M */ ")?;
-    }
-    // A quoted name is the variable itself. The reader may have given x, y and z values.
-    sink.line(format_args!("substvec({text},['x,'y,'z],[x,y,z])"))
-}
-
-/// Some sorted terms that agree in the variables before the one with this number.
-fn nested(terms: &[&Term], variable: usize) -> String {
-    let Some(name) = ['x', 'y', 'z'].get(variable) else {
-        return terms[0].coefficient().to_string();
-    };
-    let power = |term: &Term| term.exponents()[variable] as usize;
-    let mut coefficients = Vec::new();
-    for same_power in terms.chunk_by(|one, next| power(one) == power(next)) {
-        coefficients.resize(power(same_power[0]), String::from("0"));
-        coefficients.push(nested(same_power, variable + 1));
-    }
-    format!("Polrev([{}],'{name})", coefficients.join(","))
-}
-
-/// Each term with its sign, which the first has only if it is negative.
-pub fn latex_terms(polynomial: &Polynomial) -> impl Iterator<Item = String> {
-    polynomial.terms().iter().enumerate().map(|(place, term)| {
-        let (coefficient, exponents) = (term.coefficient(), term.exponents());
-        let mut text = String::from(match (coefficient.sign(), place) {
-            (Sign::Minus, _) => "- ",
-            (_, 0) => "",
-            _ => "+ ",
-        });
-        if coefficient.bits() > 1 || exponents == [0; 3] {
-            text += &coefficient.magnitude().to_string();
-        }
-        for (variable, exponent) in ['x', 'y', 'z'].into_iter().zip(exponents) {
-            match exponent {
-                0 => {}
-                1 => text.push(variable),
-                _ => write!(text, "{variable}^{{{exponent}}}").expect("a string takes any text"),
+impl View for LeastLength {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "least length  {}", self.length())?;
+        match (self.traces(), self.is_attained()) {
+            (Some(traces), _) => write!(out, "attained      at the traces {}", traces.join(",")),
+            (None, true) => write!(out, "attained      on every torus with a cusp"),
+            (None, false) => {
+                write!(out, "attained      no: it is the limit as a simple curve is pinched")
             }
         }
-        text
-    })
-}
-
-impl View for Fricke {
-    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{}", self.polynomial)
     }
 
     fn json(&self) -> impl Serialize {
-        let terms = self.polynomial.terms().iter().map(|term| {
-            let [x, y, z] = term.exponents();
-            object! { coefficient: Integer(term.coefficient()), x, y, z }
-        });
-        object! { polynomial: List::of(terms) }
+        object! { hyperbolic_length: self.length(), attained: self.is_attained(), traces: self.traces() }
     }
 }
 
-impl Row for Fricke {
-    const COLUMNS: &[&str] = &["polynomial"];
+impl Row for LeastLength {
+    const COLUMNS: &[&str] = &["hyperbolic_length", "attained", "x", "y", "z"];
 
     fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
-        // A polynomial may begin with a minus sign, which a spreadsheet would take for a formula's.
-        record.users_text(&self.polynomial.to_string())
-    }
-}
-
-/// Writes a trace with its length. For PARI/GP they are a vector.
-///
-/// # Errors
-/// If the stream fails.
-pub fn traced(sink: &mut Sink<'_>, answer: &Traced) -> io::Result<()> {
-    let Traced { trace, length } = answer;
-    label(sink)?;
-    match sink.format() {
-        Format::Text if sink.origin.is_some() => sink.line(format_args!("{trace} {length}")),
-        Format::Gp => sink.line(format_args!("[{trace}, {length}]")),
-        Format::Latex => {
-            let length = match length.split_once('e') {
-                Some((digits, exponent)) => format!("{digits} \\cdot 10^{{{exponent}}}"),
-                None => length.clone(),
-            };
-            sink.line(format_args!("$\\operatorname{{tr}} = {trace}$, $\\ell \\approx {length}$"))?;
-            sink.end_paragraph()
-        }
-        _ => sink.row(answer),
-    }
-}
-
-impl View for Traced {
-    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "trace              {}\nhyperbolic length  {}", self.trace, self.length)
-    }
-
-    fn json(&self) -> impl Serialize {
-        object! { trace: Text(&self.trace), hyperbolic_length: &self.length }
-    }
-}
-
-impl Row for Traced {
-    const COLUMNS: &[&str] = &["trace", "hyperbolic_length"];
-
-    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
-        record.cell(&self.trace)?;
-        record.cell(&self.length)
+        record.cell(self.length())?;
+        record.cell(self.is_attained())?;
+        (0..3).try_for_each(|i| record.optional(self.traces().map(|traces| &traces[i])))
     }
 }

@@ -37,6 +37,8 @@ const TEXTS = {
   traces: "3,3,3",
   bounds: "10 30 100 300",
   bound: "20",
+  /** How many of the shortest curves or lengths are listed. If blank, all within the bound are. */
+  first: "",
   /** The lengths of the tally. */
   tallied: "14",
   /** The place in a long answer: how many items to skip, or which node to stand at. */
@@ -52,6 +54,7 @@ const SWITCHES = [
   "rewriting",
   "sample",
   "list",
+  "multiplicities",
   "predominant",
   "all",
   "types",

@@ -52,7 +52,7 @@ fn describe<C: Shown>() -> (String, Declarations) {
     let mut declarations = Declarations::default();
     declarations.visit::<C::View>();
     let line = format!(
-        "  {name}: {{ arguments: {{ {arguments} }}; format: {formats}; answer: {answer} }};\n"
+        "  {name:?}: {{ arguments: {{ {arguments} }}; format: {formats}; answer: {answer} }};\n"
     );
     (line, declarations)
 }

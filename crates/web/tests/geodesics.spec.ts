@@ -35,7 +35,7 @@ test("traces of no torus, and those that just miss a cusp, are told at their fie
   await expect(traces).toHaveAccessibleDescription(/greater than xyz/);
   await traces.fill("3,3,3.0001");
   await expect(traces).toHaveAccessibleDescription(/just miss a cusp, so the torus has a hole/);
-  await field(page, "Bounds").fill("1..9");
+  await field(page, "Bounds").fill("1e");
   await expect(field(page, "Bounds")).toHaveAccessibleDescription(/not a number/);
 });
 
@@ -47,4 +47,27 @@ test("the list and the trace are the program's", async ({ page }) => {
   const trace = region(page, "Trace");
   await expect(trace).toContainText("has trace 37 and");
   expect(await copied(page, trace, "GP")).toBe("x*y*z - x^2 - y^2 + 2");
+});
+
+test("the square torus has a name, and its shortest lengths need no bound", async ({ page }) => {
+  await open(page, { view: "geodesics", curve: "a", list: "1", bound: "", first: "3" });
+  await link(page, "square").click();
+  const found = region(page, "Geodesics");
+  await expect(found.locator("tbody th")).toHaveText(["a", "b", "ab"]);
+  await expect(region(page, "Trace")).toContainText("has trace 2·√2 and");
+  await page.getByLabel("Each length once").check();
+  await expect(found.locator("tbody th")).toHaveText(["2", "2", "4"]);
+  await expect(region(page, "Least length")).toContainText("is 0. No torus attains it");
+});
+
+test("a plot ends within its bound, and is saved as the program draws it", async ({ page }) => {
+  await open(page, { view: "geodesics", curve: "aabAAb", bounds: "101.5" });
+  const slider = region(page, "Geodesics").getByRole("slider");
+  await expect(slider).toHaveAttribute("aria-valuetext", / 101$/);
+  expect(await saved(page, region(page, "Question"), "SVG")).toBe(
+    program("geodesics", "aabAAb", "101.5", "--format", "svg"),
+  );
+  await expect(region(page, "Least length")).toContainText("7.0509886961563442019");
+  await field(page, "Bounds").fill("10..20");
+  await expect(region(page, "Geodesics").locator("tbody tr")).toHaveCount(11);
 });

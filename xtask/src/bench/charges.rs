@@ -16,7 +16,7 @@ use counting::sl2z::enumerate_orbit;
 use counting::stability::{Derivation, StableTree};
 use counting::{Convention, CountingFunction, CurveType, Engine, Evaluator, Formula, Orbit};
 use cpu_time::ProcessTime;
-use hyperbolic::{BigInt, Geodesics, Polynomial, Surface, read_number};
+use hyperbolic::{BigInt, Geodesics, LeastLength, Polynomial, Surface, read_number};
 use intersection::{Diagram, full_resolutions, linking_pairs, self_linking_pairs};
 use questions::Guess;
 use questions::identify::{Counted, identify};
@@ -294,6 +294,10 @@ fn traces(rows: &mut Rows) -> Result<()> {
         rows.measure("an exact trace, printed", &input, |m| {
             surface.trace(&curve, m).map(|trace| trace.to_string())
         })?;
+    }
+    for text in ["20000", "a^30000b^2", "(abAB)^10000aabb"] {
+        let curve = word(text);
+        rows.measure("a least length", &name(text), |m| LeastLength::of(&curve, m))?;
     }
     Ok(())
 }

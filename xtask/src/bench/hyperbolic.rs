@@ -1,4 +1,4 @@
-//! `geodesics`: beside PARI/GP, as the bound grows, and as a list.
+//! `geodesics` beside PARI/GP, as the bound grows, and as a list; `least-length`; and `trace --each`.
 
 use anyhow::{Result, ensure};
 
@@ -9,20 +9,29 @@ use super::{RUNS, header};
 const LOPSIDED: &str = "29/12,29/8,29/6";
 const WITH_HOLE: &str = "3,4,5";
 const MODULAR: &str = "3,3,3";
+/// A cusped torus with irrational traces, and no symmetry but −I.
+const WITH_ROOTS: &str = "sqrt(6),sqrt(12),sqrt(18)";
 
 pub(super) fn run(program: &Program) -> Result<()> {
     check_large_rows(program)?;
     beside_gp(program)?;
     println!();
     let powers = ["10⁴", "10⁵", "10⁶"].into_iter().zip(["1e4", "1e5", "1e6"]);
-    let short =
-        [("aaabbb", MODULAR), ("aaabbb", LOPSIDED), ("aaabb", LOPSIDED), ("aaabbb", WITH_HOLE)];
+    let short = [
+        ("aaabbb", MODULAR),
+        ("aaabbb", LOPSIDED),
+        ("aaabbb", WITH_ROOTS),
+        ("aaabb", LOPSIDED),
+        ("aaabbb", WITH_HOLE),
+    ];
     scaling(program, &Vec::from_iter(powers), &short)?;
     println!();
     let powers = ["10⁷", "10⁸", "10⁹"].into_iter().zip(["1e7", "1e8", "1e9"]);
     scaling(program, &Vec::from_iter(powers), &[("a", MODULAR), ("a", LOPSIDED)])?;
     println!();
-    lists(program)
+    lists(program)?;
+    println!();
+    least_and_equal_lengths(program)
 }
 
 /// The rows of the stored table that are too large for the tests.
@@ -71,19 +80,32 @@ fn scaling(program: &Program, bounds: &[(&str, &str)], subjects: &[(&str, &str)]
 }
 
 fn lists(program: &Program) -> Result<()> {
-    header(&[
-        "`geodesics aaabbb T --list`",
-        "curves",
-        "output",
-        "time and memory",
-        "time for each byte",
-    ]);
-    for bound in ["100", "300", "1000"] {
-        let arguments = ["geodesics", "aaabbb", bound, "--list"];
+    header(&["`geodesics aaabbb`", "curves", "output", "time and memory", "time for each byte"]);
+    let bounded = ["100", "300", "1000"].map(|bound| [bound, "--list"]);
+    for rest in
+        bounded.into_iter().chain(["1000", "10000", "100000"].map(|first| ["--first", first]))
+    {
+        let arguments = ["geodesics", "aaabbb", rest[0], rest[1]];
         let (output, cost) = (program.output(&arguments)?, program.cost(&arguments, 3)?);
         let (curves, bytes) = (output.lines().count(), output.len() as f64);
-        let each = 1e9 * cost.seconds / bytes;
-        println!("| T = {bound} | {curves} | {:.2} MB | {cost} | {each:.0} ns |", bytes / 1e6);
+        let (name, each) = (rest.join(" "), 1e9 * cost.seconds / bytes);
+        println!("| `{name}` | {curves} | {:.2} MB | {cost} | {each:.0} ns |", bytes / 1e6);
     }
+    Ok(())
+}
+
+fn least_and_equal_lengths(program: &Program) -> Result<()> {
+    header(&["work", "time and memory"]);
+    for letters in [20, 200, 2000, 20_000] {
+        let word = testkit::families::random(letters, 1);
+        let cost = program.cost(&["least-length", &word], 3)?;
+        println!("| `least-length`, {letters} random letters | {cost} |");
+    }
+    let listing = ["tally", "1..12", "--list"];
+    let (curves, file) = (program.output(&listing)?, tempfile::NamedTempFile::new()?);
+    std::fs::write(&file, &curves)?;
+    println!("| `{}` | {} |", listing.join(" "), program.cost(&listing, 3)?);
+    let cost = program.once(&["trace", "--each", "-"], Some(file.path()))?;
+    println!("| `trace --each` on those {} curves | {cost} |", curves.lines().count());
     Ok(())
 }

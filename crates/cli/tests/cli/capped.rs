@@ -55,6 +55,7 @@ const QUESTIONS: &[(&str, usize)] = &[
     ("tally 1..2^64-1 --types", 0),
     ("trace -", TINY),
     ("trace - --traces 29/12,29/8,29/6", LONG),
+    ("least-length -", 0),
     ("geodesics - 100", TINY),
     ("geodesics - 20 --list", TINY),
     ("geodesics - 100 1e7 --mirror", 0),
@@ -74,7 +75,9 @@ fn lacking_formats(question: &str) -> &'static [&'static str] {
         "tree - --trace" => &["dot", "svg", "tikz"],
         "intersect - ab --pairs" | "intersect - --pairs" => &["csv"],
         "resolve -" => &["latex"],
-        _ if question.starts_with("census 5 --") => &["svg", "tikz"],
+        _ if question.starts_with("census 5 --") || question.ends_with("--list") => {
+            &["svg", "tikz"]
+        }
         _ => &[],
     }
 }

@@ -203,7 +203,7 @@ fn standard_input_and_warnings() {
 #[test]
 fn every_help_ends_with_an_example_that_runs() {
     let (names, folder) = (command_names(), tempfile::tempdir().unwrap());
-    assert_eq!(names.len(), 23);
+    assert_eq!(names.len(), 24);
     for name in names.iter().map(String::as_str).chain([""]) {
         let help = run(&format!("{name} --help")).ok();
         let example = help.lines().last().unwrap().trim().strip_prefix("curvecount ").unwrap();

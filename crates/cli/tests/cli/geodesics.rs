@@ -1,4 +1,4 @@
-//! `trace` and `geodesics`.
+//! `trace`, `geodesics` and `least-length`.
 
 use serde_json::json;
 
@@ -26,6 +26,66 @@ fn a_list_has_the_curves_in_the_generators_that_were_given() {
     assert_eq!(listed, format!("{length} a\n{length} aB\n{length} aaB\n"));
     assert_eq!(run("geodesics a 1 --list").ok(), "");
     run("geodesics a 2 3 --list").refused("a list takes one bound");
+}
+
+#[test]
+fn the_shortest_curves_need_no_bound() {
+    let listed = run("geodesics aaabbb 40 --list").ok();
+    for first in [0, 1, 5, 100] {
+        let expected: String = listed.split_inclusive('\n').take(first).collect();
+        assert_eq!(run(&format!("geodesics aaabbb --first {first}")).ok(), expected);
+    }
+    assert_eq!(run("geodesics aaabbb 40 --first 10^18").ok(), listed);
+    assert_eq!(run("geodesics abAB --first 5 --format csv").ok().lines().count(), 2);
+    run("geodesics a --first 10^18").refused("budget");
+}
+
+#[test]
+fn multiplicities_are_given_up_to_a_bound_or_for_the_least_lengths() {
+    // These are the Markov numbers 1, 2, 5, 13 and 29.
+    let levels = run("geodesics a 9 --multiplicities").ok();
+    assert_eq!(Vec::from_iter(levels.lines().map(|line| &line[22..])), ["3", "3", "6", "6", "6"]);
+    assert_eq!(run("geodesics a --multiplicities --first 5").ok(), levels);
+    assert_eq!(
+        json("geodesics a 2 --multiplicities"),
+        json!({"hyperbolic_length": "1.9248473002384137900", "multiplicity": 3})
+    );
+}
+
+#[test]
+fn a_range_has_each_whole_bound() {
+    assert_eq!(run("geodesics a 1..4 20.5").ok(), run("geodesics a 1 2 3 4 20.5").ok());
+    assert_eq!(run("geodesics a 4..4").ok(), "4 6\n");
+    run("geodesics a 1.5..4").refused("not a range of whole bounds");
+    run("geodesics a 1..10^18").refused("budget");
+    run("geodesics a 1..4 --list").refused("a list takes one bound");
+}
+
+#[test]
+fn a_plot_stops_at_its_bound() {
+    let plot = |bounds: &str| run(&format!("geodesics aaabbb {bounds} --format svg")).ok();
+    assert_eq!(plot("101.9"), plot("0..101"));
+    assert_ne!(plot("101"), plot("102"));
+    assert!(plot("10..20").contains("asymptote 0.180717104712"));
+    run("geodesics a 0.5 --format tikz").refused("a bound of at least 1");
+    run("geodesics a 5 --list --format svg").refused("does not go with --list");
+}
+
+#[test]
+fn a_least_length_says_where_it_is_attained() {
+    assert_eq!(
+        json("least-length aabAAb"),
+        json!({
+            "hyperbolic_length": "7.0509886961563442019", "attained": true,
+            "traces": ["2.44948974278", "3.46410161514", "4.24264068712"],
+        })
+    );
+    let there = json("trace aabAAb --traces sqrt(6),sqrt(12),sqrt(18)");
+    assert_eq!(there, json!({"trace": "34", "hyperbolic_length": "7.0509886961563442019"}));
+    assert_eq!(
+        json("least-length abaB"),
+        json!({"hyperbolic_length": "3.5254943480781721009", "attained": false, "traces": null})
+    );
 }
 
 #[test]

@@ -4,7 +4,7 @@ use questions::Error;
 use questions::geodesics::{self, Fricke, Traced};
 use render::{Format, Row, Sink};
 
-use crate::arguments::{Curves, read_surface};
+use crate::arguments::{Curves, read_torus};
 use crate::{Asked, Command, Host};
 
 /// A curve's Fricke polynomial, or its trace and length on a hyperbolic torus
@@ -33,9 +33,9 @@ impl Command for Trace {
     type Answer = TraceOn;
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, TraceOn>, Error> {
-        let surface = self.traces.as_ref().map(|traces| read_surface(host, traces)).transpose()?;
-        self.curves.alone()?.ask(host, move |subject, monitor| match &surface {
-            Some(surface) => geodesics::trace(subject, surface, monitor).map(TraceOn::OneTorus),
+        let torus = self.traces.as_ref().map(|traces| read_torus(host, traces)).transpose()?;
+        self.curves.alone()?.ask(host, move |subject, monitor| match &torus {
+            Some(torus) => geodesics::trace(subject, torus, monitor).map(TraceOn::OneTorus),
             None => geodesics::fricke(subject, monitor).map(TraceOn::EveryTorus),
         })
     }

@@ -1,4 +1,4 @@
-//! The least length that a curve has on any cusped torus (`docs/proofs.md`, "The least length").
+//! The least length that a curve has on any cusped torus.
 
 mod jet;
 mod minimum;
@@ -79,7 +79,11 @@ impl LeastLength {
             let image = to_canonical.apply(&Multicurve::new([word], Orientation::Oriented)?)?;
             simple_curves.extend(image.components().map(CrossedEdges::of));
         }
-        let function = LengthFunction::of(&Powers::of(canonical));
+        // One precise evaluation is charged in advance, so that hopeless work is refused at once.
+        let (powers, logarithm) =
+            (Powers::of(canonical), cost::precise_logarithm(Precise::FIRST_PLACES as u64));
+        meter.charge(powers.letters() * cost::crossed_edge(logarithm))?;
+        let function = LengthFunction::of(&powers);
         let mut near = function.rough_minimum(meter)?;
         with_more_and_more_places(|places| {
             let Some(minimum) = function.enclose_minimum(&mut near, places, meter)? else {
@@ -113,7 +117,8 @@ fn rounded_trace(
     Ok(value.decimal(TRACE_DIGITS).or_else(|| nudged().filter(|_| places > Precise::FIRST_PLACES)))
 }
 
-/// The limit of the length of a multicurve that misses a, as the length of a tends to 0.
+/// The limit of the length of a multicurve that misses a, as the length of a tends to 0. That is its
+/// infimum, by Theorem 38 of `docs/proofs.md`.
 ///
 /// Such a curve is a word in a and baB. In the limit those two generate a sphere with three cusps,
 /// where each has the trace 2 and their product 6.

@@ -1,4 +1,4 @@
-//! What the theorems of `docs/hyperbolic.md` say of a leaf's lengths at and below one marking.
+//! What the theorems of `docs/proofs.md` say of a leaf's lengths at and below one marking.
 //!
 //! The leaf has the class (Q, P), and a node H further down gives it the class (Q′, P′) = H(Q, P).
 //! All lengths here are halved, and leave out the peripheral components. The *room* in a bound is
@@ -66,7 +66,8 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    /// The two-sided bound: Theorem B for a cusp, and Theorem D for a hole.
+    /// The two-sided bound: Theorem 33 of `docs/proofs.md` for a cusp, and Theorem 35 of
+    /// `docs/proofs.md` for a hole.
     #[inline(always)]
     pub(crate) fn weights(&self, marking: &Marking<Fast>) -> Option<LetterWeights> {
         let corner = &marking.corner;
@@ -96,14 +97,15 @@ impl<'a> Bounds<'a> {
         self.weighed(&weights.of_a, &weights.of_b).is_at_most(&self.linear_room)
     }
 
-    /// Whether the node's own curve is surely within the bound, by Lemma E. A cusp has no such bound.
+    /// Whether the node's own curve is surely within the bound, by Lemma 36 of `docs/proofs.md`.
+    /// A cusp has no such bound.
     #[inline(always)]
     pub(crate) fn is_within_by_norms(&self, marking: &Marking<Fast>) -> bool {
         self.weighed(&marking.x.log, &marking.y.log).is_surely_at_most(self.norm_room)
     }
 
-    /// The pruning rule, Theorem C: whether C·(z/y)^Q·(z/x)^P surely exceeds e^(T/2), so that no
-    /// curve at or below the node is within the bound.
+    /// The pruning rule, Theorem 34 of `docs/proofs.md`: whether C·(z/y)^Q·(z/x)^P surely exceeds
+    /// e^(T/2), so that no curve at or below the node is within the bound.
     #[inline(always)]
     pub(crate) fn rules_out(&self, marking: &Marking<Fast>, fork: &Fork<Fast>) -> bool {
         let (u, v) = (marking.x.log.plus(&fork.log_share), marking.y.log.plus(&fork.log_share));

@@ -29,11 +29,12 @@ from ._function import (
     Totient,
     TotientForm,
 )
-from ._geodesics import Geodesic, Surface
+from ._geodesics import Geodesic, LeastLength, Multiplicity, Surface, least_length
 from ._identify import Identification, Match, MatchGroup, identify
 from ._matrix import Factorisation
 from ._polynomial import FrickePolynomial, Monomial, fricke_polynomial
 from ._results import Certification, LinkingPair, Push, Svg, Verdict
+from ._surd import Surd
 from ._tally import Tally, TallyRow, tally
 from ._tree import Leaf, Move, Rewriting
 
@@ -58,12 +59,14 @@ __all__ = [
     "GuessComparison",
     "Identification",
     "Leaf",
+    "LeastLength",
     "LinkingPair",
     "MappingClass",
     "Match",
     "MatchGroup",
     "Monomial",
     "Move",
+    "Multiplicity",
     "Point",
     "Predominant",
     "Push",
@@ -72,6 +75,7 @@ __all__ = [
     "Rewriting",
     "Sawtooth",
     "Stabiliser",
+    "Surd",
     "Surface",
     "Svg",
     "Tally",
@@ -86,6 +90,7 @@ __all__ = [
     "census_part",
     "fricke_polynomial",
     "identify",
+    "least_length",
     "set_threads",
     "tally",
 ]

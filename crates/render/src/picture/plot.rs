@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::f64::consts::PI;
 use std::io;
 
+use questions::geodesics::GrowthPlot;
 use questions::{Plotted, Series, Sum};
 
 use super::canvas::{Canvas, picture};
@@ -18,24 +19,67 @@ const HEIGHT: f64 = 360.0;
 /// The height of a line of the title or the legend.
 const HEADING_LINE: f64 = 20.0;
 
-/// Writes the picture. Totals are shown beside their asymptote.
+/// The words round a plot.
+struct Labels {
+    title: String,
+    /// The name of the horizontal axis.
+    across: &'static str,
+    /// The name of the vertical axis. A caption says that too, and more.
+    up: String,
+    /// The lines of the legend, each with its colour.
+    legend: Vec<(String, String)>,
+}
+
+/// Writes the counts of some types. Totals are shown beside their asymptote.
 ///
 /// # Errors
 /// If the stream fails.
 pub fn plot(sink: &mut Sink<'_>, plot: &Plotted) -> io::Result<()> {
-    let heading = heading(plot, sink.style.captions);
-    let graphs = graphs(plot);
-    let axes = Axes::round(&graphs, 28.0 + HEADING_LINE * heading.len() as f64);
+    let reach = if plot.sum == Sum::Cumulative { "at most " } else { "" };
+    let types = if let [only] = &plot.series[..] { &only.name } else { "several types" };
+    let labels = Labels {
+        title: format!("Curves of length {reach}L in {types}"),
+        across: "word length L",
+        up: format!("curves of length {reach}L"),
+        legend: legend(plot, sink.style.captions),
+    };
+    paint(sink, &graphs(plot), labels)
+}
+
+/// Writes counts by hyperbolic length, beside their asymptote.
+///
+/// # Errors
+/// If the stream fails.
+pub fn growth(sink: &mut Sink<'_>, plot: &GrowthPlot) -> io::Result<()> {
+    let graph = growth_graph(plot);
+    let key = (asymptote_colour(1, 0), format!("asymptote {} · T²", plot.constant));
+    let labels = Labels {
+        title: format!("Curves of hyperbolic length at most T in {}", plot.name),
+        across: "hyperbolic length T",
+        up: "curves of length at most T".into(),
+        legend: Vec::from_iter((sink.style.captions && graph.parabola.is_some()).then_some(key)),
+    };
+    paint(sink, &[graph], labels)
+}
+
+fn paint(sink: &mut Sink<'_>, graphs: &[Graph<'_>], labels: Labels) -> io::Result<()> {
+    let Labels { title, across, up, legend: mut heading } = labels;
+    if sink.style.captions {
+        heading.insert(0, (if graphs.len() == 1 { colour(0) } else { INK.into() }, title.clone()));
+    } else {
+        heading.push((INK.into(), up));
+    }
+    let axes = Axes::round(graphs, 28.0 + HEADING_LINE * heading.len() as f64);
     // TeX can hold far fewer dots than a picture has pixels.
     let spot = if sink.format() == Format::Tikz { 4.0 } else { 1.0 };
-    picture(sink, &title(plot), |canvas| {
+    picture(sink, &title, |canvas| {
         axes.paint_counts(canvas);
-        axes.paint_lengths(canvas);
+        axes.paint_lengths(canvas, across);
         for (index, graph) in graphs.iter().enumerate() {
             paint_points(canvas, &axes, graph.points, spot, index);
             if let Some(line) = axes.asymptote(graph) {
                 let line = line.map(|(past, count)| axes.place(past, count));
-                canvas.dashed(line, &asymptote_colour(plot, index), 1.6);
+                canvas.dashed(line, &asymptote_colour(graphs.len(), index), 1.6);
             }
         }
         let mut width = WIDTH + axes.overhang;
@@ -47,42 +91,30 @@ pub fn plot(sink: &mut Sink<'_>, plot: &Plotted) -> io::Result<()> {
     })
 }
 
-fn title(plot: &Plotted) -> String {
-    let reach = if plot.sum == Sum::Cumulative { "at most " } else { "" };
-    match &plot.series[..] {
-        [only] => format!("Curves of length {reach}L in {}", only.name),
-        _ => format!("Curves of length {reach}L in several types"),
-    }
-}
-
 fn has_asymptote(plot: &Plotted, series: &Series) -> bool {
     plot.sum == Sum::Cumulative && !series.formula.terms().is_empty()
 }
 
-fn asymptote_colour(plot: &Plotted, index: usize) -> String {
-    colour(if plot.series.len() == 1 { 1 } else { index })
+/// The colour of the asymptote of one of some `graphs`.
+fn asymptote_colour(graphs: usize, index: usize) -> String {
+    colour(if graphs == 1 { 1 } else { index })
 }
 
-/// The lines above the plot, each with its colour: the title, and then the legend. Several curves
-/// keep their legend even without captions.
-fn heading(plot: &Plotted, has_captions: bool) -> Vec<(String, String)> {
+/// Several curves keep their legend even without captions.
+fn legend(plot: &Plotted, has_captions: bool) -> Vec<(String, String)> {
     let asymptote_of = |series: &Series| {
         let text = || format!("asymptote {} · 3L²/π²", growth_text(&series.formula));
         has_asymptote(plot, series).then(text)
     };
     if let [only] = &plot.series[..] {
-        let key = asymptote_of(only).map(|text| (asymptote_colour(plot, 0), text));
-        return [(colour(0), title(plot))]
-            .into_iter()
-            .chain(key)
-            .filter(|_| has_captions)
-            .collect();
+        let key = asymptote_of(only).map(|text| (asymptote_colour(1, 0), text));
+        return Vec::from_iter(key.filter(|_| has_captions));
     }
     let keys = plot.series.iter().enumerate().map(|(index, series)| {
         let remark = asymptote_of(series).map_or(String::new(), |text| format!(", with {text}"));
         (colour(index), format!("{} {}{remark}", Marker::of(index).symbol(), series.name))
     });
-    has_captions.then(|| (INK.into(), title(plot))).into_iter().chain(keys).collect()
+    keys.collect()
 }
 
 /// What is drawn of one series.
@@ -104,6 +136,12 @@ pub fn graphs(plot: &Plotted) -> Vec<Graph<'_>> {
         parabola: has_asymptote(plot, series).then(|| constant(series)),
     });
     graphs.collect()
+}
+
+/// What is drawn of counts by hyperbolic length.
+pub fn growth_graph(plot: &GrowthPlot) -> Graph<'_> {
+    let parabola = plot.constant.parse().ok().filter(|&constant: &f64| constant > 0.0);
+    Graph { name: &plot.name, points: &plot.points, parabola }
 }
 
 /// Where the points of a plot go.
@@ -170,7 +208,7 @@ impl Axes {
         }
     }
 
-    fn paint_lengths(&self, canvas: &mut Canvas<'_>) {
+    fn paint_lengths(&self, canvas: &mut Canvas<'_>, name: &str) {
         let (first, floor) = (u128::from(self.first), self.floor());
         let labels_that_fit = (WIDTH / (2.0 * self.overhang + 30.0)) as u128;
         let ticks = length_ticks(self.first, self.last, labels_that_fit.min(10));
@@ -179,7 +217,7 @@ impl Axes {
             canvas.line([(x, floor), (x, floor + 5.0)], INK, 1.0);
             canvas.text((x, floor + 18.0), Anchor::Middle, GREY, &tick_label(tick, &ticks));
         }
-        canvas.text((self.left + WIDTH / 2.0, floor + 42.0), Anchor::Middle, INK, "word length L");
+        canvas.text((self.left + WIDTH / 2.0, floor + 42.0), Anchor::Middle, INK, name);
     }
 }
 

@@ -4,28 +4,29 @@
 export type Integer = string;
 
 export interface Commands {
-  apply: { arguments: { "class": string | string[]; "curve": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Moved };
-  census: { arguments: { "limit": string; "all"?: boolean; "types"?: boolean; "classes"?: boolean; "totients"?: boolean; "lengths"?: string | string[]; "cumulative"?: boolean; "frequency"?: boolean; "filling"?: boolean; "non-filling"?: boolean; "chiral"?: boolean; "achiral"?: boolean; "stabiliser"?: string; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "partition"?: string; "from"?: string | string[]; "work-dir"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: CensusView };
-  compare: { arguments: { "curve": string; "other"?: string; "formula"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Compared };
-  count: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: CountTable };
-  draw: { arguments: { "curve": string; "taut"?: boolean }; format: "svg" | "tikz"; answer: string };
-  factor: { arguments: { "class": string | string[] }; format: "text" | "json"; answer: string };
-  formula: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis" | "lean"; answer: TypeFormula };
-  geodesics: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "bounds"?: string | string[]; "traces"?: string; "list"?: boolean; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: GeodesicsView };
-  info: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: Info };
-  intersect: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "other"?: string; "pairs"?: boolean }; format: "text" | "json" | "csv"; answer: Crossed };
-  list: { arguments: { "curve": string; "lengths": string | string[]; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
-  plot: { arguments: { "curve": string; "other"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "oriented"?: boolean; "mirror"?: boolean }; format: "svg" | "tikz"; answer: Plot };
-  push: { arguments: { "curve"?: string; "each"?: string; "column"?: string }; format: "text" | "json" | "csv"; answer: string };
-  resolve: { arguments: { "curve": string; "predominant"?: boolean }; format: "text" | "json" | "latex"; answer: Resolutions };
-  same: { arguments: { "curve": string; "other": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Same };
-  sample: { arguments: { "curve": string; "length": string; "count"?: string; "seed"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
-  tally: { arguments: { "lengths": string | string[]; "all"?: boolean; "types"?: boolean; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: Tally };
-  trace: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "traces"?: string }; format: "text" | "json" | "csv" | "latex" | "gp"; answer: TraceView };
-  tree: { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
-  verify: { arguments: { "curve"?: string; "each"?: string; "column"?: string; "to"?: string; "certify"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: string };
-  identify: { arguments: { "counts": string | string[]; "start"?: string; "to"?: string }; format: "text" | "json" | "csv"; answer: Identified };
-  family: { arguments: { "curve": string; "at"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "latex" | "gp"; answer: Family };
+  "apply": { arguments: { "class": string | string[]; "curve": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Moved };
+  "census": { arguments: { "limit": string; "all"?: boolean; "types"?: boolean; "classes"?: boolean; "totients"?: boolean; "lengths"?: string | string[]; "cumulative"?: boolean; "frequency"?: boolean; "filling"?: boolean; "non-filling"?: boolean; "chiral"?: boolean; "achiral"?: boolean; "stabiliser"?: string; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "partition"?: string; "from"?: string | string[]; "work-dir"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: CensusView };
+  "compare": { arguments: { "curve": string; "other"?: string; "formula"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Compared };
+  "count": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: CountTable };
+  "draw": { arguments: { "curve": string; "taut"?: boolean }; format: "svg" | "tikz"; answer: string };
+  "factor": { arguments: { "class": string | string[] }; format: "text" | "json"; answer: string };
+  "formula": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis" | "lean"; answer: TypeFormula };
+  "geodesics": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "bounds"?: string | string[]; "traces"?: string; "list"?: boolean; "multiplicities"?: boolean; "first"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "svg" | "tikz"; answer: GeodesicsView };
+  "info": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: Info };
+  "intersect": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "other"?: string; "pairs"?: boolean }; format: "text" | "json" | "csv"; answer: Crossed };
+  "list": { arguments: { "curve": string; "lengths": string | string[]; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
+  "plot": { arguments: { "curve": string; "other"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "oriented"?: boolean; "mirror"?: boolean }; format: "svg" | "tikz"; answer: Plot };
+  "push": { arguments: { "curve"?: string; "each"?: string; "column"?: string }; format: "text" | "json" | "csv"; answer: string };
+  "resolve": { arguments: { "curve": string; "predominant"?: boolean }; format: "text" | "json" | "latex"; answer: Resolutions };
+  "same": { arguments: { "curve": string; "other": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Same };
+  "sample": { arguments: { "curve": string; "length": string; "count"?: string; "seed"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
+  "tally": { arguments: { "lengths": string | string[]; "all"?: boolean; "types"?: boolean; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: Tally };
+  "trace": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "traces"?: string }; format: "text" | "json" | "csv" | "latex" | "gp"; answer: TraceView };
+  "tree": { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
+  "verify": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "to"?: string; "certify"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: string };
+  "identify": { arguments: { "counts": string | string[]; "start"?: string; "to"?: string }; format: "text" | "json" | "csv"; answer: Identified };
+  "family": { arguments: { "curve": string; "at"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "latex" | "gp"; answer: Family };
+  "least-length": { arguments: { "curve"?: string; "each"?: string; "column"?: string }; format: "text" | "json" | "csv"; answer: Least };
 }
 
 export type Cause = "bad_input" | "limit" | "budget" | "memory" | "stopped" | "fault";
@@ -63,11 +64,11 @@ export type Gallery = { population: string, least: Integer, limit: Integer, coun
 export type GalleryCounts = { self_intersections: Array<Integer>, is_cumulative: boolean, rows: Array<[Integer, Array<Integer>]>, has_more: boolean, };
 export type GalleryType = { portrait: Portrait, k: Integer, equation: Equation, filling: boolean, chiral: boolean, frequency: string | null, };
 export type Geodesic = { word: Word, hyperbolic_length: string, };
-export type GeodesicsView = Growth | Screen<Geodesic>;
+export type GeodesicsView = Growth | Screen<Geodesic> | Screen<Multiplicity>;
 /**
  * Counts beside their asymptote c·T². The hole is the length of the boundary, unless that is a cusp.
  */
-export type Growth = { hole: string | null, constant: string, rows: Array<GrowthRow>, plot: Plot, };
+export type Growth = { hole: string | null, constant: string, rows: Screen<GrowthRow>, plot: Plot | null, };
 /**
  * The asymptote and the ratio are found in floats. They are for the eye, and touch no count.
  */
@@ -78,6 +79,7 @@ export type GrowthRow = { bound: string, count: Integer, asymptote: string, rati
 export type Histogram = { length: Integer, total: Integer, bars: Array<[Integer, number]>, k_ticks: Array<Tick>, count_ticks: Array<Tick>, };
 export type Identified = { summary: string, groups: Array<Explanation>, left_out: string | null, };
 export type Info = { length: Integer, homology: [Integer, Integer], qualities: string, self_intersection: Integer, canonical: Word, to_canonical: MappingClass, stabiliser: string, chiral: boolean, slopes: string, };
+export type Least = { hyperbolic_length: string, attained: boolean, traces: [string, string, string] | null, };
 /**
  * A mapping class in LaTeX: its matrix, after its product if that is short.
  */
@@ -87,6 +89,7 @@ export type MappingClass = { latex: string, };
  */
 export type Matches = { name: string, oriented: boolean, mirror: boolean, first: Array<[string | null, Integer]>, more: Integer | null, };
 export type Moved = { class: MappingClass, image: Word, };
+export type Multiplicity = { hyperbolic_length: string, multiplicity: Integer, };
 export type Plot = { is_cumulative: boolean, series: Array<Series>, length_ticks: Array<Tick>, count_ticks: Array<Tick>, };
 export type Point = { length: Integer, count: Integer, x: number, y: number, };
 /**

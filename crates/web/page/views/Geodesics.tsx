@@ -1,19 +1,21 @@
 // Counts by hyperbolic length beside their asymptote, on a surface that the reader chooses.
 
-import type { Fricke, Geodesic, Growth, Screen, Traced } from "../engine/answers";
+import type { Geodesic, Growth, Multiplicity, Screen } from "../engine/answers";
 import { type Asked, useAnswer } from "../engine/useAnswer";
 import { Paged, Scrolling } from "../parts/cards";
-import { CurveLink, Either, Link } from "../parts/controls";
+import { CurveLink, Either, Link, Switch } from "../parts/controls";
 import { Exports } from "../parts/Exports";
 import { Field } from "../parts/Field";
-import { Counted, CurvesOfTheType, Digits, Sum, Tex, Word } from "../parts/maths";
+import { CurvesOfTheType, Digits, Tex, Word } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { Plot } from "../parts/Plot";
 import { conventions, fromStart, type Page } from "../state";
+import { OwnLength } from "./OwnLength";
 import type { ViewProps } from "./view";
 
 const SURFACES = [
   { name: "modular", traces: "3,3,3" },
+  { name: "square", traces: "sqrt(8),sqrt(8),4" },
   { name: "lopsided", traces: "29/12,29/8,29/6" },
   { name: "thin", traces: "51/25,51/5,51/5" },
   { name: "with a hole", traces: "4,4,4" },
@@ -23,11 +25,25 @@ export function GeodesicsView({ page }: ViewProps) {
   const { state } = page;
   const { curve, traces } = state;
   const common = { command: "geodesics", curve, traces, ...conventions(state) } as const;
-  const growth = useAnswer<Growth>(state.list ? null : { ...common, bounds: state.bounds });
-  const listed = useAnswer<Screen<Geodesic>>(
-    state.list ? { ...common, bounds: state.bound, list: true, place: state.at } : null,
+  const growth = useAnswer<Growth>(
+    state.list ? null : { ...common, bounds: state.bounds, place: state.at },
   );
-  const asked = state.list ? listed : growth;
+  const limits = {
+    ...(state.first.trim() !== "" && { first: state.first }),
+    ...(state.bound.trim() !== "" && { bounds: state.bound }),
+    place: state.at,
+  };
+  const [showsCurves, showsLengths] = [false, true].map(
+    (isOn) => state.list && state.multiplicities === isOn,
+  );
+  const curves = useAnswer<Screen<Geodesic>>(
+    showsCurves ? { ...common, ...limits, list: true } : null,
+  );
+  const lengths = useAnswer<Screen<Multiplicity>>(
+    showsLengths ? { ...common, ...limits, multiplicities: true } : null,
+  );
+  const asked = showsCurves ? curves : showsLengths ? lengths : growth;
+  const pictures = state.list ? [] : (["svg", "tikz"] as const);
   return (
     <>
       <section aria-label="Question">
@@ -37,21 +53,39 @@ export function GeodesicsView({ page }: ViewProps) {
         </p>
         <TracesField page={page} asked={asked} />
         <BoundsField page={page} asked={asked} />
+        {state.list && <FirstField page={page} asked={asked} />}
         <Either page={page} name="list" legend="What to show" off="Counts" on="List" />
-        <Exports asked={asked} formats={["csv", "json", "text", "command"]} state={state} />
+        {state.list && (
+          <Switch
+            page={page}
+            name="multiplicities"
+            label="Each length once, with its multiplicity"
+          />
+        )}
+        <Exports
+          asked={asked}
+          formats={["csv", "json", ...pictures, "text", "command"]}
+          state={state}
+        />
       </section>
       <section aria-label="Geodesics" class="found">
-        {state.list ? (
-          <Panel key="list" asked={listed} fields={["traces", "bounds"]}>
+        {showsCurves && (
+          <Panel asked={curves} fields={["traces", "bounds", "first"]}>
             {(screen) => <List page={page} screen={screen} />}
           </Panel>
-        ) : (
-          <Panel key="counts" asked={growth} fields={["traces", "bounds"]}>
-            {(answer) => <Counts growth={answer} />}
+        )}
+        {showsLengths && (
+          <Panel asked={lengths} fields={["traces", "bounds", "first"]}>
+            {(screen) => <List page={page} screen={screen} />}
+          </Panel>
+        )}
+        {!state.list && (
+          <Panel asked={growth} fields={["traces", "bounds"]}>
+            {(answer) => <Counts page={page} growth={answer} />}
           </Panel>
         )}
       </section>
-      <Trace curve={curve} traces={traces} />
+      <OwnLength curve={curve} traces={traces} />
     </>
   );
 }
@@ -66,8 +100,8 @@ function TracesField({ page, asked }: { page: Page; asked: Asked<unknown> }) {
         value={page.state.traces}
         help={
           <>
-            The traces of <i>a</i>, <i>b</i> and <i>ab</i>. A cusp has{" "}
-            <Tex latex="x^2 + y^2 + z^2 = xyz" />.
+            The traces of <i>a</i>, <i>b</i> and <i>ab</i>, such as <code>29/12</code> or{" "}
+            <code>sqrt(8)</code>. A cusp has <Tex latex="x^2 + y^2 + z^2 = xyz" />.
           </>
         }
         onInput={(text) => page.type("traces", fromStart({ traces: text }))}
@@ -90,9 +124,27 @@ function BoundsField({ page, asked }: { page: Page; asked: Asked<unknown> }) {
       help={
         <>
           Exact numbers, such as <code>20.5</code>, <code>1e5</code> or <code>29/12</code>
+          {!state.list && (
+            <>
+              , or a range such as <code>10..20</code>
+            </>
+          )}
         </>
       }
       onInput={(text) => page.type(boundsKey, fromStart({ [boundsKey]: text }))}
+    />
+  );
+}
+
+function FirstField({ page, asked }: { page: Page; asked: Asked<unknown> }) {
+  return (
+    <Field
+      label="First"
+      name="first"
+      asked={asked}
+      value={page.state.first}
+      help="How many of the shortest to list. With a number here, the bound may be blank."
+      onInput={(text) => page.type("first", fromStart({ first: text }))}
     />
   );
 }
@@ -115,7 +167,7 @@ function Surfaces({ page }: { page: Page }) {
   );
 }
 
-function Counts({ growth }: { growth: Growth }) {
+function Counts({ page, growth }: { page: Page; growth: Growth }) {
   return (
     <>
       <p>
@@ -123,38 +175,41 @@ function Counts({ growth }: { growth: Growth }) {
         asymptote is <Tex latex="cT^2" /> with <Tex latex="c" /> ≈{" "}
         <span class="number">{growth.constant}</span>.
       </p>
-      <Scrolling>
-        <table class="numbers">
-          <thead>
-            <tr>
-              <th scope="col">
-                Bound <Tex latex="T" />
-              </th>
-              <th scope="col">Curves</th>
-              <th scope="col">Asymptote</th>
-              <th scope="col">Ratio</th>
-            </tr>
-          </thead>
-          <tbody>
-            {growth.rows.map(({ bound, count, asymptote, ratio }, row) => (
-              <tr key={`${row} ${bound}`}>
-                <th scope="row">{bound}</th>
-                <td>
-                  <Digits of={count} />
-                </td>
-                <td>{asymptote}</td>
-                <td>{ratio ?? "–"}</td>
+      <Paged page={page} screen={growth.rows}>
+        <Scrolling>
+          <table class="numbers">
+            <thead>
+              <tr>
+                <th scope="col">
+                  Bound <Tex latex="T" />
+                </th>
+                <th scope="col">Curves</th>
+                <th scope="col">Asymptote</th>
+                <th scope="col">Ratio</th>
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrolling>
-      <Plot plot={growth.plot} variable="T" asymptote="cT^2" />
+            </thead>
+            <tbody>
+              {growth.rows.items.map(({ bound, count, asymptote, ratio }, row) => (
+                <tr key={`${row} ${bound}`}>
+                  <th scope="row">{bound}</th>
+                  <td>
+                    <Digits of={count} />
+                  </td>
+                  <td>{asymptote}</td>
+                  <td>{ratio ?? "–"}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scrolling>
+      </Paged>
+      {growth.plot && <Plot plot={growth.plot} variable="T" asymptote="cT^2" />}
     </>
   );
 }
 
-function List({ page, screen }: { page: Page; screen: Screen<Geodesic> }) {
+function List({ page, screen }: { page: Page; screen: Screen<Geodesic | Multiplicity> }) {
+  const [first] = screen.items;
   if (screen.last === "0") return <p>No curve of this orbit is so short.</p>;
   return (
     <Paged page={page} screen={screen}>
@@ -162,59 +217,28 @@ function List({ page, screen }: { page: Page; screen: Screen<Geodesic> }) {
         <table class="numbers">
           <thead>
             <tr>
-              <th scope="col">Curve</th>
+              <th scope="col">{first && "word" in first ? "Curve" : "Curves"}</th>
               <th scope="col">Hyperbolic length</th>
             </tr>
           </thead>
           <tbody>
-            {screen.items.map(({ word, hyperbolic_length }, place) => (
-              <tr key={`${place} ${word.name}`}>
+            {screen.items.map((item, place) => (
+              <tr key={`${place} ${item.hyperbolic_length}`}>
                 <th scope="row">
-                  <CurveLink page={page} curve={word.text}>
-                    <Word name={word.name} />
-                  </CurveLink>
+                  {"word" in item ? (
+                    <CurveLink page={page} curve={item.word.text}>
+                      <Word name={item.word.name} />
+                    </CurveLink>
+                  ) : (
+                    item.multiplicity
+                  )}
                 </th>
-                <td>{hyperbolic_length}</td>
+                <td>{item.hyperbolic_length}</td>
               </tr>
             ))}
           </tbody>
         </table>
       </Scrolling>
     </Paged>
-  );
-}
-
-function Trace({ curve, traces }: { curve: string; traces: string }) {
-  const traced = useAnswer<Traced>({ command: "trace", curve, traces });
-  const fricke = useAnswer<Fricke>({ command: "trace", curve });
-  return (
-    <section aria-label="Trace">
-      <h3>The curve itself</h3>
-      <Panel asked={traced} fields={["traces"]}>
-        {({ trace, hyperbolic_length }) => (
-          <p>
-            On this torus <Tex latex="\gamma" /> has trace{" "}
-            <span class="number">{trace.replace("-", "−")}</span> and length{" "}
-            <span class="number">{hyperbolic_length}</span>.
-          </p>
-        )}
-      </Panel>
-      <Panel asked={fricke}>
-        {({ summands, terms }) => (
-          <>
-            <p>
-              On any torus its trace is the Fricke polynomial, of{" "}
-              <Counted number={terms} noun="term" />:
-            </p>
-            <p class="polynomial">
-              <Sum
-                summands={summands.length < Number(terms) ? [...summands, "+ \\cdots"] : summands}
-              />
-            </p>
-          </>
-        )}
-      </Panel>
-      <Exports asked={fricke} formats={["latex", "gp", "json", "command"]} />
-    </section>
   );
 }

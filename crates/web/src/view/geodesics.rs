@@ -1,11 +1,12 @@
-//! Traces, and counts and lists by hyperbolic length.
+//! Traces, least lengths, and counts and lists by hyperbolic length.
 
-use commands::geodesics::{Geodesics, WithinBounds};
+use commands::geodesics::{Found, Geodesics};
+use commands::least_length::LeastLength;
 use commands::trace::{Trace, TraceOn};
 use num_traits::ToPrimitive;
-use questions::geodesics::{self, Bound, Listing, Spectrum};
+use questions::geodesics::{self, Bound, Bounds, Items, Spectrum};
 use questions::{Error, Sum};
-use render::picture::plot::Graph;
+use render::picture::plot::growth_graph;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -57,8 +58,12 @@ impl Shown for Trace {
                 TraceView::OnEveryTorus(Fricke { summands: summands.collect(), terms })
             }
             TraceOn::OneTorus(geodesics::Traced { trace, length }) => {
-                let parts = [Some(trace.numer()), (!trace.is_integer()).then(|| trace.denom())];
-                let trace = Vec::from_iter(parts.into_iter().flatten().map(shortened)).join("/");
+                let text =
+                    trace.to_string().replace('*', "·").replace("sqrt(", "√").replace(')', "");
+                let pieces =
+                    text.as_bytes().chunk_by(|x, y| x.is_ascii_digit() == y.is_ascii_digit());
+                let trace =
+                    pieces.map(|piece| shortened(&String::from_utf8_lossy(piece))).collect();
                 TraceView::OnOneTorus(Traced { trace, hyperbolic_length: length.clone() })
             }
         })
@@ -70,6 +75,13 @@ impl Shown for Trace {
 pub(crate) enum GeodesicsView {
     Counts(Growth),
     List(Screen<Geodesic>),
+    Multiplicities(Screen<Multiplicity>),
+}
+
+#[derive(Serialize, TS)]
+pub(crate) struct Multiplicity {
+    hyperbolic_length: String,
+    multiplicity: u64,
 }
 
 #[derive(Serialize, TS)]
@@ -83,8 +95,8 @@ pub(crate) struct Geodesic {
 pub(crate) struct Growth {
     hole: Option<String>,
     constant: String,
-    rows: Vec<GrowthRow>,
-    plot: Plot,
+    rows: Screen<GrowthRow>,
+    plot: Option<Plot>,
 }
 
 /// The asymptote and the ratio are found in floats. They are for the eye, and touch no count.
@@ -99,25 +111,41 @@ struct GrowthRow {
 impl Shown for Geodesics {
     type View = GeodesicsView;
 
-    fn view(&self, answer: &WithinBounds, at: u64, host: &Page) -> Result<GeodesicsView, Error> {
-        let show = |found: geodesics::Geodesic| Geodesic {
-            word: Word::of(found.curve()),
-            hyperbolic_length: found.length().into(),
-        };
-        match answer {
-            WithinBounds::Counts(spectrum, counts) => {
-                growth(spectrum, counts, host).map(GeodesicsView::Counts)
+    fn view(&self, answer: &Found, at: u64, host: &Page) -> Result<GeodesicsView, Error> {
+        Ok(match answer {
+            Found::Counts(spectrum, bounds, counts) => {
+                GeodesicsView::Counts(growth(spectrum, bounds, counts, at, host)?)
             }
-            WithinBounds::List(listing) => {
-                let screen =
-                    Screen::of(Listing::clone(listing), at, |one| one.curve().len(), show, host)?;
-                Ok(GeodesicsView::List(screen.out_of(listing.len())))
+            Found::List(Items::Curves, list) => {
+                let show = |found: geodesics::Geodesic| Geodesic {
+                    word: Word::of(found.curve()),
+                    hyperbolic_length: found.length().into(),
+                };
+                let screen = Screen::of(list.curves(), at, |one| one.curve().len(), show, host)?;
+                GeodesicsView::List(screen.out_of(list.count))
             }
-        }
+            Found::List(Items::Lengths, list) => {
+                let show = |geodesics::Multiplicity { length, curves }| Multiplicity {
+                    hyperbolic_length: length.into(),
+                    multiplicity: curves as u64,
+                };
+                let screen = Screen::of(list.multiplicities(), at, |_| 0, show, host)?;
+                GeodesicsView::Multiplicities(screen.out_of(list.count))
+            }
+            Found::Plot(_) => unreachable!("only a picture's format asks for a plot"),
+        })
     }
 }
 
-fn growth(spectrum: &Spectrum, counts: &[(Bound, u128)], host: &Page) -> Result<Growth, Error> {
+fn growth(
+    spectrum: &Spectrum,
+    bounds: &Bounds,
+    counts: &[(Bound, u128)],
+    at: u64,
+    host: &Page,
+) -> Result<Growth, Error> {
+    /// The screen's plot stops here, so that it takes less time than a large count does.
+    const FURTHEST: u64 = 1000;
     let constant = spectrum.constant(host)?;
     let factor = constant.parse().ok().filter(|&factor: &f64| factor > 0.0);
     let row = |(bound, count): &(Bound, u128)| {
@@ -133,29 +161,34 @@ fn growth(spectrum: &Spectrum, counts: &[(Bound, u128)], host: &Page) -> Result<
             ratio: (asymptote > 0.0).then(|| format!("{:.6}", *count as f64 / asymptote)),
         }
     };
-    let points = evenly_spaced(spectrum, counts.iter().map(|(bound, _)| bound).max(), host)?;
-    let graph = Graph { name: &spectrum.name, points: &points, parabola: factor };
-    let boundary = || Ok::<_, Error>(spectrum.surface.length(&"abAB".parse()?, host)?);
+    let span =
+        if bounds.has_range() { bounds.span() } else { 0..=FURTHEST.min(*bounds.span().end()) };
+    let plot = (*span.end() > 0).then(|| spectrum.plot(span, host)).transpose()?;
+    let boundary = || Ok::<_, Error>(spectrum.torus.length(&"abAB".parse()?, host)?);
     Ok(Growth {
-        hole: (!spectrum.surface.has_cusp()).then(boundary).transpose()?,
+        hole: (!spectrum.torus.has_cusp()).then(boundary).transpose()?,
         constant,
-        rows: counts.iter().map(row).collect(),
-        plot: Plot::of(&[graph], Sum::Cumulative),
+        rows: Screen::of(counts.iter(), at, |_| 0, row, host)?.out_of(counts.len()),
+        plot: plot.map(|plot| Plot::of(&[growth_graph(&plot)], Sum::Cumulative)),
     })
 }
 
-/// Whole bounds from 0 to the greatest that was asked for, with their counts.
-fn evenly_spaced(
-    spectrum: &Spectrum,
-    greatest: Option<&Bound>,
-    host: &Page,
-) -> Result<Vec<(u64, u128)>, Error> {
-    const POINTS: u64 = 50;
-    /// Up to here a count takes milliseconds.
-    const FURTHEST: u64 = 1000;
-    let last = greatest.and_then(|bound| bound.value().ceil().to_u64());
-    let last = last.unwrap_or(FURTHEST).clamp(1, FURTHEST);
-    let step = last.div_ceil(POINTS);
-    let point = |bound: u64| Ok((bound, spectrum.count(&Bound::read(&bound.to_string())?, host)?));
-    (0..=last.div_ceil(step)).map(|index| point(index * step)).collect()
+#[derive(Serialize, TS)]
+pub(crate) struct Least {
+    hyperbolic_length: String,
+    attained: bool,
+    traces: Option<[String; 3]>,
+}
+
+impl Shown for LeastLength {
+    type View = Least;
+    const IS_ASIDE: bool = true;
+
+    fn view(&self, least: &Self::Answer, _: u64, _: &Page) -> Result<Least, Error> {
+        Ok(Least {
+            hyperbolic_length: least.length().into(),
+            attained: least.is_attained(),
+            traces: least.traces().cloned(),
+        })
+    }
 }
