@@ -91,6 +91,15 @@ impl Subject {
         self.curve.normalised(Orientation::Unoriented)
     }
 
+    /// The name for the start of a line that programs split at blanks. It is in letters if they fit.
+    pub fn label(&self) -> String {
+        match (&self.reading, &self.name) {
+            (Some(reading), _) => within_width(reading.to_string()),
+            (None, Some(name)) => name.to_string(),
+            (None, None) => within_width(self.curve.to_string()),
+        }
+    }
+
     /// Such as "the type of aab, oriented". It holds no text of the user's but the letters read.
     pub fn type_name(&self, convention: Convention) -> String {
         format!("the type of {self}{}", convention_remark(convention))
@@ -120,28 +129,37 @@ pub fn convention_remark(convention: Convention) -> &'static str {
 /// The most characters in a name.
 const NAME_WIDTH: usize = 60;
 
-/// Words as they are if they are short, else with powers if that makes them short, else with their
-/// middle left out. The first two read back as the same words, and the third is refused.
+/// A name for some words, for people: with exponents if the words are long and that shortens them,
+/// as in `a^14 b^2`. It reads back as the same words, unless its middle had to be left out.
 pub fn abbreviated(words: &impl fmt::Display) -> String {
+    const MOST_ALWAYS_SPELLED: usize = 12;
+    let text = words.to_string();
+    let is_long = text.len() > MOST_ALWAYS_SPELLED;
+    let powers = is_long.then(|| with_powers(&text, 2)).flatten();
+    powers.filter(|powers| powers.len() < text.len()).unwrap_or_else(|| within_width(text))
+}
+
+/// Words as they are if they fit in a name, else with powers if those do, else with their middle left
+/// out. The last is refused if it is read again.
+fn within_width(text: String) -> String {
     const HEAD: usize = 24;
     const TAIL: usize = 12;
-    let text = words.to_string();
     if text.len() <= NAME_WIDTH {
         return text;
     }
-    with_powers(&text).unwrap_or_else(|| {
+    with_powers(&text, 4).unwrap_or_else(|| {
         let letters = text.bytes().filter(u8::is_ascii_alphabetic).count();
         format!("{}…{} ({letters} letters)", &text[..HEAD], &text[text.len() - TAIL..])
     })
 }
 
-/// The text with each run of four or more letters as a power, if that is short enough for a name.
-fn with_powers(text: &str) -> Option<String> {
+/// The text with each run of `least` or more letters as a power, if that is short enough for a name.
+fn with_powers(text: &str, least: usize) -> Option<String> {
     let mut short = String::new();
     for run in text.as_bytes().chunk_by(|x, y| x == y) {
         let letter = char::from(run[0]);
         match run.len() {
-            times @ ..=3 => short.extend(std::iter::repeat_n(letter, times)),
+            times if times < least => short.extend(std::iter::repeat_n(letter, times)),
             times => write!(short, "{letter}^{times} ").ok()?,
         }
         if short.len() > NAME_WIDTH {
