@@ -163,7 +163,11 @@ fn an_axis_has_a_scale_and_a_tree_a_width_that_fits() {
         "abbABaaBAbbbbbaabaaBBBBBAbbABABBABAAbAbAABBaaBaBBaaaBAAbaaaaabAAbabaBA",
     ));
     let svg = drawn_trees(&subject);
-    assert!(svg.matches("letters)").count() <= 9 + 2, "a word at each leaf and in the titles");
+    let trees = questions::tree(&subject, Engine::Rewriting, false, &Unlimited).unwrap();
+    assert!(
+        trees.nodes().all(|node| svg.contains(&questions::abbreviated(node.step.unwrap().word())))
+    );
+    assert!(attribute(&svg, "width").unwrap().parse::<u32>().unwrap() < 900);
 }
 
 #[test]
@@ -194,7 +198,7 @@ fn a_far_total_is_plotted_within_the_budget() {
 
 #[test]
 fn a_tight_path_keeps_visibly_clear_of_every_puncture() {
-    for word in ["a^20b", "a^9b^2", "(a^3b)^3a^4b", "a^7bA^6B", "aabbAAbbAb"] {
+    for word in ["a^20b", "a^9b^2", "(a^3b)^3a^4b", "a^7bA^6B", "aabbAAbbAb", "a^5b^3"] {
         let svg = drawn_taut(&curve(word));
         let paths =
             |wanted: fn(&str) -> bool| svg.split('<').filter(move |element| wanted(element));
@@ -210,6 +214,28 @@ fn a_tight_path_keeps_visibly_clear_of_every_puncture() {
             assert!(gap > 2.0, "{word}: {gap} pixels at {centre:?}");
         }
     }
+}
+
+/// The lengths of the pieces of a tight path, as a share of its whole length.
+fn pieces_of_the_tight_path(word: &str) -> Vec<f64> {
+    let svg = drawn_taut(&curve(word));
+    let paths = svg.split('<').filter(|element| element.contains("#0072b2")).flat_map(polylines);
+    let line = paths.filter(|line| line.len() > 3).last().unwrap();
+    let pieces = line.windows(2).map(|ends| (ends[1].0 - ends[0].0).hypot(ends[1].1 - ends[0].1));
+    let whole: f64 = pieces.clone().sum();
+    pieces.map(|piece| piece / whole).collect()
+}
+
+/// The taut form of aᵖbᑫ has the two segments (p − 1, 1) and (1, q − 1).
+#[test]
+fn a_tight_path_is_straight_between_its_punctures() {
+    let mut pieces = pieces_of_the_tight_path("a^5b^3");
+    pieces.sort_by(|x, y| y.total_cmp(x));
+    let (first, second) = (17_f64.sqrt(), 5_f64.sqrt());
+    assert!((pieces[0] / pieces[1] - first / second).abs() < 0.01, "{pieces:?}");
+    assert!(pieces[0] + pieces[1] > 0.95, "{pieces:?}");
+    // A segment that grazes punctures is held only near its ends.
+    assert!(pieces_of_the_tight_path("a^20b").iter().any(|&piece| piece > 0.85));
 }
 
 /// From a point to the segment between two others.

@@ -6,23 +6,32 @@ use std::path::{Path, PathBuf};
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, value_parser};
 use questions::{Budget, Error, lengths};
+use render::picture::Width;
 use render::{Format, Style};
 
 use crate::Command;
 use crate::arguments::number;
 
+/// The heading under which `--help` lists, last, the flags that few people need.
+const RARE: &str = "Rarely needed";
+/// The flags of single commands that stand under that heading.
+const RARE_FLAGS: [&str; 3] = ["column", "engine", "partition"];
+/// A place in `--help` after clap's own flags, whose place is 999.
+const LAST: usize = 1000;
+
 /// The flags that may stand before the command's name too.
 #[derive(Args)]
 pub struct Options {
     /// Use at most N threads. It never changes a result
-    #[arg(long, global = true, value_name = "N", value_parser = threads, help_heading = "Resources")]
+    #[arg(long, global = true, value_name = "N", value_parser = threads)]
+    #[arg(help_heading = RARE, display_order = LAST)]
     pub threads: Option<NonZeroUsize>,
     /// The steps allowed to work that can explode; the default is about ten seconds' worth
-    #[arg(long, global = true, value_name = "STEPS", help_heading = "Resources")]
+    #[arg(long, global = true, value_name = "STEPS", help_heading = RARE, display_order = LAST)]
     #[arg(default_value_t = Budget::DEFAULT_STEPS, value_parser = lengths::number)]
     pub budget: u64,
     /// In JSON, write every integer as a string, for readers that round: pandas, jq, JavaScript
-    #[arg(long, global = true, help_heading = "JSON")]
+    #[arg(long, global = true, help_heading = RARE, display_order = LAST + 1)]
     quote_integers: bool,
 }
 
@@ -42,11 +51,21 @@ pub fn syntax<C: Command>() -> clap::Command {
         .help("Write to FILE, once the result is whole, in place of standard output");
     let no_caption = Arg::new("no-caption").long("no-caption").action(ArgAction::SetTrue);
     let no_caption = no_caption
-        .help("Leave the title and captions out of a picture, as for a figure in a paper");
-    let draws = C::FORMATS.iter().any(|format| format.is_picture());
+        .help("For a float in a paper: a picture with no title, or in LaTeX the bare tabular");
+    let width = Arg::new("width").long("width").value_name("LENGTH").allow_hyphen_values(true);
+    let width = width
+        .value_parser(str::parse::<Width>)
+        .help(r#"With --format tikz, the width of the picture, such as 5cm or "0.45\linewidth""#);
+    let is_rare = |flag: &Arg| flag.get_long().is_some_and(|name| RARE_FLAGS.contains(&name));
     C::augment_args(clap::Command::new(C::NAME))
+        .mut_args(|flag| if is_rare(&flag) { flag.help_heading(RARE) } else { flag })
         .args([format, output])
-        .args(draws.then_some(no_caption))
+        .args(C::FORMATS.iter().any(has_captions).then_some(no_caption))
+        .args(C::FORMATS.contains(&Format::Tikz).then_some(width))
+}
+
+fn has_captions(format: &Format) -> bool {
+    format.is_picture() || *format == Format::Latex
 }
 
 /// All that one command line says.
@@ -78,8 +97,23 @@ impl<C: Command> Invocation<C> {
         };
         command.check(format)?;
         let captions = !matches!(matches.try_get_one("no-caption"), Ok(Some(&true)));
-        let style = Style { format, quote_integers: options.quote_integers, captions };
+        let width = matches.try_get_one::<Width>("width").ok().flatten().copied();
+        if width.is_some() && format != Format::Tikz {
+            let message =
+                format!("--width needs --format tikz, and the format is {}", format.name());
+            return Err(Error::bad_input(message).in_argument("width"));
+        }
+        let style = Style { format, quote_integers: options.quote_integers, captions, width };
         Ok(Self { command, options, style, output: output.cloned() })
+    }
+
+    /// A warning if `--no-caption` changes nothing. It is no error, since scripts rely on that.
+    pub fn warning(&self) -> Option<String> {
+        let Style { format, captions, .. } = self.style;
+        (!captions && !has_captions(&format)).then(|| {
+            let name = format.name();
+            format!("--no-caption changes only LaTeX and pictures, and the format is {name}")
+        })
     }
 }
 

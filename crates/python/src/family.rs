@@ -11,6 +11,7 @@ use render::{Format, Sink, Style};
 use crate::convert::written;
 use crate::function::Function;
 use crate::options::convention;
+use crate::pictures::Medium;
 use crate::work::{Effort, UNCHARGED, run};
 
 /// What Python's `Family` holds.
@@ -35,6 +36,10 @@ impl Powers {
 
     fn __str__(&self) -> String {
         self.0.to_string()
+    }
+
+    fn latex(&self) -> String {
+        render::family::latex_word(&self.0)
     }
 
     fn parameters(&self) -> Vec<char> {
@@ -88,8 +93,9 @@ impl FamilyForm {
         self.in_format(py, Format::Json)
     }
 
-    fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
-        self.in_format(py, Format::Latex)
+    fn latex<'py>(&self, py: Python<'py>, medium: &Medium) -> PyResult<Bound<'py, PyString>> {
+        let answer = self.0.clone();
+        medium.draw(py, move |sink| render::family::write(sink, &answer))
     }
 
     fn gp<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {

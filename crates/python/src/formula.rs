@@ -198,8 +198,11 @@ impl ClosedForm {
         })
     }
 
-    fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
-        self.view(py, latex::count_of)
+    fn latex<'py>(&self, py: Python<'py>, caption: bool) -> PyResult<Bound<'py, PyString>> {
+        match caption {
+            true => self.view(py, latex::count_of),
+            false => self.view(py, |out, _, formula| latex::write_formula(out, "N(L)", formula)),
+        }
     }
 
     fn python<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {

@@ -241,6 +241,18 @@ impl Function {
         })
     }
 
+    /// A totient form for a notebook, from the text that it prints as.
+    #[staticmethod]
+    fn inline_totients(text: &str) -> Option<String> {
+        render::totients::inline(text)
+    }
+
+    /// One of our own sentences, for math mode.
+    #[staticmethod]
+    fn inline_sentence(text: &str) -> String {
+        latex::sentence(text)
+    }
+
     fn text<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
         let function = self.0.clone();
         written(py, Effort::linear(part_count(&function)), move |out, _| write!(out, "{function}"))

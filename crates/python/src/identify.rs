@@ -14,10 +14,21 @@ type MatchFields = (Option<Words>, u32, bool, bool);
 
 #[derive(IntoPyObject)]
 pub(crate) struct IdentifiedFields {
-    /// Each as its start, its function, its next counts and its matches.
-    groups: Vec<(u64, Function, Vec<u128>, Vec<MatchFields>)>,
+    groups: Vec<GroupFields>,
     counts_to_tell_apart: usize,
     text: String,
+    /// The sentences that stand before the groups in a notebook.
+    summary: String,
+}
+
+#[derive(IntoPyObject)]
+struct GroupFields {
+    start: u64,
+    function: Function,
+    next: Vec<u128>,
+    matches: Vec<MatchFields>,
+    /// Its lines in a notebook.
+    latex: Vec<String>,
 }
 
 #[pyfunction]
@@ -30,17 +41,21 @@ pub(crate) fn identify(
 ) -> PyResult<IdentifiedFields> {
     run(py, Effort::Parallel, budget, move |monitor| {
         let found = questions::identify::identify(&Counted::read(&counts)?, start, limit, monitor)?;
-        let fields = |Group { start, formula, next, matches }| {
+        let fields = |group: Group| {
+            let latex = render::identify::inline_group(&group);
+            let Group { start, formula, next, matches } = group;
             let matches = matches.into_iter().map(|one| {
                 let oriented = is_oriented(one.convention);
                 let words = one.curve.map(|curve| Words::new(curve, oriented));
                 (words, one.self_intersection, oriented, one.convention.allows_mirror())
             });
-            (start, Function((&*formula).into()), next, matches.collect())
+            let function = Function((&*formula).into());
+            GroupFields { start, function, next, matches: matches.collect(), latex }
         };
         Ok(IdentifiedFields {
             counts_to_tell_apart: found.counts_to_tell_apart().0,
             text: render::in_style(Format::Text, |sink| render::identify::write(sink, &found))?,
+            summary: render::identify::summary(&found),
             groups: found.groups.into_iter().map(fields).collect(),
         })
     })

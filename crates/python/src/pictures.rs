@@ -1,15 +1,17 @@
-//! How a picture is written.
+//! How a picture, or LaTeX, is written.
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
+use render::picture::Width;
 use render::{Format, Sink, Style};
 
 use crate::convert::written;
+use crate::errors::raise;
 use crate::work::Effort;
 
-/// SVG or TikZ, with or without captions.
+/// SVG, TikZ or LaTeX, with or without captions.
 #[pyclass(frozen, module = "curvecount._curvecount")]
-pub(crate) struct Medium(Style);
+pub(crate) struct Medium(pub(crate) Style);
 
 #[pymethods]
 impl Medium {
@@ -19,13 +21,20 @@ impl Medium {
     }
 
     #[staticmethod]
-    fn tikz(captions: bool) -> Self {
-        Self(Style { captions, ..Format::Tikz.into() })
+    #[pyo3(signature = (captions, width = None))]
+    fn tikz(captions: bool, width: Option<&str>) -> PyResult<Self> {
+        let width = width.map(str::parse::<Width>).transpose().map_err(raise)?;
+        Ok(Self(Style { captions, width, ..Format::Tikz.into() }))
+    }
+
+    #[staticmethod]
+    fn latex(captions: bool) -> Self {
+        Self(Style { captions, ..Format::Latex.into() })
     }
 }
 
 impl Medium {
-    /// The source of what `paint` draws.
+    /// The source of what `paint` draws or writes.
     pub(crate) fn draw<'py>(
         &self,
         py: Python<'py>,

@@ -120,10 +120,6 @@ impl Trees {
         self.in_format(py, Format::Text)
     }
 
-    fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
-        self.in_format(py, Format::Latex)
-    }
-
     fn dot<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
         self.in_format(py, Format::Dot)
     }

@@ -11,10 +11,10 @@ use intersection::Position;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 use questions::{CurveKind, Error, Monitor, Subject, memory};
-use render::picture;
+use render::{latex, picture};
 
 use crate::classes::{Rows, class};
-use crate::convert::objects;
+use crate::convert::{objects, written};
 use crate::options::convention;
 use crate::pictures::Medium;
 use crate::work::{Effort, UNCHARGED, run, run_on_letters};
@@ -156,6 +156,13 @@ impl Words {
 
     fn abbreviated(&self) -> String {
         self.subject.to_string()
+    }
+
+    fn latex<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
+        let subject = self.subject.clone();
+        written(py, Effort::linear(self.curve().len()), move |out, _| {
+            latex::write_curve(out, subject.curve())
+        })
     }
 
     fn homology(&self) -> (i64, i64) {

@@ -5,7 +5,7 @@ import subprocess
 import pytest
 from tools import program
 
-from curvecount import Curve, census, tally
+from curvecount import Curve, Family, census, tally
 
 CURVE = Curve("aabbAAb", oriented=True)
 PICTURES = {
@@ -30,7 +30,30 @@ def test_a_picture_is_the_programs(command, caption):
     assert PICTURES[command](caption=caption) + "\n" == written
 
 
-def test_the_tables_of_a_tree_are_the_programs():
-    words = [program(), "tree", "aabbAAb", "--format", "latex"]
-    written = subprocess.check_output(words, encoding="utf-8")
-    assert Curve("aabbAAb").tree().latex() + "\n" == written
+@pytest.mark.parametrize("command", [command for command in PICTURES if "tikz" in command])
+def test_a_picture_of_some_width_is_the_programs(command):
+    written = subprocess.check_output(
+        [program(), *command.split(), "--width=5cm"], encoding="utf-8"
+    )
+    assert PICTURES[command](width="5cm") + "\n" == written
+    with pytest.raises(ValueError, match="a number and a unit"):
+        PICTURES[command](width=r"5cm}\input{x}")
+
+
+LATEX = {
+    "tree aabbAAb": Curve("aabbAAb").tree().latex,
+    "formula aabbAAb": Curve("aabbAAb").formula().latex,
+    "family a^nb^2": Family("a^n b^2").formula().latex,
+    "census 2 --types": census(2).latex,
+    "census 2 --lengths 5": lambda **options: census(2).latex(5, **options),
+    "tally 7": tally(7).latex,
+}
+
+
+@pytest.mark.parametrize("command", LATEX)
+@pytest.mark.parametrize("caption", [True, False])
+def test_latex_is_the_programs(command, caption):
+    words = [program(), *command.split(), "--format=latex", *([] if caption else ["--no-caption"])]
+    assert LATEX[command](caption=caption) + "\n" == subprocess.check_output(
+        words, encoding="utf-8"
+    )

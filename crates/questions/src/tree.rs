@@ -1,10 +1,15 @@
 //! `tree` and `resolve --predominant`: the two stable trees of a curve as it was given.
 
-use counting::stability::{Derivation, PlacedNode, Resolution, Rewritten, StableTree};
+use counting::freegroup::Orientation;
+use counting::sl2z::{MappingClass, Matrix};
+use counting::stability::{Derivation, PlacedNode, Resolution, Rewritten, Root, StableTree};
 use counting::{Formula, Leaf, Multicurve};
 use monitor::cost;
 
 use crate::{Engine, Error, Hint, Monitor, Stopped, Subject};
+
+/// The most letters in a node's curve that is spelled out.
+const MOST_SPELLED: u64 = 10_000;
 
 /// The trees T(γ) and T(Sγ), down to their stable subtrees.
 #[derive(Clone, Debug)]
@@ -16,7 +21,8 @@ pub struct Trees {
 
 #[derive(Clone, Debug)]
 enum Work {
-    Taut(StableTree),
+    /// The nodes, and whether it is quick to spell all their short curves.
+    Taut(StableTree, bool),
     Rewriting(Derivation),
 }
 
@@ -47,7 +53,11 @@ pub fn tree(
     let curve = subject.non_trivial()?;
     let build = || -> Result<Trees, Stopped> {
         let work = match engine {
-            Engine::Taut => Work::Taut(StableTree::new(curve, Engine::Taut, monitor)?),
+            Engine::Taut => {
+                let tree = StableTree::new(curve, Engine::Taut, monitor)?;
+                let is_quick = is_quick_to_spell(&tree, curve);
+                Work::Taut(tree, is_quick)
+            }
             Engine::Rewriting if trace => Work::Rewriting(Derivation::traced(curve, monitor)?),
             Engine::Rewriting => Work::Rewriting(Derivation::new(curve, monitor)?),
         };
@@ -57,6 +67,14 @@ pub fn tree(
         Ok(trees)
     };
     build().map_err(|stopped| Error::from(stopped).or_cheaper(Hint::PredominantForDeepTrees))
+}
+
+/// Each curve is made from that of the root. The work is not charged, so it is held to about a second.
+fn is_quick_to_spell(tree: &StableTree, root: &Multicurve) -> bool {
+    const MOST_LETTERS: u64 = 50_000_000;
+    let lengths = tree.nodes().iter().map(|node| node.length());
+    let short = lengths.filter(|&length| length <= MOST_SPELLED);
+    short.map(|length| length + root.len() as u64).sum::<u64>() <= MOST_LETTERS
 }
 
 /// The paths of a deep tree are quadratically long in all.
@@ -72,15 +90,36 @@ impl Trees {
     /// The bare nodes.
     pub fn tree(&self) -> &StableTree {
         match &self.work {
-            Work::Taut(tree) => tree,
+            Work::Taut(tree, _) => tree,
             Work::Rewriting(derivation) => derivation.tree(),
         }
     }
 
     fn step(&self, index: usize) -> Option<&Rewritten> {
         match &self.work {
-            Work::Taut(_) => None,
+            Work::Taut(..) => None,
             Work::Rewriting(derivation) => derivation.steps().get(index),
+        }
+    }
+
+    /// The unoriented curve at a node, unless it is long.
+    pub fn curve_at(&self, place: &PlacedNode) -> Option<Multicurve> {
+        if place.node().length() > MOST_SPELLED {
+            return None;
+        }
+        let root = if place.root() == Root::Curve { Matrix::IDENTITY } else { Matrix::S };
+        let class = place.runs().iter().try_fold(root.into(), |class, &(twist, times)| {
+            MappingClass::from(twist.matrix()).power(times as i128).ok()?.times(class).ok()
+        })?;
+        class.apply_as(self.subject.curve(), Orientation::Unoriented).ok()
+    }
+
+    /// The word that a view shows at a node: the rewriting engine's, or else the node's curve. There
+    /// is none if that curve is long, or if the trees have too many to spell.
+    pub fn word_at(&self, node: &TreeNode<'_>) -> Option<String> {
+        match self.work {
+            Work::Taut(_, true) => self.curve_at(&node.place).map(|curve| curve.to_string()),
+            _ => node.step.map(|step| step.word().to_string()),
         }
     }
 

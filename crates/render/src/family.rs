@@ -10,7 +10,8 @@ use questions::FamilyAnswer;
 use serde::Serialize;
 
 pub use self::statement::Statement;
-use crate::notation::{Extent, Notation, Piece, lines};
+pub use self::symbols::latex_word;
+use crate::notation::{Extent, LATEX_FOR, Notation, Piece, lines};
 use crate::wording::ascii_name;
 use crate::{Format, Sink, View, latex};
 
@@ -20,7 +21,7 @@ use crate::{Format, Sink, View, latex};
 /// If the stream fails.
 pub fn write(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
     match sink.format() {
-        Format::Latex => write_latex(sink.out, answer),
+        Format::Latex => write_latex(sink, answer),
         Format::Gp => programs::gp(sink.out, answer),
         _ => sink.view(answer),
     }
@@ -28,54 +29,60 @@ pub fn write(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
 
 /// A sentence in lines of about `width` characters.
 fn wrapped(sentence: &str, width: usize) -> impl Iterator<Item = String> {
-    let word =
-        |word: &str| Piece { text: word.replace(symbols::TIE, " "), width: word.chars().count() };
+    let word = |word: &str| Piece::of_text(word.replace(symbols::TIE, " "));
     lines(sentence.split(' ').map(word), width)
 }
 
-/// The lines of an equation in LaTeX, with `&` to align them.
-fn aligned(left: &str, sum: &[Piece]) -> impl Iterator<Item = String> {
-    const LINE_WIDTH: usize = 54;
-    lines(sum.iter().cloned(), LINE_WIDTH).enumerate().map(move |(index, line)| match index {
-        0 => format!("{left} ={{}}& {line}"),
-        _ => format!("& {line}"),
-    })
-}
-
-fn write_latex(out: &mut dyn Write, answer: &FamilyAnswer) -> io::Result<()> {
+/// A paragraph with the equation in it. Without captions it is the equation alone, with its
+/// threshold and the letters that it defines.
+fn write_latex(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
     const SOURCE_WIDTH: usize = 100;
-    let statement = Statement::new(answer, Notation::Latex, Extent::Whole);
-    writeln!(out, "% Curves of length L in {}", ascii_name(&answer.name()))?;
-    writeln!(out, "{}", statement.opening)?;
-    latex::write_environments(out, &statement.left, aligned(&statement.left, &statement.sum))?;
-    // A long sum in a sentence can break only at its signs, so the lines are left ragged.
-    writeln!(out, r"{{\raggedright")?;
-    let legend = concat!(
+    const LEGEND: &str = concat!(
         r"The function $\varphi_{P,Q}(x)$ counts the coprime $i, j \ge 1$ with $Pi + Qj = x$, ",
         "and a condition in brackets is 1 where it holds and otherwise 0."
     );
-    for sentence in statement.remarks.iter().map(String::as_str).chain([legend]) {
-        wrapped(sentence, SOURCE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))?;
+    let Statement { opening, left, sum, threshold, definitions, remarks } =
+        Statement::new(answer, Notation::Latex, Extent::Whole);
+    if !sink.style.captions {
+        let definition = |(index, equation)| match index {
+            0 => Piece::of_latex(format!(r"\quad \text{{where }} {equation}")),
+            _ => Piece::of_latex(format!(r"\text{{ and }} {equation}")),
+        };
+        let definitions = definitions.into_iter().enumerate().map(definition);
+        let side = sum.into_iter().chain(threshold).chain(definitions);
+        return latex::write_equations(sink.out, &left, vec![Box::new(side)]);
     }
-    writeln!(out, r"\par}}")
+    writeln!(sink.out, "% Curves of length L in {}\n{opening}", ascii_name(&answer.name()))?;
+    latex::write_equations(sink.out, &left, vec![Box::new(sum.into_iter())])?;
+    // A long sum in a sentence can break only at its signs, so the spaces may have to stretch.
+    sink.line(r"{\sloppy")?;
+    let range = Vec::from_iter(threshold.into_iter().map(|piece| piece.text));
+    let range = range.join(r"\allowbreak ").replace(LATEX_FOR, "for $") + "$.";
+    for sentence in [&*range].into_iter().chain(remarks.iter().map(String::as_str)).chain([LEGEND])
+    {
+        wrapped(sentence, SOURCE_WIDTH).try_for_each(|line| sink.line(line))?;
+    }
+    sink.line(r"\par}")
 }
 
 /// The formula for a notebook, as a summary if it is long.
 pub fn inline(answer: &FamilyAnswer) -> String {
-    let Statement { opening, left, sum, remarks } =
+    let Statement { opening, left, sum, threshold, remarks, .. } =
         Statement::new(answer, Notation::Latex, Extent::Summary);
-    let equation = Vec::from_iter(aligned(&left, &sum)).join(r" \\ ");
-    format!(r"{opening} $$\begin{{aligned}} {equation} \end{{aligned}}$$ {}", remarks.join(" "))
+    let equation = latex::for_notebook(&left, vec![Box::new(sum.into_iter().chain(threshold))]);
+    format!("{opening} $${equation}$$ {}", remarks.join(" "))
 }
 
 impl View for FamilyAnswer {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         const LINE_WIDTH: usize = 88;
-        let Statement { opening, left, sum, remarks } =
+        let Statement { opening, left, sum, threshold, remarks, .. } =
             Statement::new(self, Notation::Text, Extent::Summary);
         wrapped(&opening, LINE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))?;
         let indent = left.chars().count();
-        for (index, line) in lines(sum.into_iter(), LINE_WIDTH - 5 - indent).enumerate() {
+        for (index, line) in
+            lines(sum.into_iter().chain(threshold), LINE_WIDTH - 5 - indent).enumerate()
+        {
             let (left, relation) = if index == 0 { (&*left, '=') } else { ("", ' ') };
             write!(out, "\n  {left:indent$} {relation} {line}")?;
         }

@@ -1,5 +1,7 @@
 //! The formats, and their options.
 
+use crate::picture::Width;
+
 /// How an answer is written. Each command offers some of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -58,12 +60,14 @@ pub struct Style {
     pub format: Format,
     /// Whether JSON has every integer as a string, for readers that would round it.
     pub quote_integers: bool,
-    /// Whether a picture says what it shows. In a paper, the figure's own caption does.
+    /// Whether a picture, or LaTeX, says what it shows. In a float, the float's own caption does.
     pub captions: bool,
+    /// The width of a picture in TikZ, unless it is to have its natural one.
+    pub width: Option<Width>,
 }
 
 impl From<Format> for Style {
     fn from(format: Format) -> Self {
-        Self { format, quote_integers: false, captions: true }
+        Self { format, quote_integers: false, captions: true, width: None }
     }
 }

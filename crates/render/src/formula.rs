@@ -24,10 +24,8 @@ pub fn formula(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<()> {
     match sink.format() {
         Format::Latex => {
             let name = latex_name(sink, answer)?;
-            let comment = format!("Curves of length L in {}", answer.name());
-            latex::display(sink.out, &comment, &name, &answer.formula)?;
-            totient_form(answer)
-                .map_or(Ok(()), |form| latex::display_totients(sink.out, &name, form))
+            let caption = format!("Curves of length L in {}", answer.name());
+            latex::display_forms(sink, &caption, &name, &answer.formula, totient_form(answer))
         }
         Format::Python => source::python(sink.out, &answer.name(), &answer.formula),
         Format::Gp => source::gp(sink.out, &answer.name(), &answer.formula),

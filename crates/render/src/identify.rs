@@ -3,11 +3,13 @@
 use std::io::{self, Write};
 
 use counting::freegroup::Orientation;
-use questions::Convention;
 use questions::identify::{Group, Identified, LAST_TRIED, LOOKED_AHEAD, Match};
+use questions::{Convention, abbreviated};
 
 use crate::formula::write_equations;
 use crate::json::{Text, object};
+use crate::latex::{self, measure};
+use crate::notation::{Piece, lines};
 use crate::{Format, Sink, json};
 
 /// The columns of the CSV.
@@ -122,19 +124,46 @@ fn convention_name(convention: Convention, is_either: bool) -> String {
     format!("{prefix}oriented, {mirrors} mirror images")
 }
 
+/// The first few counts that follow those which were given.
+fn next_counts(group: &Group) -> Vec<String> {
+    group.next.iter().take(SHOWN_COUNTS).map(u128::to_string).collect()
+}
+
+/// The names of the first few matches, and how many more there are.
+fn names(matches: &[Match]) -> Vec<String> {
+    let name = |Match { curve, self_intersection: k, .. }: &Match| match curve {
+        Some(curve) => format!("{} (k = {k})", abbreviated(curve)),
+        None => format!("all primitive essential curves with k = {k}"),
+    };
+    let mut names = Vec::from_iter(matches.iter().take(SHOWN_MATCHES).map(name));
+    let rest = matches.len() - names.len();
+    names.extend((rest > 0).then(|| format!("and {rest} more")));
+    names
+}
+
 fn write_group(out: &mut dyn Write, group: &Group) -> io::Result<()> {
-    let next = Vec::from_iter(group.next.iter().take(SHOWN_COUNTS).map(u128::to_string));
-    writeln!(out, "\nFrom L = {}, and followed by {}:", group.start, next.join(" "))?;
+    writeln!(out, "\nFrom L = {}, and followed by {}:", group.start, next_counts(group).join(" "))?;
     write_equations(out, &group.formula)?;
     for (convention, matches) in by_convention(group) {
-        let name = |Match { curve, self_intersection: k, .. }: &Match| match curve {
-            Some(curve) => format!("{curve} (k = {k})"),
-            None => format!("all primitive essential curves with k = {k}"),
-        };
-        let mut names = Vec::from_iter(matches.iter().take(SHOWN_MATCHES).map(name));
-        let rest = matches.len() - names.len();
-        names.extend((rest > 0).then(|| format!("and {rest} more")));
-        writeln!(out, "  {convention}: {}", names.join(", "))?;
+        writeln!(out, "  {convention}: {}", names(matches).join(", "))?;
     }
     Ok(())
+}
+
+/// The lines that show a group in a notebook, each for math mode.
+pub fn inline_group(group: &Group) -> Vec<String> {
+    let start =
+        format!("From L = {}, and followed by {}", group.start, next_counts(group).join(", "));
+    let mut all = vec![latex::sentence(&start) + r"\text{:}", latex::inline(&group.formula)];
+    for (convention, matches) in by_convention(group) {
+        let heading = latex::sentence(&format!("{convention}:"));
+        let names =
+            names(matches).into_iter().map(|name| latex::sentence(&name).replace(" (", r"\ ("));
+        let pieces = [heading]
+            .into_iter()
+            .chain(names)
+            .map(|text| Piece::of_latex(format!(r"\quad {text}")));
+        all.extend(lines(pieces, 3 * measure::LINE / 2));
+    }
+    all
 }

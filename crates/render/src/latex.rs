@@ -1,5 +1,7 @@
 //! Formulas and tables that compile with amsmath alone.
 
+mod labels;
+pub(crate) mod measure;
 mod table;
 mod words;
 
@@ -7,50 +9,104 @@ use std::io::{self, Write};
 
 use counting::freegroup::Orientation;
 use counting::{Convention, Formula};
+use questions::census::{Selection, filter_remark};
 
+pub use self::labels::sentence;
+pub(crate) use self::labels::{fraction, label, mathematics, widest_unbroken};
 pub use self::table::Table;
-pub(crate) use self::table::sum_rows;
-pub use self::words::type_name;
-pub(crate) use self::words::{label, short_word, word, word_if_it_fits};
+pub(crate) use self::table::{sum, sum_rows};
+pub(crate) use self::words::{short_word, word, word_if_it_fits};
+pub use self::words::{type_name, write_curve};
+use crate::Sink;
 use crate::notation::{Basis, Extent, Notation, Piece, euler_alone_from, lines};
 use crate::totients::Form;
 use crate::wording::{ascii_name, census_objects};
-use questions::census::{Selection, filter_remark};
 
-/// About as many characters as fit beside `N(L) =` on a line of an article, in type up to 12pt.
-/// Fewer fit in Euler's φ, where none of them is a narrow subscript.
-fn line_width(basis: Basis) -> usize {
-    if basis == Basis::Euler { 54 } else { 62 }
+/// The right side of an equation, in pieces between which a line may break.
+type RightSide<'a> = Box<dyn Iterator<Item = Piece> + 'a>;
+
+/// A sum, followed by the length from which it holds. That does not start a line by itself, unless
+/// the last summand is very wide.
+pub(crate) fn holding_from<'a>(
+    sum: impl Iterator<Item = Piece> + 'a,
+    threshold: u64,
+) -> RightSide<'a> {
+    let (mut sum, range) = (sum.peekable(), Piece::of_latex(Notation::Latex.threshold(threshold)));
+    let pieces = std::iter::from_fn(move || {
+        let summand = sum.next()?;
+        Some(match sum.peek() {
+            Some(_) => vec![summand],
+            None if summand.width + range.width > measure::LINE * 4 / 5 => {
+                vec![summand, range.clone()]
+            }
+            None => vec![Piece::of_latex(format!("{} {}", summand.text, range.text))],
+        })
+    });
+    Box::new(pieces.flatten())
 }
 
-/// The lines of `name = …`, with `&` to align them.
-fn equation(
-    name: &str,
-    sum: impl Iterator<Item = Piece>,
-    threshold: u64,
-    width: usize,
-) -> impl Iterator<Item = String> {
-    /// The width of the words before the threshold.
-    const WORDS: usize = 10;
-    // The width is for `N(L)`. The letters of a subscript are narrow.
-    let subscript = name.chars().filter(char::is_ascii_alphanumeric).count().saturating_sub(4);
-    let width = width.saturating_sub(subscript);
-    let text = Notation::Latex.threshold(threshold);
-    let condition = Piece { text, width: WORDS + threshold.to_string().len() };
-    lines(sum.chain([condition]), width).enumerate().map(move |(index, line)| match index {
-        0 => format!("{name} ={{}}& {line}"),
+/// The closed form of a formula, followed by the one in Euler's φ alone if there is one.
+fn right_sides(formula: &Formula, extent: Extent) -> Vec<RightSide<'_>> {
+    let in_basis = |basis, from| holding_from(Notation::Latex.pieces(formula, basis, extent), from);
+    let mut sides = vec![in_basis(Basis::Weighted, formula.threshold())];
+    sides.extend(euler_alone_from(formula).map(|from| in_basis(Basis::Euler, from)));
+    sides
+}
+
+/// The lines of an equation `left = …` for each right side, with `&` to align them.
+fn aligned(left: &str, sides: Vec<RightSide<'_>>) -> impl Iterator<Item = String> {
+    // A line that starts with a sign has a little space before it.
+    let room = measure::LINE.saturating_sub(measure::of_mathematics(&format!(r"{left} = \,")));
+    let lines = sides.into_iter().flat_map(move |side| lines(side, room).enumerate());
+    lines.map(move |(index, line)| match index {
+        0 => format!("{left} ={{}}& {line}"),
         _ => format!("& {line}"),
     })
 }
 
-/// The equation of a formula, followed by the one in Euler's φ alone if there is one.
-fn equations(name: &str, formula: &Formula, extent: Extent) -> impl Iterator<Item = String> {
-    let in_basis = move |basis, threshold| {
-        equation(name, Notation::Latex.pieces(formula, basis, extent), threshold, line_width(basis))
-    };
-    let in_euler =
-        euler_alone_from(formula).into_iter().flat_map(move |from| in_basis(Basis::Euler, from));
-    in_basis(Basis::Weighted, formula.threshold()).chain(in_euler)
+/// Writes an equation `left = …` for each right side, on as few lines as a page allows.
+pub(crate) fn write_equations(
+    out: &mut dyn Write,
+    left: &str,
+    sides: Vec<RightSide<'_>>,
+) -> io::Result<()> {
+    /// A page cannot break inside an environment, and TeX holds all of one in memory.
+    const LINES_IN_ONE: usize = 20;
+    let mut lines = aligned(left, sides).peekable();
+    let mut block: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
+    if let Some(equations) = squeezed(&block).filter(|_| lines.peek().is_none()) {
+        return equations.iter().try_for_each(|equation| writeln!(out, "\\[\n{equation}\n\\]"));
+    }
+    // Several environments are set flush left, so that they line up.
+    let (environment, end) =
+        if lines.peek().is_some() { ("flalign*", " &") } else { ("align*", "") };
+    while let Some(first) = block.first() {
+        writeln!(out, r"\begin{{{environment}}}")?;
+        if first.starts_with('&') {
+            write!(out, r"\hphantom{{{left} ={{}}}}")?;
+        }
+        writeln!(out, "{}{end}\n\\end{{{environment}}}", block.join(" \\\\\n"))?;
+        block = lines.by_ref().take(LINES_IN_ONE).collect();
+    }
+    Ok(())
+}
+
+/// Some aligned equations with each on one line, if one of them was broken and now none need be.
+/// TeX narrows the spaces of a plain display to make it fit, but not those of an alignment.
+fn squeezed(lines: &[String]) -> Option<Vec<String>> {
+    let equations = lines.chunk_by(|_, next| next.starts_with('&'));
+    let joined = |lines: &[String]| lines.concat().replace("={}&", "=").replace('&', "");
+    let equations = Vec::from_iter(equations.map(joined));
+    let fits = |equation: &String| measure::squeezed(equation) <= measure::LINE;
+    (equations.len() < lines.len() && equations.iter().all(fits)).then_some(equations)
+}
+
+/// Writes the whole formula as displayed equations.
+///
+/// # Errors
+/// If the stream fails.
+pub fn write_formula(out: &mut dyn Write, name: &str, formula: &Formula) -> io::Result<()> {
+    write_equations(out, name, right_sides(formula, Extent::Whole))
 }
 
 /// Writes the whole formula as displayed equations, under a comment of one line.
@@ -64,44 +120,27 @@ pub fn display(
     formula: &Formula,
 ) -> io::Result<()> {
     writeln!(out, "% {}", ascii_name(comment))?;
-    write_environments(out, name, equations(name, formula, Extent::Whole))
+    write_formula(out, name, formula)
 }
 
-/// Writes a whole totient form as a displayed equation, under a comment that defines ψ.
-pub(crate) fn display_totients(out: &mut dyn Write, name: &str, form: Form<'_>) -> io::Result<()> {
-    writeln!(
-        out,
-        r"% Its totient form, with $\psi_{{a/q}}(n) = \sum_{{d \mid n}} \mu(d) ((an/(dq)))$"
-    )?;
-    let sum = form.pieces(Notation::Latex, Extent::Whole);
-    write_environments(
-        out,
-        name,
-        equation(name, sum, form.form.threshold(), line_width(Basis::Euler)),
-    )
-}
-
-pub(crate) fn write_environments(
-    out: &mut dyn Write,
+/// Writes a whole formula as displayed equations, and its totient form if that is given. The caption
+/// is a comment.
+pub(crate) fn display_forms(
+    sink: &mut Sink<'_>,
+    caption: &str,
     name: &str,
-    lines: impl Iterator<Item = String>,
+    formula: &Formula,
+    totients: Option<Form<'_>>,
 ) -> io::Result<()> {
-    /// A page cannot break inside an environment, and TeX holds all of one in memory.
-    const LINES_IN_ONE: usize = 20;
-    let mut lines = lines.peekable();
-    let mut block: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
-    // Several environments are set flush left, so that they line up.
-    let (environment, end) =
-        if lines.peek().is_some() { ("flalign*", " &") } else { ("align*", "") };
-    while let Some(first) = block.first() {
-        writeln!(out, r"\begin{{{environment}}}")?;
-        if first.starts_with('&') {
-            write!(out, r"\hphantom{{{name} ={{}}}}")?;
-        }
-        writeln!(out, "{}{end}\n\\end{{{environment}}}", block.join(" \\\\\n"))?;
-        block = lines.by_ref().take(LINES_IN_ONE).collect();
+    const PSI: &str = r"$\psi_{a/q}(n) = \sum_{d \mid n} \mu(d) ((an/(dq)))$";
+    sink.caption(format_args!("% {}", ascii_name(caption)))?;
+    let mut sides = right_sides(formula, Extent::Whole);
+    if let Some(form) = totients {
+        sink.caption(format_args!("% The last is the totient form, with {PSI}"))?;
+        sides
+            .push(holding_from(form.pieces(Notation::Latex, Extent::Whole), form.form.threshold()));
     }
-    Ok(())
+    write_equations(sink.out, name, sides)
 }
 
 /// Writes the formula for the curves in `name`, such as "the type of aab", as N(L).
@@ -122,21 +161,26 @@ pub(crate) fn convention(counted: &str, convention: Convention) -> String {
     )
 }
 
-/// The formula for a notebook, as a summary if it is long.
-pub fn inline(formula: &Formula) -> String {
-    let lines: Vec<_> = equations("N(L)", formula, Extent::Summary).collect();
-    format!(r"$\displaystyle \begin{{aligned}} {} \end{{aligned}}$", lines.join(r" \\ "))
+/// An equation `left = …` for each right side, for math mode in a notebook.
+pub(crate) fn for_notebook(left: &str, sides: Vec<RightSide<'_>>) -> String {
+    let lines = Vec::from_iter(aligned(left, sides));
+    format!(r"\begin{{aligned}} {} \end{{aligned}}", lines.join(r" \\ "))
 }
 
-/// About as many characters as fit in a table beside a word and two numbers.
+/// A formula for math mode in a notebook, as a summary if it is long.
+pub fn inline(formula: &Formula) -> String {
+    for_notebook("N(L)", right_sides(formula, Extent::Summary))
+}
+
 pub(crate) const CELL_WIDTH: usize = 34;
 
-/// A sum in math mode for a cell of a table, in lines of about `width` characters.
-pub(crate) fn cell_of(sum: impl Iterator<Item = Piece>, width: usize) -> String {
-    match &lines(sum, width).collect::<Vec<_>>()[..] {
-        [line] => format!("${line}$"),
-        lines => format!(r"$\begin{{aligned}}[t] & {} \end{{aligned}}$", lines.join(r" \\ & ")),
-    }
+pub(crate) fn cell_of(summands: impl Iterator<Item = Piece>, _width: usize) -> String {
+    sum(summands)
+}
+
+pub(crate) fn display_totients(out: &mut dyn Write, name: &str, form: Form<'_>) -> io::Result<()> {
+    let sum = form.pieces(Notation::Latex, Extent::Whole);
+    write_equations(out, name, vec![holding_from(sum, form.form.threshold())])
 }
 
 /// What a census counts, as sentences for a paper.

@@ -2,8 +2,13 @@
 
 use std::fmt;
 
-use counting::closed_form::{self, Factor, Summand};
-use counting::{Formula, Term};
+use counting::Formula;
+use counting::closed_form::{self, Summand};
+
+use crate::latex::{self, measure};
+
+/// What stands between a displayed sum and its range.
+pub(crate) const LATEX_FOR: &str = r"\quad \text{for } ";
 
 /// How mathematics is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,35 +53,42 @@ impl Extent {
     /// How many a summary shows of a longer list.
     const FIRST_FEW: usize = 8;
 
-    pub(crate) fn shown_of(self, count: usize) -> usize {
-        if self == Self::Summary && count > Self::MOST_IN_FULL { Self::FIRST_FEW } else { count }
+    /// As many of some summands as it shows, and a remark on the rest, which it calls `noun`.
+    pub(crate) fn of<T>(
+        self,
+        summands: impl ExactSizeIterator<Item = T>,
+        noun: &'static str,
+    ) -> impl Iterator<Item = Item<T>> {
+        let all = summands.len();
+        let shown =
+            if self == Self::Summary && all > Self::MOST_IN_FULL { Self::FIRST_FEW } else { all };
+        let remark = (shown < all).then_some(Item::LeftOut { count: all - shown, noun });
+        summands.take(shown).map(Item::Shown).chain(remark)
     }
+}
+
+/// A summand, or the remark that stands for several.
+pub(crate) enum Item<T> {
+    Shown(T),
+    LeftOut { count: usize, noun: &'static str },
 }
 
 /// A piece of a sum, after which a line may break.
 #[derive(Clone, Debug)]
 pub(crate) struct Piece {
     pub(crate) text: String,
-    /// About how many characters wide it is when it is set.
+    /// In characters, or for LaTeX in hundredths of an em.
     pub(crate) width: usize,
 }
 
-/// A summand, or the remark that stands for several.
-enum Item {
-    Shown(Summand),
-    LeftOut { count: usize, noun: &'static str },
-}
+impl Piece {
+    pub(crate) fn of_text(text: String) -> Self {
+        Self { width: text.chars().count(), text }
+    }
 
-/// As many of the summands as the extent shows, and a remark on the rest.
-fn items(
-    summands: impl ExactSizeIterator<Item = Summand>,
-    extent: Extent,
-    noun: &'static str,
-) -> impl Iterator<Item = Item> {
-    let shown = extent.shown_of(summands.len());
-    let count = summands.len() - shown;
-    let remark = (count > 0).then_some(Item::LeftOut { count, noun });
-    summands.take(shown).map(Item::Shown).chain(remark)
+    pub(crate) fn of_latex(text: String) -> Self {
+        Self { width: measure::of_mathematics(&text), text }
+    }
 }
 
 impl Notation {
@@ -104,7 +116,7 @@ impl Notation {
     pub(crate) fn threshold(self, threshold: u64) -> String {
         match self {
             Self::Text => format!("for L ≥ {threshold}"),
-            Self::Latex => format!(r"\quad \text{{for }} L \ge {threshold}"),
+            Self::Latex => format!(r"{LATEX_FOR}L \ge {threshold}"),
         }
     }
 
@@ -115,67 +127,37 @@ impl Notation {
         extent: Extent,
     ) -> impl Iterator<Item = Piece> {
         let summand_of = if basis == Basis::Euler { Summand::euler_phi } else { Summand::phi };
-        let terms = items(formula.terms().iter().map(summand_of), extent, "terms");
+        let terms = extent.of(formula.terms().iter().map(summand_of), "terms");
         let correction = closed_form::correction(formula).into_iter();
-        let all = terms.chain(items(correction, extent, "residue classes"));
-        all.enumerate().map(move |(index, item)| self.piece(&item, index == 0))
+        let all = terms.chain(extent.of(correction, "residue classes"));
+        self.pieces_of(all, move |summand, is_first| {
+            self.typeset(if is_first { summand.to_string() } else { format!("{summand:+}") })
+        })
     }
 
-    fn piece(self, item: &Item, is_first: bool) -> Piece {
-        let summand = match item {
-            Item::Shown(summand) => summand,
-            Item::LeftOut { count, noun } => return self.left_out(*count, noun),
-        };
-        let text = if is_first { summand.to_string() } else { format!("{summand:+}") };
-        let width = text.chars().count();
-        Piece {
-            text: if self == Self::Text { text } else { latex_summand(summand, is_first) },
-            width,
-        }
-    }
-
-    /// The remark that stands for `count` summands.
-    pub(crate) fn left_out(self, count: usize, noun: &str) -> Piece {
-        let text = format!("+ … ({count} more {noun})");
-        let width = text.chars().count();
-        match self {
-            Self::Text => Piece { text, width },
-            Self::Latex => {
-                Piece { text: format!(r"+ \cdots \text{{ ({count} more {noun})}}"), width }
+    /// The pieces of a sum. `piece` makes that of a summand, and is told whether it is the first.
+    pub(crate) fn pieces_of<T>(
+        self,
+        items: impl Iterator<Item = Item<T>>,
+        piece: impl Fn(T, bool) -> Piece,
+    ) -> impl Iterator<Item = Piece> {
+        items.enumerate().map(move |(index, item)| match (item, self) {
+            (Item::Shown(summand), _) => piece(summand, index == 0),
+            (Item::LeftOut { count, noun }, Self::Text) => {
+                Piece::of_text(format!("+ … ({count} more {noun})"))
             }
-        }
+            (Item::LeftOut { count, noun }, Self::Latex) => {
+                Piece::of_latex(format!(r"+ \cdots \text{{ ({count} more {noun})}}"))
+            }
+        })
     }
-}
 
-fn latex_summand(summand: &Summand, is_first: bool) -> String {
-    let sign = match (summand.coefficient < 0, is_first) {
-        (true, _) => "- ",
-        (false, true) => "",
-        (false, false) => "+ ",
-    };
-    match (summand.coefficient.unsigned_abs(), &summand.factor) {
-        (size, Factor::One) => format!("{sign}{size}"),
-        (1, factor) => format!("{sign}{}", latex_factor(factor)),
-        (size, factor) => format!(r"{sign}{size}\,{}", latex_factor(factor)),
-    }
-}
-
-pub(crate) fn latex_factor(factor: &Factor) -> String {
-    let shifted = |term: &Term| match term.shift() {
-        0 => "L".into(),
-        shift => format!("L-{shift}"),
-    };
-    match factor {
-        Factor::One => "1".into(),
-        Factor::Phi(term) => format!(r"\varphi_{{{},{}}}({})", term.p(), term.q(), shifted(term)),
-        Factor::EulerPhi(term) if term.p() == 1 => format!(r"\varphi({})", shifted(term)),
-        Factor::EulerPhi(term) if term.shift() == 0 => format!(r"\varphi(L/{})", term.p()),
-        Factor::EulerPhi(term) => format!(r"\varphi(({})/{})", shifted(term), term.p()),
-        Factor::Table(table) => {
-            let entries: Vec<_> = table.iter().map(i64::to_string).collect();
-            format!(r"[{}](L \bmod {})", entries.join(", "), table.len())
+    /// A piece in this notation, from its plain text.
+    pub(crate) fn typeset(self, text: String) -> Piece {
+        match self {
+            Self::Text => Piece::of_text(text),
+            Self::Latex => Piece::of_latex(latex::mathematics(&text)),
         }
-        Factor::Class(class) => format!(r"[L \equiv {} \bmod {}]", class.start(), class.step()),
     }
 }
 
@@ -200,7 +182,7 @@ impl fmt::Display for OneLine<'_> {
     }
 }
 
-/// Breaks a sum into lines of about `width` characters.
+/// Breaks a sum into lines of about this width, in the unit of its pieces.
 pub(crate) fn lines(
     pieces: impl Iterator<Item = Piece>,
     width: usize,

@@ -1,6 +1,7 @@
 //! Pictures, as SVG or as TikZ. Each is painted once on a canvas, which writes either.
 
 pub mod canvas;
+mod fit;
 pub mod histogram;
 mod lattice;
 mod lattice_paths;
@@ -13,6 +14,7 @@ mod svg;
 pub mod ticks;
 mod tikz;
 mod trees;
+mod width;
 
 pub(crate) use histogram::histograms;
 pub use lattice::taut;
@@ -20,3 +22,4 @@ pub use plot::plot;
 pub use sheet::sheet;
 pub use square::curve;
 pub use trees::trees;
+pub use width::Width;

@@ -67,9 +67,10 @@ pub fn predominant(sink: &mut Sink<'_>, answer: &Predominant) -> io::Result<()> 
     if sink.format() != Format::Latex {
         return sink.view(answer);
     }
-    let header = ["tree", "path", "on", "resolution, at the root of the subtree"];
+    let header = ["tree", "path", "on", "resolution at the root"];
     let preface = preface("The predominant resolutions", &answer.subject);
-    let mut table = Table::small(sink.out, "llll", &header).after(&preface);
+    let mut table =
+        Table::small(sink.out, "llll", &header).after(&preface).with_captions(sink.style.captions);
     for (place, leaf) in answer.subtrees() {
         let [tree, path] = place_cells(&place);
         table.row(&[tree, path, "interior".into(), resolution_cell(leaf.predominant())])?;

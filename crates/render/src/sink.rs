@@ -81,10 +81,20 @@ impl<'a> Sink<'a> {
         writeln!(self.out, "{text}")
     }
 
+    /// Writes a line about a table or an equation, unless captions are left out.
+    pub(crate) fn caption(&mut self, text: impl Display) -> io::Result<()> {
+        if self.style.captions { self.line(text) } else { Ok(()) }
+    }
+
+    /// Sets two tables of LaTeX apart. Bare ones would otherwise stand side by side.
+    pub(crate) fn between_tables(&mut self) -> io::Result<()> {
+        if self.style.captions { Ok(()) } else { self.line(r"\par\medskip") }
+    }
+
     /// Begins a line of text with the name of its curve, if that is one of many.
     pub fn name_curve(&mut self) -> io::Result<()> {
         match (self.format(), self.origin) {
-            (Format::Text, Some(origin)) => write!(self.out, "{} ", origin.subject),
+            (Format::Text, Some(origin)) => write!(self.out, "{} ", origin.subject.label()),
             _ => Ok(()),
         }
     }

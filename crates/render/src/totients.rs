@@ -5,16 +5,16 @@ mod json;
 use std::fmt;
 use std::io::{self, Write};
 
-use counting::closed_form::{self, Factor};
+use counting::closed_form::{self, Factor, Summand};
 use counting::{BigRational, Formula, Sawtooth, Term, Totient, TotientForm};
 use num_bigint::Sign;
 
 pub(crate) use self::json::{WitnessKeys, totient_form_keys};
 use questions::{Reason, TypeFormula};
 
-use crate::Record;
 use crate::growth::decimal;
-use crate::notation::{Extent, Notation, Piece, latex_factor, lines};
+use crate::notation::{Extent, Notation, Piece, lines};
+use crate::{Record, latex};
 
 /// The columns that a totient form adds to a table.
 const TOTIENT_COLUMNS: &[&str] = &["totients", "sawtooth", "periodic", "totient_sum"];
@@ -52,77 +52,78 @@ pub enum Part {
 /// A rational multiple of a function of L.
 struct Multiple {
     coefficient: BigRational,
-    factor: Factor,
-    /// If the factor is to be ψ\[a/q\] in place of Euler's φ, that a and q.
-    sawtooth: Option<(u64, u64)>,
+    /// The function as text. The constant 1 is blank.
+    function: String,
 }
 
-fn euler_phi(shift: u64, divisor: u64) -> Factor {
-    Factor::EulerPhi(Term::new(1, divisor, divisor, shift).expect("both come from a term"))
+/// Euler's φ at (L − `shift`)/`divisor`, as text.
+fn euler_phi(shift: u64, divisor: u64) -> String {
+    let term = Term::new(1, divisor, divisor, shift).expect("both come from a term");
+    Factor::EulerPhi(term).to_string()
 }
 
 impl Multiple {
     fn of_totient(totient: &Totient) -> Self {
-        let factor = euler_phi(totient.shift(), totient.divisor());
-        Self { coefficient: totient.coefficient().clone(), factor, sawtooth: None }
+        let function = euler_phi(totient.shift(), totient.divisor());
+        Self { coefficient: totient.coefficient().clone(), function }
     }
 
     fn of_sawtooth(tooth: &Sawtooth) -> Self {
+        let psi = format!("ψ[{}/{}]", tooth.numerator(), tooth.denominator());
         Self {
             coefficient: BigRational::from_integer(tooth.coefficient().into()),
-            factor: euler_phi(tooth.shift(), tooth.divisor()),
-            sawtooth: Some((tooth.numerator(), tooth.denominator())),
+            function: euler_phi(tooth.shift(), tooth.divisor()).replace('φ', &psi),
         }
     }
 
-    fn of_correction(summand: closed_form::Summand) -> Self {
-        let coefficient = BigRational::from_integer(summand.coefficient.into());
-        Self { coefficient, factor: summand.factor, sawtooth: None }
+    fn of_correction(Summand { coefficient, factor }: Summand) -> Self {
+        let function = if let Factor::One = factor { String::new() } else { factor.to_string() };
+        Self { coefficient: BigRational::from_integer(coefficient.into()), function }
     }
 
-    fn factor(&self, notation: Notation) -> String {
-        match (notation, self.sawtooth) {
-            (Notation::Text, None) => self.factor.to_string(),
-            (Notation::Latex, None) => latex_factor(&self.factor),
-            (Notation::Text, Some((a, q))) => {
-                self.factor.to_string().replace('φ', &format!("ψ[{a}/{q}]"))
-            }
-            (Notation::Latex, Some((a, q))) => {
-                latex_factor(&self.factor).replace(r"\varphi", &format!(r"\psi_{{{a}/{q}}}"))
-            }
-        }
-    }
-
-    /// The coefficient without its sign. A summary rounds a long fraction.
-    fn size(&self, notation: Notation, extent: Extent) -> String {
-        const SHORT_BITS: u64 = 64;
-        let (numerator, denominator) =
-            (self.coefficient.numer().magnitude(), self.coefficient.denom());
-        let is_rounded = extent == Extent::Summary && denominator.bits() > SHORT_BITS;
-        match notation {
-            _ if self.coefficient.is_integer() => numerator.to_string(),
-            Notation::Text if is_rounded => format!("(≈ {})", decimal(&self.coefficient)),
-            Notation::Latex if is_rounded => {
-                format!(r"({{\approx}}\, {})", decimal(&self.coefficient))
-            }
-            Notation::Text => format!("({numerator}/{denominator})"),
-            Notation::Latex => format!(r"\tfrac{{{numerator}}}{{{denominator}}}"),
-        }
-    }
-
-    fn written(&self, notation: Notation, extent: Extent, is_first: bool) -> String {
-        let (minus, space) = if notation == Notation::Text { ("− ", " ") } else { ("- ", r"\,") };
+    fn written(&self, extent: Extent, is_first: bool) -> String {
         let sign = match (self.coefficient.numer().sign(), is_first) {
-            (Sign::Minus, _) => minus,
+            (Sign::Minus, _) => "− ",
             (_, true) => "",
             (_, false) => "+ ",
         };
-        match (self.size(notation, extent), &self.factor) {
-            (size, Factor::One) => format!("{sign}{size}"),
-            (size, _) if size == "1" => format!("{sign}{}", self.factor(notation)),
-            (size, _) => format!("{sign}{size}{space}{}", self.factor(notation)),
+        match (size(&self.coefficient, extent), &*self.function) {
+            (size, "") => format!("{sign}{size}"),
+            (size, function) if size == "1" => format!("{sign}{function}"),
+            (size, function) => format!("{sign}{size} {function}"),
         }
     }
+}
+
+/// A coefficient without its sign. A summary rounds a long fraction.
+fn size(coefficient: &BigRational, extent: Extent) -> String {
+    const SHORT_BITS: u64 = 64;
+    let (numerator, denominator) = (coefficient.numer().magnitude(), coefficient.denom());
+    if coefficient.is_integer() {
+        numerator.to_string()
+    } else if extent == Extent::Summary && denominator.bits() > SHORT_BITS {
+        format!("(≈ {})", decimal(coefficient))
+    } else {
+        format!("({numerator}/{denominator})")
+    }
+}
+
+/// A form for math mode in a notebook, as a summary if it is long. It is made from the text that the
+/// form prints as, which is all that a stored form has.
+pub fn inline(text: &str) -> Option<String> {
+    let (sum, threshold) = text.rsplit_once(" for L ≥ ")?;
+    let sum = sum.replace(" + ", "\n+ ").replace(" − ", "\n− ");
+    let shortened = |summand: &str| {
+        let (sign, rest) = summand.split_once('(')?;
+        let (numerator, denominator, function) = latex::fraction(rest)?;
+        let coefficient = BigRational::new_raw(numerator.parse().ok()?, denominator.parse().ok()?);
+        Some(format!("{sign}{}{function}", size(&coefficient, Extent::Summary)))
+    };
+    let summands = Extent::Summary.of(Vec::from_iter(sum.lines()).into_iter(), "summands");
+    let pieces = Notation::Latex.pieces_of(summands, |summand, _| {
+        Notation::Latex.typeset(shortened(summand).unwrap_or(summand.into()))
+    });
+    Some(latex::for_notebook("N(L)", vec![latex::holding_from(pieces, threshold.parse().ok()?)]))
 }
 
 impl<'a> Form<'a> {
@@ -140,41 +141,22 @@ impl<'a> Form<'a> {
     }
 
     /// The sum of some parts, which is `0` if they are empty.
-    pub(crate) fn sum_of(
+    fn sum_of(
         self,
         parts: &'a [Part],
         notation: Notation,
         extent: Extent,
     ) -> impl Iterator<Item = Piece> {
-        enum Item {
-            Shown(Multiple),
-            LeftOut(usize),
-        }
-        let items = parts.iter().flat_map(move |&part| {
-            let multiples = self.multiples(part);
-            let shown = extent.shown_of(multiples.len());
-            let left_out = multiples.len() - shown;
-            let remark = (left_out > 0).then_some(Item::LeftOut(left_out));
-            multiples.take(shown).map(Item::Shown).chain(remark)
-        });
-        let pieces = items.enumerate().map(move |(index, item)| match item {
-            Item::Shown(multiple) => Piece {
-                text: multiple.written(notation, extent, index == 0),
-                width: multiple.written(Notation::Text, extent, index == 0).chars().count(),
-            },
-            Item::LeftOut(count) => notation.left_out(count, "summands"),
+        let items = parts.iter().flat_map(move |&part| extent.of(self.multiples(part), "summands"));
+        let pieces = notation.pieces_of(items, move |multiple, is_first| {
+            notation.typeset(multiple.written(extent, is_first))
         });
         let is_zero = parts.iter().all(|&part| self.multiples(part).len() == 0);
-        pieces.chain(is_zero.then(|| Piece { text: "0".into(), width: 1 }))
+        pieces.chain(is_zero.then(|| notation.typeset("0".into())))
     }
 
     pub(crate) fn pieces(self, notation: Notation, extent: Extent) -> impl Iterator<Item = Piece> {
         self.sum_of(&[Part::Totient, Part::Sawtooth, Part::Periodic], notation, extent)
-    }
-
-    /// The summands of all three parts with their signs, for a view that breaks its own lines.
-    pub fn summands(self, notation: Notation, extent: Extent) -> impl Iterator<Item = String> {
-        self.pieces(notation, extent).map(|piece| piece.text)
     }
 
     /// The summands of one part, with their signs.
@@ -253,21 +235,18 @@ pub fn signed(number: &BigRational) -> String {
 
 /// A reason as a clause that a reader can check against the form.
 pub fn reason(reason: &Reason) -> String {
-    let shifted = |shift: i128| match shift {
-        0 => "L".into(),
-        _ => format!("L{:+}", -shift).replace('-', "−"),
+    // Only a guess can add to the length.
+    let phi = |shift: i128, divisor| {
+        let size = u64::try_from(shift.unsigned_abs()).expect("a shift is that of a term");
+        euler_phi(size, divisor).replace('−', if shift < 0 { "+" } else { "−" })
     };
     match *reason {
         Reason::Totient { shift, divisor } => {
-            let argument = match (shift, divisor) {
-                (_, 1) => shifted(shift),
-                (0, _) => format!("L/{divisor}"),
-                _ => format!("({})/{divisor}", shifted(shift)),
-            };
-            format!("the coefficient of φ({argument}) is not 0")
+            format!("the coefficient of {} is not 0", phi(shift, divisor))
         }
         Reason::Sawtooth { shift, .. } => {
-            format!("the terms with ψ in {} do not add up to 0", shifted(shift))
+            let argument = phi(shift, 1).replace(['φ', '(', ')'], "");
+            format!("the terms with ψ in {argument} do not add up to 0")
         }
         Reason::Periodic { length, ref value } => {
             format!("the periodic part is {} at L = {length}", signed(value))

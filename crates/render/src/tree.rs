@@ -20,7 +20,7 @@ use crate::{Format, Sink, View, picture};
 pub fn write(sink: &mut Sink<'_>, trees: &Trees) -> io::Result<()> {
     match sink.format() {
         Format::Dot => dot::write(sink.out, trees),
-        Format::Latex => tables::write(sink.out, trees),
+        Format::Latex => tables::write(sink, trees),
         Format::Svg | Format::Tikz => picture::trees(sink, trees),
         _ => sink.view(trees),
     }

@@ -261,3 +261,35 @@ fn the_commutator_of_gap_gets_a_warning() {
     let ran = run("apply 1 'f1*[f1,f2]'");
     assert!(ran.out == "aabAB\n" && ran.err.contains("Comm"), "{ran:?}");
 }
+
+#[test]
+fn text_names_a_long_curve_with_exponents_that_read_back() {
+    for (word, name) in [
+        ("aaaaaaaaaaaaaabb", "a^14 b^2"),
+        ("aaaaabbb", "aaaaabbb"),
+        ("aabAbbaBaabbAB", "aabAbbaBaabbAB"),
+        ("a^9bAbb,B^7", "a^9 bAb^2,B^7"),
+    ] {
+        let text = run(&format!("formula {word}")).ok();
+        assert!(text.starts_with(&format!("Curves of length L in the type of {name}:")), "{text}");
+        assert_eq!(json(&format!("info '{name}'")), json(&format!("info {word}")));
+    }
+    // What programs read stays in letters.
+    let letters = "aaaaaaaaaaaaaabb";
+    assert_eq!(json("formula a^14b^2")["curve"], letters);
+    assert_eq!(run("apply I a^14b^2").ok().trim(), letters);
+    let piped = feed(&mut command("count --each - 1"), b"a^14 b^2\n").ok();
+    assert_eq!(piped.split(' ').next(), Some(letters));
+}
+
+#[test]
+fn help_ends_with_the_rare_flags() {
+    for (line, usual, rare) in [
+        ("formula --help", "--help", &["--column", "--engine", "--budget", "--quote-integers"][..]),
+        ("--help", "--version", &["--threads", "--quote-integers"]),
+    ] {
+        let help = run(line).ok();
+        let places = [&usual].into_iter().chain(rare).map(|flag| help.rfind(flag).unwrap());
+        assert!(places.is_sorted(), "{help}");
+    }
+}

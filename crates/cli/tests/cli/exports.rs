@@ -1,5 +1,7 @@
 //! What the program writes for other programs, run by those programs where they are installed.
 
+mod paper;
+
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -141,15 +143,21 @@ fn the_papers_tables_come_from_the_program() {
 /// Compiles an article, in which nothing may stick out. With `CURVECOUNT_PAGES` set to a folder, the
 /// PDF is left there to be looked at.
 fn assert_fits(options: &str, packages: &str, body: &str) {
+    compiled(&format!("{options}-{packages}"), options, packages, body);
+}
+
+/// The log of an article in which nothing sticks out. Its files are called `name`.
+fn compiled(name: &str, options: &str, packages: &str, body: &str) -> String {
     let scratch = tempfile::tempdir().unwrap();
     let folder = std::env::var_os("CURVECOUNT_PAGES").map_or(scratch.path().into(), PathBuf::from);
-    let name = format!("{options}-{packages}.tex").replace(',', "-");
+    let name = format!("{name}.tex").replace(',', "-");
     let preamble = format!(r"\documentclass[{options}]{{article}}\usepackage{{{packages}}}");
     let source = format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}\n");
     std::fs::write(folder.join(&name), source).unwrap();
     let mut pdflatex = Command::new("pdflatex");
     let log = feed(pdflatex.args(["-halt-on-error", &name]).current_dir(&folder), b"").ok();
     assert!(!log.contains("Overfull") && !log.contains("invalid in math"), "{log}");
+    log
 }
 
 #[test]

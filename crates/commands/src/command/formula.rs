@@ -96,7 +96,8 @@ impl Command for Formula {
         if !self.table {
             return answers(sink);
         }
-        let mut table = render::formula_table(sink.out, self.convention.get());
+        let mut table = render::formula_table(sink.out, self.convention.get())
+            .with_captions(sink.style.captions);
         let outcome = answers(&mut Sink::new(&mut table, sink.style).watched_by(sink.monitor))?;
         table.finish()?;
         Ok(outcome)

@@ -29,10 +29,9 @@ def whole_number(value: SupportsIndex, what: str, bits: int = 64, if_large: str 
     return number
 
 
-def one_length(value: SupportsIndex) -> int:
-    """A length at which a formula can be evaluated."""
-    advice = "; the formula's gp() is a function that takes any length"
-    return whole_number(value, "a length", if_large=advice)
+def one_length(value: SupportsIndex, if_large: str = "") -> int:
+    """A word length. The error for one that is too large ends with `if_large`."""
+    return whole_number(value, "a length", if_large=if_large)
 
 
 def steps(budget: SupportsIndex) -> int:
@@ -53,28 +52,28 @@ def _consecutive(numbers: list[int]) -> Iterator[range]:
         yield range(places[0] + excess, places[-1] + excess + 1)
 
 
-def runs(lengths: Lengths) -> Iterator[range]:
+def runs(lengths: Lengths, if_large: str = "") -> Iterator[range]:
     """Some lengths as non-empty ranges of step 1. The ends of a range are checked at once."""
     if isinstance(lengths, range) and lengths:
-        one_length(lengths[0])
-        one_length(lengths[-1])
+        one_length(lengths[0], if_large)
+        one_length(lengths[-1], if_large)
         if lengths.step == 1:
             return iter([lengths])
     if isinstance(lengths, list | tuple):  # Sage's [1..100] is a list.
-        numbers = [one_length(value) for value in lengths]
+        numbers = [one_length(value, if_large) for value in lengths]
         return _consecutive(numbers)
     # PARI's integers, and NumPy's arrays of no dimension, have `__iter__` too.
     values: Iterable[SupportsIndex]
     if isinstance(lengths, Iterable) and as_integer(lengths) is None:
         values = lengths
     else:
-        values = [one_length(cast(SupportsIndex, lengths))]
-    return (range(n, n + 1) for n in (one_length(value) for value in values))
+        values = [one_length(cast(SupportsIndex, lengths), if_large)]
+    return (range(n, n + 1) for n in (one_length(value, if_large) for value in values))
 
 
-def ends(lengths: Lengths) -> Iterator[tuple[int, int]]:
+def ends(lengths: Lengths, if_large: str = "") -> Iterator[tuple[int, int]]:
     """The first and the last length of each run."""
-    return ((run.start, run.stop - 1) for run in runs(lengths))
+    return ((run.start, run.stop - 1) for run in runs(lengths, if_large))
 
 
 def set_threads(limit: SupportsIndex | None) -> None:

@@ -12,11 +12,12 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property, partial, total_ordering
 from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias
 
-from ._arguments import Engine, Lengths, is_rewriting, runs, steps, whole_number
+from ._arguments import Engine, Lengths, is_rewriting, one_length, runs, steps, whole_number
 from ._curvecount import DEFAULT_BUDGET, ClosedForm, Medium, Orbit, Trees, Words, predominant
 from ._formula import Formula
 from ._immutable import Immutable
 from ._matrix import GroupElement
+from ._notebook import Mathematics
 from ._reading import joined, parts
 from ._results import Certification, LinkingPair, Push, Svg, Verdict
 from ._tree import Leaf, Rewriting, leaves_of, trace_of
@@ -173,7 +174,7 @@ class Curve(Immutable):
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> Verdict:
         """Check the engines against each other and against enumeration, and run `certify`."""
-        last = None if to is None else whole_number(to, "a length")
+        last = None if to is None else one_length(to)
         return Verdict(**self._words.verify(last, mirror, steps(budget)))
 
     def certify(self, *, mirror: bool = False) -> Certification:
@@ -196,7 +197,7 @@ class Curve(Immutable):
     ) -> Iterator[Curve]:
         """`count` independent, uniformly random curves of the type and length, lazily."""
         chosen = secrets.randbits(64) if seed is None else whole_number(seed, "the seed")
-        stream = Orbit(self._words, mirror).samples(whole_number(length, "a length"), chosen)
+        stream = Orbit(self._words, mirror).samples(one_length(length), chosen)
         return (Curve._of(next(stream)) for _ in range(whole_number(count, "the count")))
 
     def tree(
@@ -267,10 +268,21 @@ class Curve(Immutable):
         return Svg(self._draw(taut, Medium.svg(bool(caption)), budget))
 
     def tikz(
-        self, *, taut: bool = False, caption: bool = True, budget: SupportsIndex = DEFAULT_BUDGET
+        self,
+        *,
+        taut: bool = False,
+        caption: bool = True,
+        width: str | None = None,
+        budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `svg`, for a LaTeX document that loads TikZ."""
-        return self._draw(taut, Medium.tikz(bool(caption)), budget)
+        """The picture of `svg`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        return self._draw(taut, Medium.tikz(bool(caption), width), budget)
+
+    def latex(self) -> str:
+        """The word with exponents, for LaTeX's mathematics mode. It reads back as this curve."""
+        return self._words.latex()
+
+    _latex_ = latex
 
     def _draw(self, taut: bool, medium: Medium, budget: SupportsIndex) -> str:
         draw = self._words.draw_taut if taut else self._words.draw
@@ -327,7 +339,7 @@ class MappingClass(GroupElement):
 
 
 @dataclass(frozen=True)
-class Stabiliser:
+class Stabiliser(Mathematics):
     """The subgroup of SL₂(ℤ) that fixes a curve.
 
     If `twist` is true it holds the powers of a twist, and `order` is taken modulo those. `m` is the
@@ -338,6 +350,10 @@ class Stabiliser:
     twist: bool
     m: int | None
     generators: tuple[MappingClass, ...]
+
+    def _latex_(self) -> str:
+        matrices = r",\ ".join(generator._latex_() for generator in self.generators)
+        return rf"\left\langle {matrices} \right\rangle" if matrices else r"\{I\}"
 
 
 @dataclass(frozen=True)
@@ -395,13 +411,13 @@ class Tree:
         """A picture, with each subtree's term."""
         return Svg(self._native.draw(Medium.svg(bool(caption))))
 
-    def tikz(self, *, caption: bool = True) -> str:
-        """The picture of `svg`, for a LaTeX document that loads TikZ."""
-        return self._native.draw(Medium.tikz(bool(caption)))
+    def tikz(self, *, caption: bool = True, width: str | None = None) -> str:
+        """The picture of `svg`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        return self._native.draw(Medium.tikz(bool(caption), width))
 
-    def latex(self) -> str:
-        """The stable subtrees as tables for a paper."""
-        return self._native.latex()
+    def latex(self, *, caption: bool = True) -> str:
+        """The stable subtrees as tables for a paper. Without `caption` they are bare `tabular`s."""
+        return self._native.draw(Medium.latex(bool(caption)))
 
     def dot(self) -> str:
         """Source for Graphviz."""

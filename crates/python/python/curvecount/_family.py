@@ -9,9 +9,10 @@ from typing import Any, SupportsIndex
 
 from ._arguments import steps
 from ._curve import Curve
-from ._curvecount import DEFAULT_BUDGET, FamilyForm, Powers
+from ._curvecount import DEFAULT_BUDGET, FamilyForm, Medium, Powers
 from ._function import CountingFunction
 from ._immutable import Immutable
+from ._notebook import Mathematics
 
 
 def _values(values: dict[str, SupportsIndex | str]) -> str:
@@ -28,7 +29,7 @@ def _expression(text: str) -> Any:
     return read(text)
 
 
-class Family(Immutable):
+class Family(Immutable, Mathematics):
     """A curve or multicurve whose exponents are affine in parameters among k, m, n, p, q, r, s, t.
 
     With no parameter it is one curve, whose exponents may be of any size.
@@ -82,6 +83,12 @@ class Family(Immutable):
     ) -> FamilyFormula:
         """The formula of every member. A family that is refused raises `ValueError`, with why."""
         return FamilyFormula._of(self, bool(mirror), steps(budget))
+
+    def latex(self) -> str:
+        """The word with its exponents, for LaTeX's mathematics mode."""
+        return self._powers.latex()
+
+    _latex_ = latex
 
     def __eq__(self, other: object) -> bool:
         """Whether two families are written alike."""
@@ -198,9 +205,9 @@ class FamilyFormula(Immutable):
         """The count of any one member. One that the formula does not cover is found afresh."""
         return CountingFunction._from(self._form.member(_values(values), steps(budget)))
 
-    def latex(self) -> str:
-        """The statement for a paper. It needs amsmath alone."""
-        return self._form.latex()
+    def latex(self, *, caption: bool = True) -> str:
+        """The statement for a paper, or without `caption` its equation. It needs amsmath alone."""
+        return self._form.latex(Medium.latex(bool(caption)))
 
     def gp(self) -> str:
         """A PARI/GP function `count`, of the length and then of the parameters."""

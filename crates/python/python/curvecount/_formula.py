@@ -15,6 +15,7 @@ from ._results import Svg
 # Fewer small lengths than this are counted one by one in less time than a sieve takes to start.
 _FEWEST_SIEVED = 100
 _NO_BUDGET = 2**64 - 1
+_FOR_FAR_LENGTHS = "; the formula's gp() is a function that takes any length"
 
 
 class Formula(SumOfParts):
@@ -45,7 +46,7 @@ class Formula(SumOfParts):
 
     def __call__(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The number of curves of one length, up to 2**64 - 1."""
-        return self._form.count(one_length(length), False, steps(budget))
+        return self._form.count(one_length(length, _FOR_FAR_LENGTHS), False, steps(budget))
 
     def counts(
         self, lengths: Lengths, *, cumulative: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
@@ -65,7 +66,8 @@ class Formula(SumOfParts):
                 while chunk := stream.take():
                     yield from chunk
 
-        return (count for first, last in ends(lengths) for count in values(first, last))
+        runs = ends(lengths, _FOR_FAR_LENGTHS)
+        return (count for first, last in runs for count in values(first, last))
 
     @property
     def threshold(self) -> int:
@@ -88,9 +90,9 @@ class Formula(SumOfParts):
         """About growth · 3L²/π² curves have length at most L."""
         return Fraction(*self._form.growth())
 
-    def latex(self) -> str:
-        """Displayed equations that need amsmath alone."""
-        return self._form.latex()
+    def latex(self, *, caption: bool = True) -> str:
+        """Displayed equations that need amsmath alone. The caption is a comment above them."""
+        return self._form.latex(bool(caption))
 
     def python(self) -> str:
         """The source of a self-contained Python function `count(L)`."""
@@ -130,10 +132,11 @@ class Formula(SumOfParts):
         beside: Iterable[Formula] = (),
         cumulative: bool = False,
         caption: bool = True,
+        width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `plot`, for a LaTeX document that loads TikZ."""
-        return self._plot(lengths, beside, cumulative, Medium.tikz(bool(caption)), budget)
+        """The picture of `plot`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        return self._plot(lengths, beside, cumulative, Medium.tikz(bool(caption), width), budget)
 
     def _plot(
         self,

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple, SupportsIndex
 
-from ._arguments import steps, whole_number
+from ._arguments import one_length, steps
 from ._curvecount import DEFAULT_BUDGET, Function, TypedFormula
 from ._immutable import Immutable
+from ._notebook import Mathematics, lines, sentence, short_repr
 from ._numbers import as_integer
-
-_CHARACTERS_IN_A_REPR = 400
 
 
 class Term(NamedTuple):
@@ -60,8 +59,8 @@ class Sawtooth(NamedTuple):
     divisor: int
 
 
-@dataclass(frozen=True)
-class TotientForm:
+@dataclass(frozen=True, repr=False)
+class TotientForm(Mathematics):
     """A count as a totient part, a sawtooth part and a periodic part, from `threshold` on.
 
     Each part is determined by the values at large lengths, and so is the list of `totients`. The
@@ -75,7 +74,7 @@ class TotientForm:
     residue_classes: tuple[Ray, ...]
     threshold: int
     witnesses: tuple[str, ...]
-    _text: str = field(repr=False)
+    _text: str
 
     @classmethod
     def _of(cls, found: dict[str, Any]) -> TotientForm:
@@ -108,9 +107,14 @@ class TotientForm:
     def __str__(self) -> str:
         return self._text
 
+    __repr__ = short_repr
+
+    def _latex_(self) -> str:
+        return Function.inline_totients(self._text) or sentence(self._text)
+
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Mathematics):
     """Where two counts agree. It is true if they do at all large lengths.
 
     `first_difference` is None if they are equal, and `values` are the two counts there.
@@ -124,6 +128,19 @@ class Comparison:
 
     def __bool__(self) -> bool:
         return self.agree_from is not None
+
+    def _sentences(self) -> list[str]:
+        if self.values is None:
+            return ["They agree at every length."]
+        left, right = self.values
+        first = f"They first differ at L = {self.first_difference}, with {left} and {right}."
+        if self.agree_from is not None:
+            return [f"They agree for L ≥ {self.agree_from}.", first]
+        why = f"In the totient form of their difference, {self.witness}."
+        return ["They differ at infinitely many lengths.", first, why]
+
+    def _latex_(self) -> str:
+        return lines(map(sentence, self._sentences()))
 
 
 @dataclass(frozen=True)
@@ -140,6 +157,11 @@ class GuessComparison(Comparison):
         if self.agree_from is None or self.claimed_from is None:
             return super().__bool__()
         return self.agree_from <= max(self.claimed_from, 1)
+
+    def _sentences(self) -> list[str]:
+        claim = "" if self.claimed_from is None else f" for L ≥ {self.claimed_from}"
+        verdict = "holds" if self else "does not hold"
+        return [f"The guess {verdict}{claim or ' at all large lengths'}.", *super()._sentences()]
 
 
 def _number(pair: Sequence[int]) -> Any:
@@ -172,9 +194,7 @@ class Guess(Immutable):
         self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> int | Fraction:
         """The value at one length."""
-        value: int | Fraction = _number(
-            self._typed.value(whole_number(length, "a length"), steps(budget))
-        )
+        value: int | Fraction = _number(self._typed.value(one_length(length), steps(budget)))
         return value
 
     def __eq__(self, other: object) -> bool:
@@ -192,7 +212,7 @@ class Guess(Immutable):
         return f"Guess({self._text!r})"
 
 
-class SumOfParts(Immutable):
+class SumOfParts(Immutable, Mathematics):
     """What a `Formula` and a `CountingFunction` have in common. Arithmetic gives the latter."""
 
     __slots__ = ("_function",)
@@ -234,7 +254,7 @@ class SumOfParts(Immutable):
 
     def cumulative(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The sum of the values at all lengths up to this one, which may be up to 10**13."""
-        return self._function.cumulative(whole_number(length, "a length"), steps(budget))
+        return self._function.cumulative(one_length(length), steps(budget))
 
     def to_sympy(self, length: Any = None) -> Any:
         """An expression in `length`, by default Symbol("L"), that is exact at every length."""
@@ -243,9 +263,6 @@ class SumOfParts(Immutable):
         return expression(self.terms, self.rays, self.points, length)
 
     def _latex_(self) -> str:
-        return self._repr_latex_().strip("$")
-
-    def _repr_latex_(self) -> str:
         return self._function.inline_latex()
 
     def totient_form(self, *, budget: SupportsIndex = DEFAULT_BUDGET) -> TotientForm:
@@ -312,7 +329,7 @@ class CountingFunction(SumOfParts):
 
     def __call__(self, length: SupportsIndex, *, budget: SupportsIndex = DEFAULT_BUDGET) -> int:
         """The value at one length, up to 2**64 - 1."""
-        return self._function.value(whole_number(length, "a length"), steps(budget))
+        return self._function.value(one_length(length), steps(budget))
 
     @property
     def growth(self) -> Fraction:
@@ -339,8 +356,4 @@ class CountingFunction(SumOfParts):
     def __str__(self) -> str:
         return self._function.text()
 
-    def __repr__(self) -> str:
-        text = str(self)
-        if len(text) > _CHARACTERS_IN_A_REPR:
-            text = text[:_CHARACTERS_IN_A_REPR] + "…"
-        return f"<CountingFunction {text}>"
+    __repr__ = short_repr

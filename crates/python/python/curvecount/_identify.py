@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from operator import index
-from typing import NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex
 
 from . import _curvecount
 from ._arguments import steps, whole_number
 from ._curve import Curve
 from ._function import CountingFunction
+from ._notebook import Mathematics, lines, sentence
+
+_GROUPS_IN_A_NOTEBOOK = 5
 
 
 class Match(NamedTuple):
@@ -22,18 +25,30 @@ class Match(NamedTuple):
     mirror: bool
     start: int
 
+    def _repr_latex_(self) -> str:
+        what = (
+            sentence("all primitive essential curves") if self.curve is None else self.curve.latex()
+        )
+        convention = f"{'' if self.oriented else 'un'}oriented, with{'' if self.mirror else 'out'}"
+        facts = f"k = {self.self_intersection}, {convention} mirror images, from L = {self.start}"
+        return rf"${what} \quad {sentence(facts)}$"
+
 
 @dataclass(frozen=True)
-class MatchGroup:
+class MatchGroup(Mathematics):
     """The matches with one counting function and one start, and the 100 counts that come next."""
 
     function: CountingFunction
     matches: tuple[Match, ...]
     next_counts: tuple[int, ...] = field(repr=False)
+    _lines: tuple[str, ...] = field(repr=False, compare=False)
+
+    def _latex_(self) -> str:
+        return lines(self._lines)
 
 
 @dataclass(frozen=True, repr=False)
-class Identification:
+class Identification(Mathematics):
     """All that has some counts. It is false if nothing has.
 
     `counts_to_tell_apart` more counts would tell the groups apart, as far as the next 100 can.
@@ -42,6 +57,7 @@ class Identification:
     groups: tuple[MatchGroup, ...]
     counts_to_tell_apart: int
     _text: str
+    _summary: str
 
     @property
     def matches(self) -> list[Match]:
@@ -53,6 +69,15 @@ class Identification:
 
     def __repr__(self) -> str:
         return self._text
+
+    def _latex_(self) -> str:
+        blocks = [lines(map(sentence, self._summary.splitlines()))]
+        blocks += [group._latex_() for group in self.groups[:_GROUPS_IN_A_NOTEBOOK]]
+        if len(self.groups) > _GROUPS_IN_A_NOTEBOOK:
+            blocks.append(
+                sentence(f"The other {len(self.groups) - _GROUPS_IN_A_NOTEBOOK} are in its groups.")
+            )
+        return lines([r" \\[2ex] & ".join(blocks)])
 
 
 def identify(
@@ -79,15 +104,15 @@ def identify(
     text = counts if isinstance(counts, str) else " ".join(str(index(count)) for count in counts)
     first = None if start is None else whole_number(start, "the start")
     found = _curvecount.identify(text, first, whole_number(to, "`to`", 32), steps(budget))
-    groups = (
-        MatchGroup(
-            CountingFunction._from(function),
-            tuple(
-                Match(None if words is None else Curve._of(words), k, oriented, mirror, length)
-                for words, k, oriented, mirror in matches
-            ),
-            tuple(next_counts),
-        )
-        for length, function, next_counts, matches in found["groups"]
+    groups = tuple(_group(**fields) for fields in found["groups"])
+    return Identification(groups, found["counts_to_tell_apart"], found["text"], found["summary"])
+
+
+def _group(
+    start: int, function: _curvecount.Function, next: list[int], matches: Any, latex: list[str]
+) -> MatchGroup:
+    made = (
+        Match(None if words is None else Curve._of(words), k, oriented, mirror, start)
+        for words, k, oriented, mirror in matches
     )
-    return Identification(tuple(groups), found["counts_to_tell_apart"], found["text"])
+    return MatchGroup(CountingFunction._from(function), tuple(made), tuple(next), tuple(latex))

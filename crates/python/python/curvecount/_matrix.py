@@ -9,6 +9,7 @@ from typing import SupportsIndex, TypeVar
 
 from . import _curvecount
 from ._immutable import Immutable
+from ._notebook import Mathematics
 from ._reading import matrix_text
 
 _Self = TypeVar("_Self", bound="GroupElement")
@@ -22,7 +23,7 @@ _HUGE_MULTIPLE_OF_ORDERS = _LCM_OF_ORDERS << 96
 
 
 @dataclass(frozen=True)
-class Factorisation:
+class Factorisation(Mathematics):
     """S^rotation · (the powers of L and R in `positive`) · S^epsilon."""
 
     rotation: int
@@ -33,8 +34,12 @@ class Factorisation:
     def __str__(self) -> str:
         return self._text
 
+    def _latex_(self) -> str:
+        powers = [("S", self.rotation), *self.positive, ("S", self.epsilon)]
+        return "".join(x if n == 1 else f"{x}^{{{n}}}" for x, n in powers if n) or "I"
 
-class GroupElement(Immutable):
+
+class GroupElement(Immutable, Mathematics):
     """A matrix of determinant ±1."""
 
     __slots__ = ("_matrix",)
@@ -105,6 +110,3 @@ class GroupElement(Immutable):
     def _latex_(self) -> str:
         (a, b), (c, d) = self.matrix
         return rf"\begin{{pmatrix}} {a} & {b} \\ {c} & {d} \end{{pmatrix}}"
-
-    def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 from importlib import import_module
 from itertools import accumulate, repeat
 from numbers import Complex, Rational, Real
+from textwrap import wrap
 from typing import Any, NamedTuple, SupportsIndex, TypeAlias
 
 from ._arguments import steps
 from ._curve import CurveLike, words_of
 from ._curvecount import DEFAULT_BUDGET, fricke
+from ._notebook import lines, short_repr
 from ._numbers import as_exact
 
-_MOST_TERMS_IN_A_NOTEBOOK = 200
+_MOST_TERMS_IN_A_NOTEBOOK = 60
+# Of LaTeX, about this many characters fill a line of a notebook.
+_CHARACTERS_IN_A_LINE = 150
 
 # These packages compute exactly, and some give `__index__` to a residue, which is no integer.
 _ALGEBRA_SYSTEMS = ("cypari", "cypari2", "flint", "galois", "sage", "sympy")
@@ -68,7 +73,13 @@ def _times(left: _Pair, right: _Pair) -> _Pair:
     return a * c - b * d, a * d + b * c
 
 
-@dataclass(frozen=True)
+def _negated(polynomial: str, leading_minus: str) -> str:
+    """A written polynomial with each of its signs changed."""
+    rest = polynomial.removeprefix(leading_minus).translate(str.maketrans("+-", "-+"))
+    return rest if polynomial.startswith(leading_minus) else leading_minus + rest
+
+
+@dataclass(frozen=True, repr=False)
 class FrickePolynomial:
     """A trace as a polynomial in x = tr a, y = tr b and z = tr ab. `fricke_polynomial` makes it.
 
@@ -81,8 +92,8 @@ class FrickePolynomial:
     """
 
     terms: tuple[Monomial, ...]
-    _text: str = field(repr=False, compare=False)
-    _latex: str = field(repr=False, compare=False)
+    _text: str = field(compare=False)
+    _latex: str = field(compare=False)
 
     def __call__(self, x: Any, y: Any, z: Any) -> Any:
         if any(map(_is_array, (x, y, z))):
@@ -123,9 +134,16 @@ class FrickePolynomial:
         values = [_times(_times(xs[i], ys[j]), _times(zs[k], (c, 0))) for c, i, j, k in self.terms]
         return sum(real for real, _ in values), sum(imaginary for _, imaginary in values)
 
+    def __neg__(self) -> FrickePolynomial:
+        """The trace for the other sign of the matrix."""
+        terms = tuple(term._replace(coefficient=-term.coefficient) for term in self.terms)
+        return FrickePolynomial(terms, _negated(self._text, "-"), _negated(self._latex, "- "))
+
     def latex(self) -> str:
         """The polynomial for LaTeX's mathematics mode."""
         return self._latex
+
+    _latex_ = latex
 
     def to_sympy(self) -> Any:
         """An expression in the symbols x, y and z. SymPy cannot parse the text of a long one."""
@@ -136,8 +154,16 @@ class FrickePolynomial:
     def __str__(self) -> str:
         return self._text
 
-    def _repr_latex_(self) -> str | None:
-        return f"${self._latex}$" if len(self.terms) <= _MOST_TERMS_IN_A_NOTEBOOK else None
+    __repr__ = short_repr
+
+    def _repr_latex_(self) -> str:
+        terms = re.split(" (?=[-+])", self._latex, maxsplit=_MOST_TERMS_IN_A_NOTEBOOK)
+        # Without their blanks, the terms are words that can be wrapped.
+        words = " ".join(term.replace(" ", "") for term in terms[:_MOST_TERMS_IN_A_NOTEBOOK])
+        rows = wrap(words, _CHARACTERS_IN_A_LINE, break_long_words=False, break_on_hyphens=False)
+        if (rest := len(self.terms) - _MOST_TERMS_IN_A_NOTEBOOK) > 0:
+            rows.append(rf"+ \cdots \text{{ ({rest} more terms)}}")
+        return f"${self._latex if len(rows) == 1 else lines(rows)}$"
 
 
 def fricke_polynomial(

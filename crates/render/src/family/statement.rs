@@ -5,8 +5,8 @@ use families::{Part, Polynomial, Range};
 use num_traits::One;
 use questions::FamilyAnswer;
 
-use super::symbols::Symbols;
-use crate::notation::{Extent, Notation, Piece};
+use super::symbols::{Symbols, latex_word};
+use crate::notation::{Extent, LATEX_FOR, Notation, Piece};
 
 /// A family's formula for people. In LaTeX, the mathematics of a sentence stands between dollars.
 pub struct Statement {
@@ -14,8 +14,12 @@ pub struct Statement {
     pub opening: String,
     /// The left side, such as `N(L)/2`.
     pub left: String,
-    /// The summands of the right side, and last the length from which it holds.
+    /// The summands of the right side.
     pub(super) sum: Vec<Piece>,
+    /// The words that say from which length it holds.
+    pub(super) threshold: Vec<Piece>,
+    /// An equation for each letter that stands for a polynomial.
+    pub(super) definitions: Vec<String>,
     /// The sentences after the equation.
     pub remarks: Vec<String>,
 }
@@ -30,9 +34,10 @@ impl Statement {
         let over =
             if weight.numer().is_one() { String::new() } else { format!("/{}", weight.numer()) };
 
-        let mut sum = writer.sum(formula.eventual_parts());
-        sum.extend(writer.threshold());
-        let mut remarks = Vec::from_iter(writer.definitions());
+        let (sum, definitions) = (writer.sum(formula.eventual_parts()), writer.definitions());
+        let defined = Vec::from_iter(definitions.iter().map(|text| writer.symbols.inline(text)));
+        let mut remarks =
+            Vec::from_iter((!defined.is_empty()).then(|| format!("Here {}.", listed(&defined))));
         remarks.extend(writer.exceptions());
         remarks.extend([writer.growth(), writer.self_intersection()]);
         remarks.extend(writer.short_lengths());
@@ -42,12 +47,13 @@ impl Statement {
         if sum.iter().map(|piece| &piece.text).chain(&remarks).any(is_cut) {
             remarks.push("This is a summary; JSON and LaTeX have the whole formula.".into());
         }
-        Self { opening: writer.opening(), left: format!("{times}N(L){over}"), sum, remarks }
+        let (opening, left) = (writer.opening(), format!("{times}N(L){over}"));
+        Self { opening, left, sum, threshold: writer.threshold(), definitions, remarks }
     }
 
     /// The right side, in pieces between which a line may break.
     pub fn summands(&self) -> Vec<String> {
-        self.sum.iter().map(|piece| piece.text.clone()).collect()
+        self.sum.iter().chain(&self.threshold).map(|piece| piece.text.clone()).collect()
     }
 }
 
@@ -74,18 +80,13 @@ impl Writer<'_> {
         self.symbols.inline(self.symbols.either(text, latex))
     }
 
-    /// As many of `count` pieces as the extent shows, and a remark on the rest.
-    fn some_of(&self, count: usize, noun: &str, piece: &dyn Fn(usize) -> Piece) -> Vec<Piece> {
-        let shown = self.extent.shown_of(count);
-        let rest = (shown < count).then(|| self.symbols.notation.left_out(count - shown, noun));
-        (0..shown).map(piece).chain(rest).collect()
-    }
-
     fn sum(&self, parts: &[(Polynomial, Part)]) -> Vec<Piece> {
+        let notation = self.symbols.notation;
         if parts.is_empty() {
-            return vec![Piece { text: "0".into(), width: 1 }];
+            return vec![notation.typeset("0".into())];
         }
-        self.some_of(parts.len(), "summands", &|i| self.symbols.piece(&parts[i], i == 0))
+        let shown = self.extent.of(parts.iter(), "summands");
+        notation.pieces_of(shown, |part, is_first| self.symbols.piece(part, is_first)).collect()
     }
 
     /// Such as "p, q ≥ 3, unless p = q".
@@ -124,7 +125,7 @@ impl Writer<'_> {
             },
             if family.components().len() > 1 { "multicurves" } else { "curves" },
             if convention.allows_mirror() { "GL" } else { "SL" },
-            if is_short { format!("${}$", self.symbols.family(family)) } else { "the word".into() },
+            if is_short { format!("${}$", latex_word(family)) } else { "the word".into() },
         )
     }
 
@@ -134,27 +135,22 @@ impl Writer<'_> {
         let piece = |i: usize| {
             let (mut before, mut after) = (String::new(), ",");
             if i == 0 {
-                before += symbols.either("for L ≥ ", r"\quad \text{for } L \ge ");
+                before += symbols.either("for ", LATEX_FOR);
+                before += symbols.either("L ≥ ", r"L \ge ");
                 before += if all.len() > 1 { symbols.either("max(", r"\max(") } else { "" };
             }
             if i + 1 == all.len() {
                 after = if i > 0 { ")" } else { "" };
             }
-            let value = symbols.compact(&all[i]);
-            Piece {
-                width: value.len() + before.len().min(12),
-                text: format!("{before}{value}{after}"),
-            }
+            symbols.measured(format!("{before}{}{after}", symbols.compact(&all[i])))
         };
         (0..all.len()).map(piece).collect()
     }
 
-    fn definitions(&self) -> Option<String> {
-        let definition = |(name, value): &(char, Polynomial)| {
-            self.symbols.inline(&format!("{name} = {}", self.symbols.spaced(value)))
-        };
-        let definitions = Vec::from_iter(self.answer.names.definitions().iter().map(definition));
-        (!definitions.is_empty()).then(|| format!("Here {}.", listed(&definitions)))
+    fn definitions(&self) -> Vec<String> {
+        let definition =
+            |(name, value): &(char, Polynomial)| format!("{name} = {}", self.symbols.spaced(value));
+        self.answer.names.definitions().iter().map(definition).collect()
     }
 
     fn exceptions(&self) -> Option<String> {
@@ -182,10 +178,11 @@ impl Writer<'_> {
         if fractions.iter().all(|fraction| *fraction.numerator() == 0.into()) {
             return "The orbit is finite, so the growth is 0.".into();
         }
-        let sum = self.some_of(fractions.len(), "fractions", &|i| {
-            let sign = if i == 0 { "" } else { "+ " };
-            Piece { text: format!("{sign}{}", self.symbols.fraction(&fractions[i])), width: 0 }
-        });
+        let shown = self.extent.of(fractions.iter(), "fractions");
+        let sum = Vec::from_iter(self.symbols.notation.pieces_of(shown, |fraction, is_first| {
+            let sign = if is_first { "" } else { "+ " };
+            self.symbols.measured(format!("{sign}{}", self.symbols.fraction(fraction)))
+        }));
         format!(
             "The growth is {}: about {} curves have length at most {}.",
             self.symbols.inline(&format!("g = {}", joined(&sum))),

@@ -154,25 +154,35 @@ impl Symbols<'_> {
 
     /// A part with its coefficient and its sign.
     pub(super) fn piece(self, entry: &(Polynomial, Part), is_first: bool) -> Piece {
-        let written = |symbols: Self| symbols.signed(&symbols.summand(entry), is_first, " ");
-        let width = written(Self { notation: Notation::Text, ..self }).chars().count();
-        Piece { text: written(self), width }
+        self.measured(self.signed(&self.summand(entry), is_first, " "))
     }
 
-    /// A family in LaTeX.
-    pub(super) fn family(self, family: &Family) -> String {
-        let power = |power: &families::Power| {
-            let (block, exponent) = (power.block(), self.sum(&self.summands(power.exponent()), ""));
-            match block.len() {
-                _ if exponent == "1" => block.to_string(),
-                1 => format!("{block}^{{{exponent}}}"),
-                _ => format!("({block})^{{{exponent}}}"),
-            }
-        };
-        let words = family.components().iter().filter(|word| !word.is_empty());
-        match &Vec::from_iter(words.map(|word| String::from_iter(word.iter().map(power))))[..] {
-            [word] => word.clone(),
-            words => format!(r"\{{{}\}}", words.join(", ")),
+    /// What is written in the notation already, as a piece of a sum.
+    pub(super) fn measured(self, written: String) -> Piece {
+        if self.notation == Notation::Text {
+            Piece::of_text(written)
+        } else {
+            Piece::of_latex(written)
         }
+    }
+}
+
+/// A family's word with its exponents, for math mode.
+pub fn latex_word(family: &Family) -> String {
+    let symbols = Symbols { notation: Notation::Latex, names: &Names::default() };
+    let power = |power: &families::Power| {
+        let (block, exponent) =
+            (power.block(), symbols.sum(&symbols.summands(power.exponent()), ""));
+        match block.len() {
+            _ if exponent == "1" => block.to_string(),
+            1 => format!("{block}^{{{exponent}}}"),
+            _ => format!("({block})^{{{exponent}}}"),
+        }
+    };
+    let words = family.components().iter().filter(|word| !word.is_empty());
+    match &Vec::from_iter(words.map(|word| String::from_iter(word.iter().map(power))))[..] {
+        [] => "1".into(),
+        [word] => word.clone(),
+        words => format!(r"\{{{}\}}", words.join(", ")),
     }
 }

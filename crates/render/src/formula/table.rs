@@ -25,18 +25,16 @@ The type of $\gamma$ has $N(L)$ curves of each length $L \ge L_0$. A word after 
 /// # Errors
 /// If the stream fails.
 pub fn formula_rows(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<()> {
-    /// About as many characters as fit beside a word and a threshold.
-    const WIDTH: usize = 44;
     let (formula, curve) = (&answer.formula, [curve_cell(sink, answer)]);
     let in_basis = |basis| Notation::Latex.pieces(formula, basis, Extent::Whole);
     let or = [String::from(r"\hfill or")];
-    sum_rows(sink.out, &curve, in_basis(Basis::Weighted), WIDTH, formula.threshold())?;
+    sum_rows(sink.out, &curve, in_basis(Basis::Weighted), formula.threshold())?;
     if let Some(threshold) = euler_alone_from(formula) {
-        sum_rows(sink.out, &or, in_basis(Basis::Euler), WIDTH, threshold)?;
+        sum_rows(sink.out, &or, in_basis(Basis::Euler), threshold)?;
     }
     if let Some(form) = totient_form(answer) {
         let sum = form.pieces(Notation::Latex, Extent::Whole);
-        sum_rows(sink.out, &or, sum, WIDTH, form.form.threshold())?;
+        sum_rows(sink.out, &or, sum, form.form.threshold())?;
     }
     Ok(())
 }
@@ -46,7 +44,7 @@ pub fn formula_rows(sink: &mut Sink<'_>, answer: &TypeFormula) -> io::Result<()>
 fn curve_cell(sink: &Sink<'_>, answer: &TypeFormula) -> String {
     const MOST_LETTERS_BESIDE_ANOTHER: usize = 16;
     let curve = answer.subject.curve();
-    let given = answer.subject.to_string();
+    let given = answer.subject.label();
     if given.len() <= MOST_LETTERS_BESIDE_ANOTHER && !given.contains('^') {
         let canonical = answer.kind.canonical().to_string();
         return latex::type_name(&given, Some(&*canonical).filter(|&canonical| canonical != given));

@@ -2,21 +2,17 @@
 
 use std::io::{self, Write};
 
+use super::fit::{Fit, Survey};
 use super::marks::{Anchor, INK, Mark, Pen, Point};
-use super::{svg, tikz};
+use super::svg;
+use super::tikz::Tikz;
 use crate::{Format, Sink};
-
-#[derive(Clone, Copy)]
-enum Medium {
-    Svg,
-    Tikz(tikz::Scale),
-}
 
 /// Writes a picture, as TikZ if the sink asks for that and otherwise as SVG. `paint` makes its marks
 /// and returns its size.
 ///
 /// The size must be written first, and a picture can be too large to hold. So `paint` runs twice:
-/// on a canvas that ignores the marks, and then on one that writes each as it is made.
+/// on a canvas that only measures, and then on one that writes each as it is made.
 ///
 /// # Errors
 /// If the stream fails.
@@ -25,42 +21,59 @@ pub fn picture(
     title: &str,
     paint: impl Fn(&mut Canvas<'_>) -> Point,
 ) -> io::Result<()> {
-    let size = paint(&mut Canvas { out: None, medium: Medium::Svg, failure: None });
-    let medium = match sink.format() {
-        Format::Tikz => Medium::Tikz(tikz::Scale::for_size(size)),
-        _ => Medium::Svg,
+    let mut survey = Survey::default();
+    let size = match sink.style.width {
+        Some(_) => paint(&mut Canvas(Medium::Survey(&mut survey))),
+        None => paint(&mut Canvas(Medium::Nothing)),
     };
-    match medium {
-        Medium::Svg => svg::begin(sink.out, size, title)?,
-        Medium::Tikz(scale) => tikz::begin(sink.out, scale, title)?,
+    let out = &mut *sink.out;
+    if sink.style.format != Format::Tikz {
+        svg::begin(out, size, title)?;
+        Canvas(Medium::Svg(out)).painted_by(paint)?;
+        return svg::end(out);
     }
-    let mut canvas = Canvas { out: Some(&mut *sink.out), medium, failure: None };
-    paint(&mut canvas);
-    match (canvas.failure, medium) {
-        (Some(error), _) => Err(error),
-        (None, Medium::Svg) => svg::end(sink.out),
-        (None, Medium::Tikz(_)) => tikz::end(sink.out),
-    }
+    let tikz = Tikz::new(size, sink.style.width.map(|width| (width, Fit::new(survey))));
+    tikz.begin(out, title)?;
+    Canvas(Medium::Tikz(out, &tikz)).painted_by(paint)?;
+    tikz.end(out)
 }
 
 /// What marks are made on.
-pub struct Canvas<'a> {
-    /// `None` while the picture is only measured, and after the stream has failed.
-    out: Option<&'a mut dyn Write>,
-    medium: Medium,
-    failure: Option<io::Error>,
+pub struct Canvas<'a>(Medium<'a>);
+
+/// Where the marks go.
+enum Medium<'a> {
+    Nothing,
+    Survey(&'a mut Survey),
+    Svg(&'a mut dyn Write),
+    Tikz(&'a mut dyn Write, &'a Tikz),
+    /// The stream has failed, and the other marks are dropped.
+    Failed(io::Error),
 }
 
 impl Canvas<'_> {
-    /// Writes a mark, unless there is nowhere to write.
+    fn painted_by(mut self, paint: impl Fn(&mut Canvas<'_>) -> Point) -> io::Result<()> {
+        paint(&mut self);
+        if let Medium::Failed(error) = self.0 { Err(error) } else { Ok(()) }
+    }
+
     fn mark(&mut self, mark: Mark<'_>) {
-        let Some(out) = &mut self.out else { return };
-        let outcome = match self.medium {
-            Medium::Svg => svg::mark(out, mark),
-            Medium::Tikz(scale) => tikz::mark(out, scale, mark),
+        let outcome = match &mut self.0 {
+            Medium::Nothing | Medium::Failed(_) => return,
+            Medium::Survey(survey) => return survey.add(mark),
+            Medium::Svg(out) => svg::mark(out, mark),
+            Medium::Tikz(out, tikz) => tikz.mark(out, mark),
         };
         if let Err(error) = outcome {
-            (self.out, self.failure) = (None, Some(error));
+            self.0 = Medium::Failed(error);
+        }
+    }
+
+    /// Counts some blank room as drawing, so that a given width is shared with it.
+    pub(super) fn reserve(&mut self, left: f64, right: f64) {
+        if let Medium::Survey(survey) = &mut self.0 {
+            survey.reach(left);
+            survey.reach(right);
         }
     }
 

@@ -49,10 +49,17 @@ fn loose_corners(word: CyclicWord<'_>) -> Vec<Point> {
     corners
 }
 
-/// Where a tight path goes round a puncture.
+/// The punctures at which the segments of a taut form start and end.
+pub(super) fn corners(form: &[Segment]) -> Vec<Point> {
+    let all = form.first().map(start).into_iter().chain(form.iter().map(|segment| segment.end()));
+    all.map(|(x, y)| (x.into(), y.into())).collect()
+}
+
+/// Where the taut form goes round a puncture.
 struct Bend {
     puncture: (i32, i32),
-    /// The directions from the puncture in which the bend starts and ends, unwrapped.
+    side: Side,
+    /// The directions in which the form arrives and leaves, unwrapped.
     from: f64,
     to: f64,
 }
@@ -61,64 +68,139 @@ impl Bend {
     fn angle(&self) -> f64 {
         (self.to - self.from).abs()
     }
+
+    fn peg(&self, radius: f64) -> Peg {
+        let centre = (self.puncture.0.into(), self.puncture.1.into());
+        Peg { centre, radius: if self.side == Side::Left { radius } else { -radius } }
+    }
 }
 
-/// Along the segments of the taut form, and round each puncture at a small distance. That distance
-/// grows along a path which would otherwise run over itself.
-pub(super) fn tight(word: CyclicWord<'_>, form: &[Segment]) -> Vec<Point> {
+/// A disc round a puncture. Its radius is negative if it lies to the right of the path.
+#[derive(Clone, Copy)]
+struct Peg {
+    centre: Point,
+    radius: f64,
+}
+
+impl Peg {
+    /// Where a string that has this direction touches it.
+    fn contact(self, direction: f64) -> Point {
+        let (sin, cos) = direction.sin_cos();
+        (self.centre.0 + self.radius * sin, self.centre.1 - self.radius * cos)
+    }
+
+    /// The direction of a straight string from it to another peg, unwrapped to lie near `heading`.
+    fn direction_to(self, other: Self, heading: f64) -> f64 {
+        let (x, y) = (other.centre.0 - self.centre.0, other.centre.1 - self.centre.1);
+        let (sin, cos) = heading.sin_cos();
+        let between_centres = heading + (y * cos - x * sin).atan2(x * cos + y * sin);
+        between_centres - ((other.radius - self.radius) / x.hypot(y)).asin()
+    }
+}
+
+/// The taut form as a string that is pulled tight round a peg at each puncture. The pegs have a
+/// radius of at least `clearance`. It grows along a path which would otherwise run over itself.
+pub(super) fn tight(word: CyclicWord<'_>, form: &[Segment], clearance: f64) -> Vec<Point> {
     let bends = bends(word, form);
-    // A long segment passes close to other punctures, and must stay on its own side of them.
+    let (least, greatest) = radii(&bends, form, clearance);
+    let whole_way: f64 = bends.iter().map(|bend| 1.0 + bend.angle()).sum();
+    let radius = |travelled: f64| least + (greatest - least) * travelled / whole_way;
+
+    let mut points = Vec::new();
+    // Adds the arc from one direction to another, while the peg changes from `first` to `last`.
+    let mut go_round = |[first, last]: [Peg; 2], from: f64, to: f64| {
+        // A growing radius can make the string miss a peg at which the form runs straight on.
+        let turn = if (to - from) * first.radius > 1e-9 { to - from } else { 0.0 };
+        let pieces = (turn.abs() * f64::from(pieces_in_a_bend(word))).ceil();
+        for t in (0..=pieces as u32).map(|piece| f64::from(piece) / pieces.max(1.0)) {
+            let radius = first.radius + t * (last.radius - first.radius);
+            points.push(Peg { radius, ..first }.contact(from + t * turn));
+        }
+    };
+    let (mut travelled, mut arrival) = (0.0, None);
+    for (index, bend) in bends.iter().enumerate() {
+        let pegs = [travelled, travelled + bend.angle()].map(|way| bend.peg(radius(way)));
+        travelled += 1.0 + bend.angle();
+        let Some(next) = bends.get(index + 1) else {
+            go_round(pegs, arrival.unwrap_or(bend.from), bend.to);
+            break;
+        };
+        let stretches = stretches(pegs[1], next.peg(radius(travelled)), bend.to, clearance);
+        let departure = stretches[0].0;
+        go_round(pegs, arrival.unwrap_or(departure), departure);
+        for (&(from, peg), &(to, _)) in stretches.iter().zip(&stretches[1..]) {
+            go_round([peg; 2], from, to);
+        }
+        arrival = stretches.last().map(|&(direction, _)| direction);
+    }
+    points
+}
+
+/// The radius of the first peg and of the last. A segment of length d passes other punctures at a
+/// distance of 1/d, so the pegs are thin enough to leave it straight, if the clearance allows that.
+fn radii(bends: &[Bend], form: &[Segment], clearance: f64) -> (f64, f64) {
+    const WIDEST: f64 = 0.26;
     let length = |segment: &Segment| f64::from(segment.vector().0).hypot(segment.vector().1.into());
     let longest = form.iter().map(length).fold(1.0, f64::max);
-    let radius = (0.7 / longest).min(0.26);
+    let room = (0.99 / longest - clearance).min(WIDEST);
     let punctures: BTreeSet<_> = bends.iter().map(|bend| bend.puncture).collect();
-    let never_overlaps =
-        punctures.len() == bends.len() && bends.iter().all(|bend| bend.angle() < 1.9 * PI);
-
-    let whole_way: f64 = bends.iter().map(|bend| 1.0 + bend.angle()).sum();
-    let (mut points, mut travelled) = (Vec::new(), 0.0);
-    for bend in bends {
-        let (x, y) = bend.puncture;
-        let pieces = (bend.angle() * f64::from(pieces_in_a_bend(word))).ceil().max(1.0);
-        for t in (0..=pieces as u32).map(|piece| f64::from(piece) / pieces) {
-            let share =
-                if never_overlaps { 0.5 } else { (travelled + t * bend.angle()) / whole_way };
-            let distance = radius * (0.5 + 0.5 * share);
-            let (sin, cos) = (bend.from + t * (bend.to - bend.from)).sin_cos();
-            points.push((f64::from(x) + distance * cos, f64::from(y) + distance * sin));
-        }
-        travelled += 1.0 + bend.angle();
+    if punctures.len() == bends.len() && bends.iter().all(|bend| bend.angle() < 1.9 * PI) {
+        let radius = (0.7 * room).max(clearance);
+        return (radius, radius);
     }
-    // Short segments keep clear by themselves, and a long word's punctures are too dense to be drawn.
-    let is_crowded = (3.0..200.0).contains(&longest) && word.letters().len() <= 2000;
-    if is_crowded { kept_clear(&points) } else { points }
+    let least = (0.5 * room).max(clearance);
+    (least, (2.0 * least).min(WIDEST))
 }
 
-/// The same path, pushed out of a small disc round every puncture, so that one can see on which side
-/// it passes. Each point moves straight away from its nearest puncture, so no side changes.
-fn kept_clear(path: &[Point]) -> Vec<Point> {
-    /// The radius of that disc, and the distance beyond which nothing moves.
-    const CLEARANCE: f64 = 0.2;
-    const REACH: f64 = 0.4;
-    let offset = |(x, y): Point| (x - x.round(), y - y.round());
-    let distance = |point| f64::hypot(offset(point).0, offset(point).1).max(1e-6);
-    let pushed = |point: Point| {
-        let gain = CLEARANCE * (1.0 - distance(point) / REACH).max(0.0) / distance(point);
-        (point.0 + gain * offset(point).0, point.1 + gain * offset(point).1)
+/// The straight stretches of the string along one segment, each as its direction and the peg at which
+/// it ends. There are several only where the string is held by a peg that the segment passes.
+fn stretches(mut from: Peg, end: Peg, heading: f64, clearance: f64) -> Vec<(f64, Peg)> {
+    let mut pegs = passed(from, end, clearance);
+    pegs.push(end);
+    let (mut ahead, mut stretches) = (&pegs[..], Vec::new());
+    while !ahead.is_empty() {
+        let index = first_touched(from, ahead, heading);
+        stretches.push((from.direction_to(ahead[index], heading), ahead[index]));
+        (from, ahead) = (ahead[index], &ahead[index + 1..]);
+    }
+    stretches
+}
+
+/// The pegs nearest to a segment, in their order along it. A short segment is clear of them all.
+fn passed(start: Peg, end: Peg, clearance: f64) -> Vec<Peg> {
+    let (x, y) = (end.centre.0 - start.centre.0, end.centre.1 - start.centre.1);
+    if (start.radius.abs().max(end.radius.abs()) + clearance) * x.hypot(y) <= 1.0 {
+        return Vec::new();
+    }
+    let steps = x.abs().max(y.abs());
+    let nearest = |step: f64| {
+        let (across, up) = ((x * step / steps).round(), (y * step / steps).round());
+        let centre = (start.centre.0 + across, start.centre.1 + up);
+        Peg { centre, radius: clearance.copysign(x * up - y * across) }
     };
-    let mut points = Vec::new();
-    for (&from, &to) in path.iter().zip(&path[1..]) {
-        let (across, up) = (to.0 - from.0, to.1 - from.1);
-        let mut share = 0.0;
-        while share < 1.0 {
-            let point = (from.0 + share * across, from.1 + share * up);
-            points.push(pushed(point));
-            // Near a puncture the steps are short, so that they go round it in an arc.
-            share += 0.3 * distance(point) / across.hypot(up);
+    (1..steps as u32).map(f64::from).map(nearest).collect()
+}
+
+/// The index of the next peg that a string touches, on its way past some pegs to the last of them.
+///
+/// Each peg on the left limits how far left the string can point, and each on the right how far
+/// right. When a peg asks for a direction beyond a limit, the peg that set this limit holds the string.
+fn first_touched(from: Peg, ahead: &[Peg], heading: f64) -> usize {
+    let last = ahead.len() - 1;
+    let (mut leftmost, mut rightmost) = ((f64::MAX, last), (f64::MIN, last));
+    for (index, &peg) in ahead.iter().enumerate() {
+        let (direction, is_left) = (from.direction_to(peg, heading), peg.radius > 0.0);
+        if direction > leftmost.0 && (!is_left || index == last) {
+            return leftmost.1;
+        } else if direction < rightmost.0 && (is_left || index == last) {
+            return rightmost.1;
+        } else if is_left && direction < leftmost.0 {
+            leftmost = (direction, index);
+        } else if !is_left && direction > rightmost.0 {
+            rightmost = (direction, index);
         }
     }
-    points.extend(path.last().copied().map(pushed));
-    points
+    last
 }
 
 /// A point at the start of the first segment, and a bend at the end of each.
@@ -129,18 +211,23 @@ fn bends(word: CyclicWord<'_>, form: &[Segment]) -> Vec<Bend> {
     let Some((first, last)) = form.first().zip(form.last()) else {
         // A loop round the puncture has no segment. Its least rotation starts eastwards, and circles
         // the corner on the side to which it turns.
-        let from = -turning.signum() * FRAC_PI_2;
-        return vec![Bend { puncture: (1, i32::from(turning > 0.0)), from, to: turning + from }];
+        let (puncture, side) =
+            if turning > 0.0 { ((1, 1), Side::Left) } else { ((1, 0), Side::Right) };
+        return vec![Bend { puncture, side, from: 0.0, to: turning }];
     };
-    let puncture = (first.end().0 - first.vector().0, first.end().1 - first.vector().1);
-    let start = heading(first) - towards_puncture(last);
-    let next_headings = form[1..].iter().map(heading).chain([heading(first) + turning]);
-    let at_ends = form.iter().zip(next_headings).map(|(segment, next_heading)| Bend {
+    let (puncture, from) = (start(first), heading(first));
+    let next_headings = form[1..].iter().map(heading).chain([from + turning]);
+    let at_ends = form.iter().zip(next_headings).map(|(segment, to)| Bend {
         puncture: segment.end(),
-        from: heading(segment) - towards_puncture(segment),
-        to: next_heading - towards_puncture(segment),
+        side: segment.side(),
+        from: heading(segment),
+        to,
     });
-    [Bend { puncture, from: start, to: start }].into_iter().chain(at_ends).collect()
+    [Bend { puncture, side: last.side(), from, to: from }].into_iter().chain(at_ends).collect()
+}
+
+fn start(segment: &Segment) -> (i32, i32) {
+    (segment.end().0 - segment.vector().0, segment.end().1 - segment.vector().1)
 }
 
 /// The unwrapped angle of a segment.
@@ -149,9 +236,4 @@ fn heading(segment: &Segment) -> f64 {
     let within_half_turn =
         if y == 0 { 0.0 } else { f64::from(y).atan2(f64::from(x)).rem_euclid(PI) };
     PI * f64::from(segment.half_turns()) + within_half_turn
-}
-
-/// The angle from a segment's heading to the puncture at its end.
-fn towards_puncture(segment: &Segment) -> f64 {
-    if segment.side() == Side::Left { FRAC_PI_2 } else { -FRAC_PI_2 }
 }

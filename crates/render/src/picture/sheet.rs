@@ -42,6 +42,8 @@ pub fn sheet(sink: &mut Sink<'_>, selection: Selection, types: &[DrawnType]) -> 
         let has_title = index == 0 && sink.style.captions;
         picture(sink, &title, |canvas| {
             let (mut width, mut top) = (CELL.0 * across as f64, 0.0);
+            // A row that is not full has squares of the same size as the others.
+            canvas.reserve(MARGIN - 4.0, MARGIN + width);
             if has_title {
                 canvas.text((MARGIN, top + HEADING / 2.0), Anchor::Start, &colour(0), &title);
                 (width, top) = (width.max(text_width(&title)), HEADING);

@@ -15,7 +15,7 @@ pub(super) fn write(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
     let mut ancestors = Vec::new();
     for node in trees.nodes() {
         let (index, depth) = (node.place.index(), node.place.node().depth());
-        let (mut label, mut style) = (node_label(&node), "");
+        let (mut label, mut style) = (node_label(trees, &node), "");
         if depth == 0 {
             label = format!(r"{}\n{label}", root_name(node.place.root()));
         }

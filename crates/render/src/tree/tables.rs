@@ -1,18 +1,19 @@
 //! The stable subtrees as tables for a paper.
 
-use std::io::{self, Write};
+use std::io;
 
 use counting::stability::{PlacedNode, Rewritten, Root, Twist};
 use questions::{Subject, Trees};
 
 use crate::latex::{self, Table, sum_rows};
 use crate::wording::trees::path_in_full;
-use crate::{Basis, Extent, Notation};
+use crate::{Basis, Extent, Notation, Sink};
 
-/// Writes the count of each subtree, and then its stable word if the engine knows that.
-pub(super) fn write(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
-    write_counts(out, trees)?;
-    write_stable_words(out, trees)
+/// Writes the count of each subtree, and then the word at its root.
+pub(super) fn write(sink: &mut Sink<'_>, trees: &Trees) -> io::Result<()> {
+    write_counts(sink, trees)?;
+    sink.between_tables()?;
+    write_words(sink, trees)
 }
 
 /// The sentences that name the curve, and say how a path is read.
@@ -34,12 +35,11 @@ pub(crate) fn place_cells(place: &PlacedNode) -> [String; 2] {
     [tree.into(), path]
 }
 
-fn write_counts(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
-    /// About as many characters as fit beside a path and four numbers.
-    const WIDTH: usize = 28;
+fn write_counts(sink: &mut Sink<'_>, trees: &Trees) -> io::Result<()> {
     let header = ["tree", "path", "$P, Q, K$", r"nodes of length $L \ge L_0$", "$L_0$"];
     let preface = preface("The stable subtrees", &trees.subject);
-    let mut table = Table::small(out, "lllll", &header).after(&preface);
+    let mut table =
+        Table::small(sink.out, "lllll", &header).after(&preface).with_captions(sink.style.captions);
     for node in trees.nodes() {
         let Some(subtree) = node.subtree() else { continue };
         let ([tree, path], leaf) = (place_cells(&node.place), subtree.leaf);
@@ -47,7 +47,7 @@ fn write_counts(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
         match subtree.nodes_by_length() {
             Some(formula) => {
                 let sum = Notation::Latex.pieces(&formula, Basis::Weighted, Extent::Whole);
-                sum_rows(&mut table, &[tree, path, numbers], sum, WIDTH, formula.threshold())?;
+                sum_rows(&mut table, &[tree, path, numbers], sum, formula.threshold())?;
             }
             None => table.row(&[tree, path, numbers, "a twist fixes its root".into()])?,
         }
@@ -55,18 +55,24 @@ fn write_counts(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
     table.finish()
 }
 
-fn write_stable_words(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
-    let header = ["tree", "path", "stable word", "$E$", r"$c_{\mathrm{int}}, c_L, c_R$"];
-    let mut table = Table::small(out, "lllll", &header);
-    for node in trees.nodes() {
-        let Some((step, word)) = node.step.zip(node.step.and_then(Rewritten::terminal)) else {
-            continue;
-        };
-        let [tree, path] = place_cells(&node.place);
-        let spelled = latex::word_if_it_fits(step.word()).unwrap_or("too long to show".into());
-        let [left, right] = [Twist::L, Twist::R].map(|twist| word.ray_cancellations(twist));
-        let cancellations = format!("{}, {left}, {right}", word.interior_cancellations());
-        table.row(&[tree, path, spelled, word.commutators().to_string(), cancellations])?;
+/// Only the rewriting engine knows the stable words, and their numbers.
+fn write_words(sink: &mut Sink<'_>, trees: &Trees) -> io::Result<()> {
+    let header: &[&str] = match trees.nodes().next().and_then(|root| root.step) {
+        Some(_) => &["tree", "path", "stable word", "$E$", r"$c_{\mathrm{int}}, c_L, c_R$"],
+        None => &["tree", "path", "curve"],
+    };
+    let mut table = Table::small(sink.out, &"l".repeat(header.len()), header)
+        .with_captions(sink.style.captions);
+    for node in trees.nodes().filter(|node| node.subtree().is_some()) {
+        let spelled = trees.word_at(&node).and_then(|word| latex::word_if_it_fits(&word));
+        let mut cells = Vec::from(place_cells(&node.place));
+        cells.push(spelled.unwrap_or_else(|| format!("length {}", node.place.node().length())));
+        if let Some(word) = node.step.and_then(Rewritten::terminal) {
+            let [left, right] = [Twist::L, Twist::R].map(|twist| word.ray_cancellations(twist));
+            cells.push(word.commutators().to_string());
+            cells.push(format!("{}, {left}, {right}", word.interior_cancellations()));
+        }
+        table.row(&cells)?;
     }
     table.finish()
 }

@@ -25,11 +25,11 @@ pub(super) fn write(out: &mut dyn Write, trees: &Trees) -> io::Result<()> {
         write!(out, "\n{branch}")?;
         match node.step.and_then(|step| Some((step, step.start()?))) {
             Some((step, start)) => write_trace(out, step, start, &margin)?,
-            None => write!(out, "{}", node_label(&node))?,
+            None => write!(out, "{}", node_label(trees, &node))?,
         }
         if let Some(subtree) = node.subtree() {
             if trees.is_traced() {
-                write!(out, "\n{margin}stable word {}", node_label(&node))?;
+                write!(out, "\n{margin}stable word {}", node_label(trees, &node))?;
             }
             write!(out, "\n{margin}{}", leaf_numbers(&node, subtree))?;
             write!(out, "\n{margin}{}", subtree_count(subtree))?;

@@ -2,7 +2,7 @@
 
 use counting::Leaf;
 use counting::stability::{PlacedNode, Root, Twist};
-use questions::{Subtree, TreeNode, abbreviated};
+use questions::{Subtree, TreeNode, Trees, abbreviated};
 
 use crate::{Extent, Notation};
 
@@ -34,9 +34,9 @@ pub fn path_with_powers(place: &PlacedNode) -> String {
 }
 
 /// A node's word, or its length if there is no word.
-pub(crate) fn node_label(node: &TreeNode<'_>) -> String {
-    match node.step {
-        Some(step) => abbreviated(step.word()),
+pub(crate) fn node_label(trees: &Trees, node: &TreeNode<'_>) -> String {
+    match trees.word_at(node) {
+        Some(word) => abbreviated(&word),
         None => format!("length {}", node.place.node().length()),
     }
 }
