@@ -12,23 +12,22 @@ use std::ops::Range;
 
 use crate::Shard;
 use crate::prefix::Prefix;
-use crate::ring::Symbol;
+use crate::ring::Ring;
 use crate::word::Turn;
 
-/// The most turns that a unit leaves open. The costliest unit then takes under a millisecond.
-const MOST_OPEN_TURNS: u32 = 8;
+/// The most turns that a unit leaves open. So no unit holds more than 3⁷ words.
+pub(crate) const MOST_OPEN_TURNS: u32 = 8;
 
 /// The fewest units that a shard gets, if the words are long enough, so that its sample is fair.
-const LEAST_UNITS_PER_SHARD: u64 = 8 * UNITS_PER_BATCH;
+const LEAST_UNITS_PER_SHARD: u64 = 8192;
 
-/// This makes a batch of long words about ten milliseconds of work.
-const UNITS_PER_BATCH: u64 = 1024;
+/// This makes a batch of long words some 30,000 classes, and under a millisecond of work.
+const UNITS_PER_BATCH: u64 = 2048;
 
 /// 2⁶⁴ divided by the golden ratio.
 const GOLDEN_FRACTION: u128 = 0x9E37_79B9_7F4A_7C15;
 
 /// One shard's share of the search at one length.
-#[derive(Clone, Debug)]
 pub(crate) struct Division {
     /// The number of units in all shards together, which is a power of 3.
     units: u64,
@@ -40,17 +39,28 @@ pub(crate) struct Division {
 
 impl Division {
     pub(crate) fn new(length: u32, shard: Shard) -> Self {
-        let (index, shards) = (u64::from(shard.index()), u64::from(shard.count()));
-        let turns_for_fair_shards = (shards * LEAST_UNITS_PER_SHARD).ilog(3) + 1;
+        if length == 0 {
+            // The trivial curve is never counted.
+            return Self { units: 1, stride: 1, share: 0..0 };
+        }
+        let turns_for_fair_shards = (u64::from(shard.count()) * LEAST_UNITS_PER_SHARD).ilog(3) + 1;
         let turns_for_small_units = length.saturating_sub(MOST_OPEN_TURNS);
         // The last turn is never chosen, since it must close the word.
-        let fixed_turns = turns_for_fair_shards.max(turns_for_small_units).min(length.max(1) - 1);
+        let fixed_turns = turns_for_fair_shards.max(turns_for_small_units).min(length - 1);
+        Self::with_fixed_turns(fixed_turns, shard)
+    }
+
+    pub(crate) fn with_fixed_turns(fixed_turns: u32, shard: Shard) -> Self {
+        let (index, shards) = (u64::from(shard.index()), u64::from(shard.count()));
         // There are at most 3²⁴ units and a million shards, so these products fit.
         let units = 3_u64.pow(fixed_turns);
         let share = units * (index - 1) / shards..units * index / shards;
-        // No curve has length 0.
-        let share = if length == 0 { 0..0 } else { share };
         Self { units, stride: golden_stride(units), share }
+    }
+
+    /// The number of turns that a unit chooses.
+    pub(crate) fn fixed_turns(&self) -> u32 {
+        self.units.ilog(3)
     }
 
     pub(crate) fn batches(&self) -> u32 {
@@ -61,44 +71,48 @@ impl Division {
     /// The units of the batch with this number, counted from 0.
     pub(crate) fn batch(&self, batch: u32) -> Units {
         let start = self.share.start + u64::from(batch) * UNITS_PER_BATCH;
-        Units(Self { share: start..self.share.end.min(start + UNITS_PER_BATCH), ..*self })
+        self.units_at(start..self.share.end.min(start + UNITS_PER_BATCH))
     }
 
     /// The units of all the batches.
-    pub(crate) fn units(self) -> Units {
-        Units(self)
+    pub(crate) fn units(&self) -> Units {
+        self.units_at(self.share.clone())
     }
 
-    /// The unit at this place in the shuffled order.
-    fn unit_at(&self, place: u64) -> u64 {
-        let unit = u128::from(place) * u128::from(self.stride) % u128::from(self.units);
-        u64::try_from(unit).expect("a remainder is less than its divisor")
-    }
-
-    /// The turns of a unit, unless no representative can begin with them.
-    fn prefix_of(&self, unit: u64) -> Option<Prefix> {
-        let mut prefix = Prefix::START;
-        let mut digit_value = self.units / 3;
-        while digit_value > 0 {
-            let turn = Turn::from_code((unit / digit_value % 3) as u8);
-            prefix = prefix.extended(turn)?;
-            digit_value /= 3;
-        }
-        Some(prefix)
+    fn units_at(&self, places: Range<u64>) -> Units {
+        let first = u128::from(places.start) * u128::from(self.stride) % u128::from(self.units);
+        let first = u64::try_from(first).expect("a remainder is less than its divisor");
+        let turns = |number| Ring::numbered(number, self.fixed_turns());
+        Units { places, next: turns(first), stride: turns(self.stride) }
     }
 }
 
 /// The units in a run of the shuffled order, but for those with which no representative can begin.
 #[derive(Clone, Debug)]
-pub(crate) struct Units(Division);
+pub(crate) struct Units {
+    places: Range<u64>,
+    /// The unit at the first of those places.
+    next: Ring<Turn>,
+    stride: Ring<Turn>,
+}
+
+#[cfg(test)]
+impl Units {
+    pub(crate) fn just(unit: Ring<Turn>) -> Self {
+        Self { places: 0..1, next: unit, stride: unit }
+    }
+}
 
 impl Iterator for Units {
     type Item = Prefix;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Prefix> {
         loop {
-            let place = self.0.share.next()?;
-            if let Some(prefix) = self.0.prefix_of(self.0.unit_at(place)) {
+            self.places.next()?;
+            let unit = self.next;
+            self.next = unit.plus(self.stride);
+            if let Some(prefix) = Prefix::of(unit) {
                 return Some(prefix);
             }
         }

@@ -2,7 +2,9 @@
 
 mod division;
 mod error;
+mod lanes;
 mod listing;
+mod method;
 mod prefix;
 mod rays;
 mod ring;
@@ -15,20 +17,16 @@ mod word;
 #[cfg(test)]
 mod tests;
 
-use std::sync::atomic::{AtomicU64, Ordering};
-
-use rayon::prelude::*;
-
 pub use census::{self, Convention, Scope, Shard};
 pub use error::Error;
 pub use freegroup::{self, Monitor, Stopped};
 pub use listing::Listing;
+#[doc(hidden)]
+pub use method::Method;
 pub use sums::Sums;
 
-use division::Division;
-
 /// The greatest length that can be tallied, at which the letters fill a machine word. The work nearly
-/// triples with each letter, and at this length it is about two weeks on one core.
+/// triples with each letter, and at this length it is about a day on one core.
 pub const MAX_LENGTH: u64 = ring::CAPACITY as u64;
 
 /// The numbers of curves of this length. Entry k counts those with k self-intersections, and the
@@ -49,7 +47,7 @@ pub fn curves(
     shard: Shard,
     monitor: &dyn Monitor,
 ) -> Result<Vec<u64>, Error> {
-    Ok(add_up(length, Counted::Curves, shard, monitor)?.curves(convention, scope))
+    Ok(Method::fastest().add_up(length, Counted::Curves, shard, monitor)?.curves(convention, scope))
 }
 
 /// The numbers of types whose shortest curves have this length. Entry k counts those with k
@@ -74,7 +72,7 @@ pub fn types(
 /// # Errors
 /// If `length` is past [`MAX_LENGTH`], or the monitor stops the work.
 pub fn sums(length: u64, shard: Shard, monitor: &dyn Monitor) -> Result<Sums, Error> {
-    add_up(length, Counted::Types, shard, monitor)
+    Method::fastest().add_up(length, Counted::Types, shard, monitor)
 }
 
 /// The curves that [`curves`] counts, each [normalised](freegroup::Multicurve::normalised) for the
@@ -105,39 +103,16 @@ pub fn list_types(
 }
 
 /// What a search is for. One that counts types counts the curves too.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Counted {
+pub enum Counted {
+    /// The curves alone.
     Curves,
+    /// The types.
     Types,
 }
 
 /// A length that is within the limit.
 fn letters(length: u64) -> Result<u32, Error> {
     u32::try_from(length).ok().filter(|_| length <= MAX_LENGTH).ok_or(Error::TooLong(length))
-}
-
-/// Adds up the classes of a shard, on all threads.
-fn add_up(
-    length: u64,
-    counted: Counted,
-    shard: Shard,
-    monitor: &dyn Monitor,
-) -> Result<Sums, Error> {
-    let length = letters(length)?;
-    let division = Division::new(length, shard);
-    let (batches, batches_done) = (division.batches(), AtomicU64::new(0));
-    let add_batch = |mut sums: Sums, batch| -> Result<Sums, Stopped> {
-        for prefix in division.batch(batch) {
-            prefix.for_each_class(length, &mut |class| sums.add_class(class, counted));
-        }
-        monitor.progress(batches_done.fetch_add(1, Ordering::Relaxed) + 1, batches.into())?;
-        Ok(sums)
-    };
-    // Each batch is a job of its own, so that no thread is left idle while another has many to go.
-    let sums = (0..batches)
-        .into_par_iter()
-        .with_max_len(1)
-        .try_fold(|| Sums::empty(length), add_batch)
-        .try_reduce(|| Sums::empty(length), |left, right| Ok(left.plus(&right)))?;
-    Ok(sums)
 }

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 
 use freegroup::Letter;
 
-use crate::ring::Ring;
+use crate::ring::{Ring, SLOT_BITS};
 use crate::symmetry_class::SymmetryClass;
 use crate::word::{PackedWord, Turn};
 
@@ -17,10 +17,10 @@ use crate::word::{PackedWord, Turn};
 #[derive(Clone, Copy)]
 pub(crate) struct Prefix {
     letters: Ring<Letter>,
-    turns: Ring<Turn>,
-    reversed_turns: Ring<Turn>,
+    pub(crate) turns: Ring<Turn>,
+    pub(crate) reversed_turns: Ring<Turn>,
     /// The letter that the last turn leads to.
-    next_letter: Letter,
+    pub(crate) next_letter: Letter,
     /// The greatest n, short of all the turns, such that the last n turns are the first n.
     overlap: u32,
     /// The greatest n such that the last n turns are the mirror image of the first n.
@@ -38,8 +38,21 @@ impl Prefix {
         mirrored_overlap: 0,
     };
 
+    /// The prefix that has these turns, unless a stretch of them beats it.
+    #[inline(always)]
+    pub(crate) fn of(turns: Ring<Turn>) -> Option<Self> {
+        if turns.len() > 0 && has_a_longer_bend(turns) {
+            return None;
+        }
+        let mut prefix = Self::START;
+        for turn in turns.forwards() {
+            prefix = prefix.extended(turn)?;
+        }
+        Some(prefix)
+    }
+
     /// The prefix with one more turn, unless a stretch that ends with that turn beats it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn extended(&self, turn: Turn) -> Option<Self> {
         let turns = self.turns.followed_by(turn);
         let reversed_turns = self.reversed_turns.preceded_by(turn);
@@ -77,6 +90,18 @@ impl Prefix {
         let whole = self.extended(Turn::between(self.next_letter, Letter::a)?)?;
         Some(PackedWord { letters: whole.letters, turns: whole.turns })
     }
+}
+
+/// A quick test that finds most of the beaten prefixes: they start with r right turns, for some r < 4,
+/// and have r + 1 right turns or r + 1 left turns in a row.
+#[inline]
+fn has_a_longer_bend(turns: Ring<Turn>) -> bool {
+    const MOST: u32 = 3;
+    // The code of a right turn is 0.
+    let r = turns.len() - (u64::BITS - turns.slots().leading_zeros()).div_ceil(SLOT_BITS);
+    let corners = turns.places_of(Turn::Right) | (turns.places_of(Turn::Left) << 1);
+    let bends = (1..MOST + 1).fold(corners, |bends, i| bends & (corners << (SLOT_BITS * i.min(r))));
+    bends != 0 && r <= MOST
 }
 
 /// A stretch agrees with the first `overlap` of the turns, and goes on with `next`. This gives the new

@@ -5,7 +5,7 @@
 //! later. A word has at most 64 rays, so a set of them is one machine word, and one operation compares
 //! a turn with a turn of every ray.
 
-use freegroup::Letter;
+use freegroup::Letter::{self, A, B, a, b};
 
 use crate::ring::{self, LOWER_BITS, SLOT_BITS};
 use crate::word::{PackedWord, Turn};
@@ -42,13 +42,15 @@ impl Rays {
         let starting =
             |letter| word.letters.places_of(letter) | inverse.letters.places_of(letter) << 1;
         let turning = |turn| word.turns.places_of(turn) | inverse.turns.places_of(turn) << 1;
-        let [right, straight, left] = Turn::ALL.map(turning);
+        let [right, straight, left] =
+            [turning(Turn::Right), turning(Turn::Straight), turning(Turn::Left)];
         let by_turn = [
             RaysByTurn { less: 0, equal: right, greater: straight | left },
             RaysByTurn { less: right, equal: straight, greater: left },
             RaysByTurn { less: right | straight, equal: left, greater: 0 },
         ];
-        Self { len: word.letters.len(), by_letter: Letter::ALL.map(starting), by_turn }
+        let by_letter = [starting(a), starting(b), starting(A), starting(B)];
+        Self { len: word.letters.len(), by_letter, by_turn }
     }
 
     #[inline]

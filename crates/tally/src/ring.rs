@@ -40,8 +40,14 @@ pub(crate) fn move_on(slots: u64, len: u32) -> u64 {
     (slots >> SLOT_BITS | slots << (SLOT_BITS * (len - 1))) & all_slots(len)
 }
 
-/// The sequence. A ring is built up from [`Ring::EMPTY`], and only [`Ring::len`],
-/// [`Ring::followed_by`] and [`Ring::preceded_by`] may be asked of that one.
+/// Adds the codes in each slot, modulo 4.
+#[inline]
+pub(crate) fn add_slots(left: u64, right: u64) -> u64 {
+    left ^ right ^ ((left & right & LOWER_BITS) << 1)
+}
+
+/// The sequence. An empty ring may be lengthened, cut, compared and read through, but not rotated,
+/// reversed or searched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Ring<T> {
     slots: u64,
@@ -55,6 +61,17 @@ impl<T: Symbol> Ring<T> {
     #[inline]
     pub(crate) fn len(self) -> u32 {
         self.len
+    }
+
+    /// The ring whose [`slots`](Self::slots) these are.
+    #[inline]
+    pub(crate) fn from_slots(slots: u64, len: u32) -> Self {
+        Self { slots, len, symbol: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) fn slots(self) -> u64 {
+        self.slots
     }
 
     /// The ring with one more symbol at its end.
@@ -72,10 +89,30 @@ impl<T: Symbol> Ring<T> {
         Self { slots, len: self.len + 1, ..self }
     }
 
+    /// This ring and then another. They must have at most [`CAPACITY`] symbols together.
+    #[inline]
+    pub(crate) fn joined_to(self, other: Self) -> Self {
+        // The shift is too long only if the other ring is full. Then this one is empty, and is 0.
+        let slots = self.slots.wrapping_shl(SLOT_BITS.wrapping_mul(other.len)) | other.slots;
+        Self { slots, len: self.len.wrapping_add(other.len), ..self }
+    }
+
     /// The symbol at this place, counted from 0.
     #[inline]
     pub(crate) fn get(self, place: u32) -> T {
         Self::lowest(self.slots >> (SLOT_BITS * (self.len - 1 - place)))
+    }
+
+    /// The first `len` symbols. The ring must not be full.
+    #[inline]
+    pub(crate) fn first(self, len: u32) -> Self {
+        Self::from_slots(self.slots >> (SLOT_BITS * (self.len - len)), len)
+    }
+
+    /// The last `len` symbols, which must be fewer than [`CAPACITY`].
+    #[inline]
+    pub(crate) fn last(self, len: u32) -> Self {
+        Self::from_slots(self.slots & !(u64::MAX << (SLOT_BITS * len)), len)
     }
 
     /// The symbols from the first to the last.

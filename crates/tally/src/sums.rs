@@ -122,7 +122,7 @@ impl Sums {
         self.half_row(self_intersection, is_primitive)[0] += curves;
     }
 
-    /// Counts the types of some owners, which must be at least one, and have one symmetry.
+    /// Counts the types of some owners, which have one symmetry. Their row must not stay all 0.
     pub(crate) fn add_types(
         &mut self,
         self_intersection: u32,

@@ -1,4 +1,4 @@
-//! Checks of the machine-word code on single words, up to its full width of 32 letters. No whole
+//! Checks of the machine-word code on single words and batches, up to its full width of 32 letters. No whole
 //! tally can be run at that length.
 
 use std::collections::{BTreeSet, HashSet};
@@ -8,11 +8,13 @@ use proptest::prelude::*;
 use sl2z::CurveType;
 use testkit::{all_conventions, class, config, curve, curves};
 
+use crate::division::{Division, MOST_OPEN_TURNS, Units};
+use crate::lanes::Search;
 use crate::prefix::Prefix;
 use crate::symmetry_class::SymmetryClass;
 use crate::twist::WordTwist;
 use crate::word::{PackedWord, Turn};
-use crate::{Scope, types};
+use crate::{Counted, Method, Scope, Shard, Sums, types};
 
 /// The mapping classes that [`WordTwist::ALL`] stands for.
 const TWISTS: [&str; 4] = ["L", "L^-1", "R", "R^-1"];
@@ -163,5 +165,52 @@ fn symmetric_words_of_full_width_agree_with_the_general_code() {
     ] {
         assert_eq!(curve(text).len(), 32, "{text}");
         check_everything(&curve(text));
+        check_the_methods_near(&curve(text));
+    }
+}
+
+/// Each method that this machine can run gives the sums of the plain one.
+fn check_the_methods(length: u32, fixed_turns: u32, units: &Units) {
+    for counted in [Counted::Curves, Counted::Types] {
+        let search = Search::new(length, fixed_turns, counted);
+        let sums_by = |method: Method| {
+            let mut sums = Sums::empty(length);
+            (method.add_batch)(&search, units.clone(), &mut sums);
+            sums
+        };
+        let expected = sums_by(Method::PLAIN);
+        assert!(!expected.rows().is_empty(), "there is no class of length {length}");
+        for method in Method::available().skip(1) {
+            assert_eq!(sums_by(method), expected, "{}, length {length}, {counted:?}", method.name);
+        }
+    }
+}
+
+/// Checks the unit that holds a curve's class. Next to a symmetric word lie the words with the longest
+/// runs, the most crossings and the closest readings.
+fn check_the_methods_near(curve: &Multicurve) {
+    let turns = class_of(curve).word().turns;
+    let fixed = (0..turns.len() - MOST_OPEN_TURNS).map(|place| turns.get(place)).collect();
+    check_the_methods(turns.len(), turns.len() - MOST_OPEN_TURNS, &Units::just(fixed));
+}
+
+#[test]
+fn every_method_agrees_with_the_plain_one_on_short_words() {
+    for length in 1..=12_u32 {
+        for fixed_turns in length.saturating_sub(MOST_OPEN_TURNS)..length {
+            let division = Division::with_fixed_turns(fixed_turns, Shard::WHOLE);
+            check_the_methods(length, fixed_turns, &division.units());
+        }
+    }
+}
+
+#[test]
+fn every_method_agrees_with_the_plain_one_on_batches_of_long_words() {
+    let batches = if std::env::var_os("CURVECOUNT_SLOW").is_some() { 8 } else { 1 };
+    for length in 13..=32 {
+        let division = Division::new(length, Shard::WHOLE);
+        for batch in 0..batches {
+            check_the_methods(length, division.fixed_turns(), &division.batch(batch));
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The four twists that lead from a word to its neighbours.
 
+use std::sync::LazyLock;
+
 use freegroup::Letter::{self, A, B, a, b};
 
 use crate::ring::Ring;
@@ -11,6 +13,13 @@ pub(crate) struct WordTwist {
     moved: Letter,
     factor: Letter,
 }
+
+/// The [piece](WordTwist::piece) of each digram, for the twist that has each letter as its factor.
+static PIECES: LazyLock<[[[Ring<Letter>; 4]; 4]; 4]> = LazyLock::new(|| {
+    let mut twists = WordTwist::ALL;
+    twists.sort_by_key(|twist| twist.factor);
+    twists.map(|twist| Letter::ALL.map(|letter| Letter::ALL.map(|next| twist.piece(letter, next))))
+});
 
 impl WordTwist {
     /// On cyclic words these are L, L⁻¹, R and R⁻¹.
@@ -32,25 +41,28 @@ impl WordTwist {
     }
 
     /// The cyclically reduced image of a word. It must have at most 32 letters.
+    #[inline]
     pub(crate) fn image(self, word: PackedWord) -> PackedWord {
-        let Self { moved, factor } = self;
-        let cancels =
-            |digram| digram == (factor.inverse(), moved) || digram == (moved.inverse(), factor);
-        let (before, after) = (word.letters.predecessors(), word.letters.successors());
-        let mut image = Ring::EMPTY;
-        for (place, letter) in (0..).zip(word.letters.forwards()) {
-            let cancels_before = cancels((before.get(place), letter));
-            let cancels_after = cancels((letter, after.get(place)));
-            if letter == moved && !cancels_before {
-                image = image.followed_by(factor);
-            }
-            if letter.generator() == moved || !(cancels_before || cancels_after) {
-                image = image.followed_by(letter);
-            }
-            if letter == moved.inverse() && !cancels_after {
-                image = image.followed_by(factor.inverse());
-            }
+        let pieces = &PIECES[self.factor as usize];
+        let (mut image, mut next) = (Ring::EMPTY, word.letters.get(0));
+        for letter in word.letters.backwards() {
+            image = pieces[letter as usize][next as usize].joined_to(image);
+            next = letter;
         }
         PackedWord::spelled(image)
+    }
+
+    /// What a digram gives to the image. Under b ↦ ab, cut the image of each letter in two: a|, ab|, |A
+    /// and B|A. The piece is what lies between two cuts, and letters cancel only within a piece.
+    fn piece(self, letter: Letter, next: Letter) -> Ring<Letter> {
+        let Self { moved, factor } = self;
+        let ends_with_inverse = letter == factor.inverse() || letter == moved.inverse();
+        let starts_with_factor = next == factor || next == moved;
+        let letters = [
+            (ends_with_inverse && !starts_with_factor).then_some(factor.inverse()),
+            (starts_with_factor && !ends_with_inverse).then_some(factor),
+            (next.generator() == moved).then_some(next),
+        ];
+        letters.into_iter().flatten().collect()
     }
 }

@@ -37,6 +37,14 @@ impl EqualImages {
         self.mirrored_inverse |= matches.mirrored & OF_INVERSE != 0;
     }
 
+    /// Takes in a neighbour of the word's own rank. There is no answer if its class has lesser turns.
+    #[inline]
+    pub(crate) fn with_tie(mut self, word: PackedWord, neighbour: PackedWord) -> Option<Self> {
+        let rays = Rays::of(neighbour);
+        self.add(Matches::unless_beaten(word.turns, &rays, rays.all())?);
+        Some(self)
+    }
+
     /// The number of types that the word and its three images have under a convention.
     #[inline]
     pub(crate) fn types(self, convention: Convention) -> u32 {
@@ -69,10 +77,7 @@ pub(crate) fn symmetry_if_owner(class: &SymmetryClass) -> Option<EqualImages> {
         let neighbour = twist.image(word);
         match pairs_within_runs(neighbour).cmp(&pairs_within_runs(word)) {
             Ordering::Less => return None,
-            Ordering::Equal => {
-                let rays = Rays::of(neighbour);
-                symmetry.add(Matches::unless_beaten(word.turns, &rays, rays.all())?);
-            }
+            Ordering::Equal => symmetry = symmetry.with_tie(word, neighbour)?,
             Ordering::Greater => {}
         }
     }

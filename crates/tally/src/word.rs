@@ -6,7 +6,7 @@
 
 use freegroup::Letter;
 
-use crate::ring::{Ring, Symbol};
+use crate::ring::{self, LOWER_BITS, Ring, SLOT_BITS, Symbol};
 
 /// How the path of a reduced word goes on from one letter to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -68,6 +68,27 @@ impl Symbol for Letter {
 }
 
 impl Ring<Turn> {
+    /// The turns whose codes are the last `len` digits of a number in base 3.
+    pub(crate) fn numbered(mut number: u64, len: u32) -> Self {
+        (0..len).fold(Self::EMPTY, |turns, _| {
+            let turn = Turn::from_code((number % 3) as u8);
+            number /= 3;
+            turns.preceded_by(turn)
+        })
+    }
+
+    /// The sum of two [numbers](Self::numbered) of this many digits, without its last carry. They must
+    /// have fewer than 32.
+    #[inline]
+    pub(crate) fn plus(self, other: Self) -> Self {
+        // With 1 more in each slot, a slot overflows just when its digit carries. The others give it back.
+        let raised = self.slots() + LOWER_BITS;
+        let sum = raised + other.slots();
+        let carried = (sum ^ raised ^ other.slots()) >> SLOT_BITS;
+        let digits = sum - (LOWER_BITS & !carried);
+        Self::from_slots(digits, ring::CAPACITY).last(self.len())
+    }
+
     /// The turns with right and left exchanged.
     #[inline]
     pub(crate) fn mirrored(self) -> Self {
@@ -85,10 +106,26 @@ pub(crate) struct PackedWord {
 
 impl PackedWord {
     /// The word of some letters, which must be cyclically reduced.
+    #[inline]
     pub(crate) fn spelled(letters: Ring<Letter>) -> Self {
-        let digrams = letters.forwards().zip(letters.successors().forwards());
-        let turn = |(letter, next)| Turn::between(letter, next).expect("the word is reduced");
-        Self { letters, turns: digrams.map(turn).collect() }
+        // The code of a turn is next − letter + 1, modulo 4. The complement of a letter's code is
+        // −letter − 1, and to flip the upper bit is to add 2.
+        let less_two = ring::add_slots(letters.successors().slots(), !letters.slots());
+        let codes = (less_two ^ (LOWER_BITS << 1)) & ring::all_slots(letters.len());
+        Self { letters, turns: Ring::from_slots(codes, letters.len()) }
+    }
+
+    /// The word that starts with a and has these turns, which must lead back to a.
+    #[inline]
+    pub(crate) fn turning(turns: Ring<Turn>) -> Self {
+        // Each slot starts with the quarter turns that lead into it, which are a code plus 3. It gains
+        // the slot before it, then the two before those, and so on, until it has all earlier ones.
+        let all_slots = ring::all_slots(turns.len());
+        let mut codes = (ring::add_slots(turns.slots(), u64::MAX) & all_slots) >> SLOT_BITS;
+        for slots in [1, 2, 4, 8, 16] {
+            codes = ring::add_slots(codes, codes >> (SLOT_BITS * slots));
+        }
+        Self { letters: Ring::from_slots(codes, turns.len()), turns }
     }
 
     #[inline]

@@ -75,6 +75,19 @@ fn curves_agree_with_the_table() {
     }
 }
 
+/// There are 3ᵈ + 2 + (−1)ᵈ cyclically reduced words of length d. By Burnside's lemma, the number of
+/// cyclic words is the mean number that a rotation fixes.
+#[test]
+fn curves_add_up_to_the_number_of_cyclic_words() {
+    for length in 1..=u32::try_from(reach(18, 22)).unwrap() {
+        let period = |shift: u32| (1..=length).rfind(|d| shift % d + length % d == 0).unwrap();
+        let fixed = |period: u32| 3_u64.pow(period) + if period % 2 == 1 { 1 } else { 3 };
+        let expected = (0..length).map(period).map(fixed).sum::<u64>() / u64::from(length);
+        let total: u64 = curves(length.into(), oriented(), Scope::All).iter().sum();
+        assert_eq!(total, expected, "length {length}");
+    }
+}
+
 /// The bounds and counts are from the abstract of Chas and Phillips, "Self-intersection numbers of
 /// curves on the punctured torus", Experimental Mathematics 19 (2010), 129–148.
 #[test]

@@ -90,6 +90,26 @@ fn impossible_sums_are_refused() {
     assert!(matches!(three.checked_add(&three), Err(Error::ImpossibleSums { length: 3, .. })));
 }
 
+/// Users keep shards, and add them to those of a later version. These are the totals that the release
+/// d6b1bc0 prints, of the counts and of the counts times k, for curves and then for types.
+#[test]
+fn shards_hold_what_they_held_in_the_release() {
+    for (length, shard, expected) in [
+        (9, "2/7", [(148, 992), (15, 113)]),
+        (14, "2/3", [(56_372, 1_052_396), (7504, 158_385)]),
+        (19, "17/64", [(473_540, 16_985_584), (74_784, 2_896_175)]),
+        (22, "9999/10000", [(70_860, 3_418_820), (11_527, 600_610)]),
+        (28, "123456/1000000", [(405_236, 32_558_736), (75_143, 6_294_196)]),
+    ] {
+        let totals = COUNTS.map(|count| {
+            let (convention, shard) = (Convention::default(), shard.parse().unwrap());
+            let counts = count(length, convention, Scope::Primitive, shard, &Unlimited).unwrap();
+            (0..).zip(counts).fold((0, 0), |(all, weighted), (k, n)| (all + n, weighted + k * n))
+        });
+        assert_eq!(totals, expected, "length {length}, shard {shard}");
+    }
+}
+
 #[test]
 fn the_most_shards_add_up() {
     let sums = on_threads(1, || sum_of_parts(tally::curves, 9, Shard::MAX_PARTS));
