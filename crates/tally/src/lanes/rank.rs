@@ -1,7 +1,7 @@
-//! How the rank of each lane's word compares with those of its four neighbours (see [`crate::types`]).
+//! How the rank of each lane's word compares with those of its four neighbours.
 //!
-//! Among words of one length, the rank rises with the number of pairs of letters that lie in one run.
-//! No neighbour is spelled out.
+//! Rank is defined in `types.rs`. Among words of one length, it rises with the number of pairs of
+//! letters that lie in one run. No neighbour is spelled out.
 //!
 //! A *corner* is a turn that is not straight. It is *rising* between a
 //! and b or between A and B, and otherwise *falling*. A twist moves the letters of one generator, and
