@@ -9,7 +9,7 @@ use testkit::families;
 
 use super::measure::{Program, median, time};
 
-const LATEST: &str = "d6b1bc0";
+pub(super) const LATEST: &str = "d6b1bc0";
 
 /// Commands that read no long word. Each has its arguments between spaces.
 const COMMANDS: &[&str] = &[
@@ -96,7 +96,7 @@ pub(super) fn released_program() -> Result<PathBuf> {
 }
 
 /// The program that `CURVECOUNT_RELEASE_<commit>` names, or else one that is built from the history.
-fn program_of(commit: &str) -> Result<PathBuf> {
+pub(super) fn program_of(commit: &str) -> Result<PathBuf> {
     if let Some(path) = std::env::var_os(format!("CURVECOUNT_RELEASE_{commit}")) {
         return Ok(path.into());
     }
