@@ -5,17 +5,25 @@ import re
 
 import pytest
 
-from curvecount import Curve, Family, Guess, MappingClass, fricke_polynomial, identify, tally
+from curvecount import (
+    Curve,
+    Family,
+    Guess,
+    MappingClass,
+    fricke_polynomial,
+    identify,
+    tally,
+)
 
 FORMULA = Curve("aaabbb").formula()
-LONG_FORM = Curve([f"a^{n} b^{n * n} A B^7" for n in range(2, 30)]).formula().totient_form()
+LONG_FORM = sum(Curve(f"a^{n} b^{n + 1}").formula() for n in range(3, 30)).totient_form()
 FOUND = identify([4, 8, 16, 0, 16], to=7)
 SHOWN = {
     r"6\,\varphi(L/3) + \tfrac{2}{3}\,\varphi(L-4) + 4\,\psi_{1/3}(L-4)": FORMULA.totient_form(),
     "more summands": LONG_FORM,
     r"(\approx 0.": LONG_FORM,
     r"a^{2n+1}(ab)^{p}": Family("a^(2n+1) (ab)^p"),
-    r"\text{ for }L \ge 1": FORMULA.compare(Guess("phi(L) for L >= 1")),
+    r"does not hold for }L \ge 1": FORMULA.compare(Guess("phi(L) for L >= 1")),
     r"\text{They agree for }L \ge 8": Curve("aabAB").formula().compare(Curve("aabbAAB").formula()),
     r"\text{These counts have }2\text{ explanations": FOUND,
     r"8\,\varphi_{2,3}(L-4)": FOUND.groups[0],

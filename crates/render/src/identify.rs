@@ -163,7 +163,7 @@ pub fn inline_group(group: &Group) -> Vec<String> {
             .into_iter()
             .chain(names)
             .map(|text| Piece::of_latex(format!(r"\quad {text}")));
-        all.extend(lines(pieces, 3 * measure::LINE / 2));
+        all.extend(lines(pieces, measure::NOTEBOOK));
     }
     all
 }

@@ -54,9 +54,9 @@ fn right_sides(formula: &Formula, extent: Extent) -> Vec<RightSide<'_>> {
 }
 
 /// The lines of an equation `left = …` for each right side, with `&` to align them.
-fn aligned(left: &str, sides: Vec<RightSide<'_>>) -> impl Iterator<Item = String> {
+fn aligned(left: &str, sides: Vec<RightSide<'_>>, width: usize) -> impl Iterator<Item = String> {
     // A line that starts with a sign has a little space before it.
-    let room = measure::LINE.saturating_sub(measure::of_mathematics(&format!(r"{left} = \,")));
+    let room = width.saturating_sub(measure::of_mathematics(&format!(r"{left} = \,")));
     let lines = sides.into_iter().flat_map(move |side| lines(side, room).enumerate());
     lines.map(move |(index, line)| match index {
         0 => format!("{left} ={{}}& {line}"),
@@ -72,7 +72,7 @@ pub(crate) fn write_equations(
 ) -> io::Result<()> {
     /// A page cannot break inside an environment, and TeX holds all of one in memory.
     const LINES_IN_ONE: usize = 20;
-    let mut lines = aligned(left, sides).peekable();
+    let mut lines = aligned(left, sides, measure::LINE).peekable();
     let mut block: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
     if let Some(equations) = squeezed(&block).filter(|_| lines.peek().is_none()) {
         return equations.iter().try_for_each(|equation| writeln!(out, "\\[\n{equation}\n\\]"));
@@ -163,7 +163,7 @@ pub(crate) fn convention(counted: &str, convention: Convention) -> String {
 
 /// An equation `left = …` for each right side, for math mode in a notebook.
 pub(crate) fn for_notebook(left: &str, sides: Vec<RightSide<'_>>) -> String {
-    let lines = Vec::from_iter(aligned(left, sides));
+    let lines = Vec::from_iter(aligned(left, sides, measure::NOTEBOOK));
     format!(r"\begin{{aligned}} {} \end{{aligned}}", lines.join(r" \\ "))
 }
 

@@ -5,6 +5,9 @@
 /// The width of a line of an article in type of 10pt, 11pt or 12pt, whichever is least.
 pub(crate) const LINE: usize = 3280;
 
+/// The width of a line of output in a notebook.
+pub(crate) const NOTEBOOK: usize = 4200;
+
 /// The space on both sides of a `+` or a `−` together.
 const AROUND_OPERATION: usize = 44;
 
