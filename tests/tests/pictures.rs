@@ -238,6 +238,43 @@ fn a_tight_path_is_straight_between_its_punctures() {
     assert!(pieces_of_the_tight_path("a^20b").iter().any(|&piece| piece > 0.85));
 }
 
+/// The word is read off the picture, from the lines of the grid that the path crosses.
+#[test]
+fn a_tight_path_spells_its_curve() {
+    let grazing = ["a^20b", "a^31b^17", "(a^3b)^3a^4b", "(a^5b)^2a^6bA^9B^2", "a^12Ba^13Ba^12b^7"];
+    let random = (0..40).map(|seed| families::random(30, seed));
+    for word in grazing.map(String::from).into_iter().chain(random) {
+        let (given, svg) = (curve(&word), drawn_taut(&curve(&word)));
+        let marks =
+            |colour| svg.split('<').filter(move |mark| attribute(mark, "stroke") == Some(colour));
+        // The punctures of the second panel, by columns from its lower left corner.
+        let punctures = Vec::from_iter(polylines(marks("#1a1a1a").next_back().unwrap()).flatten());
+        let (corner, last) = (punctures[0], punctures[punctures.len() - 1]);
+        let columns = punctures.iter().filter(|puncture| puncture.1 == corner.1).count();
+        let cell = (last.0 - corner.0) / (columns - 1) as f64;
+        let line = marks("#0072b2").flat_map(polylines).filter(|line| line.len() > 3).last();
+        let in_squares = |(x, y): Point| ((x - corner.0) / cell, (corner.1 - y) / cell);
+        let mut path = Vec::from_iter(line.unwrap().into_iter().map(in_squares));
+        let (across, up) = given.homology();
+        path.push((path[0].0 + across as f64, path[0].1 + up as f64));
+
+        let finely = path.windows(2).flat_map(|ends| {
+            let at = |t: f64| {
+                (ends[0].0 + t * (ends[1].0 - ends[0].0), ends[0].1 + t * (ends[1].1 - ends[0].1))
+            };
+            (0..=500).map(move |step| at(f64::from(step) / 500.0))
+        });
+        // A small shift keeps the ends of the path off the lines.
+        let squares =
+            Vec::from_iter(finely.map(|(x, y)| ((x + 0.013).floor(), (y + 0.017).floor())));
+        let step =
+            |pair: &[Point]| format!("a^{} b^{} ", pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
+        let spelled: String =
+            squares.windows(2).filter(|pair| pair[0] != pair[1]).map(step).collect();
+        assert_eq!(curve(&spelled), given, "{word}");
+    }
+}
+
 /// From a point to the segment between two others.
 fn distance(point: Point, from: Point, to: Point) -> f64 {
     let ((x, y), (across, up)) =

@@ -21,7 +21,7 @@ FOUND = identify([4, 8, 16, 0, 16], to=7)
 SHOWN = {
     r"6\,\varphi(L/3) + \tfrac{2}{3}\,\varphi(L-4) + 4\,\psi_{1/3}(L-4)": FORMULA.totient_form(),
     "more summands": LONG_FORM,
-    r"(\approx 0.": LONG_FORM,
+    r"(\approx 1.0235": LONG_FORM,
     r"a^{2n+1}(ab)^{p}": Family("a^(2n+1) (ab)^p"),
     r"does not hold for }L \ge 1": FORMULA.compare(Guess("phi(L) for L >= 1")),
     r"\text{They agree for }L \ge 8": Curve("aabAB").formula().compare(Curve("aabbAAB").formula()),

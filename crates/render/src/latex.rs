@@ -72,7 +72,9 @@ pub(crate) fn write_equations(
 ) -> io::Result<()> {
     /// A page cannot break inside an environment, and TeX holds all of one in memory.
     const LINES_IN_ONE: usize = 20;
-    let mut lines = aligned(left, sides, measure::LINE).peekable();
+    /// The room that `flalign*` keeps for a second column.
+    const SPARE: usize = 100;
+    let mut lines = aligned(left, sides, measure::LINE - SPARE).peekable();
     let mut block: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
     if let Some(equations) = squeezed(&block).filter(|_| lines.peek().is_none()) {
         return equations.iter().try_for_each(|equation| writeln!(out, "\\[\n{equation}\n\\]"));

@@ -92,10 +92,10 @@ fn wrapped(count: &str, x: f64, style: Style) -> Vec<String> {
     const MOST_CHARACTERS: usize = 56;
     /// The width of an average character of a formula, in type of 10pt.
     const POINTS_IN_A_CHARACTER: f64 = 4.4;
-    let room = style.width.map_or(MOST_CHARACTERS, |width| {
-        let taken = (x - MARGIN + TRIANGLE + GAP) / EM * 10.0;
-        ((width.likely_points() - taken) / POINTS_IN_A_CHARACTER) as usize
-    });
+    let taken = (x - MARGIN + TRIANGLE + GAP) / EM * 10.0;
+    // Where no room is left, the text shrinks anyway.
+    let left = style.width.map(|width| width.likely_points() - taken).filter(|&left| left > 0.0);
+    let room = left.map_or(MOST_CHARACTERS, |points| (points / POINTS_IN_A_CHARACTER) as usize);
     let breaks = [(" + ", "\n+ "), (" − ", "\n− "), (" for ", "\nfor "), (": ", ":\n")];
     let broken = breaks.iter().fold(count.to_owned(), |text, (from, to)| text.replace(from, to));
     lines(broken.lines().map(|piece| Piece::of_text(piece.into())), room).collect()

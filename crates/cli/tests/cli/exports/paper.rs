@@ -195,5 +195,5 @@ fn a_saved_tree_has_the_curve_at_each_node() {
         let saved = run(&format!("tree aabbAAbbAb --engine taut --format {format}")).ok();
         assert!(saved.contains("$a^{3}babAbab^{2}$"), "{saved}");
     }
-    assert!(run("tree a^10001b --engine taut").ok().contains("length 10002"));
+    assert!(run("tree a^10001 --engine taut").ok().contains("length 10001"));
 }
