@@ -23,8 +23,15 @@ pub use types::Census;
 /// What curvecount's own front ends need besides. It may change in any version.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::parts::adding::{Adder, Additive};
+    pub use crate::parts::label::{Job, Label, LengthSet};
+    pub use crate::parts::lines::ShardFile;
     pub use crate::parts::merging::Merger;
+    pub use crate::parts::roll::Roll;
     pub use crate::parts::runs::Scratch;
+    pub use crate::results::kinds::SumsByKind;
+    pub use crate::results::likeness::Likeness;
+    pub use crate::results::sums::check_summable;
     pub use crate::search::division::Partition;
 }
 

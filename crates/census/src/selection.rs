@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use counting::freegroup::{Letter, Orientation};
 
-use crate::results::found::{curve_of, kind_of};
+use crate::results::found::{curve_of, kind_of, letters_of};
+use crate::search::owners::Owner;
+use crate::search::reading::Symmetry;
 use crate::{Convention, CurveType};
 
 /// Which curves a census counts.
@@ -55,11 +57,16 @@ impl Filter {
             && self.chiral.is_none_or(|wanted| wanted == kind.is_chiral())
     }
 
+    /// Whether a type with these properties passes.
+    pub(crate) fn admits(self, filling: bool, chiral: bool, stabiliser: Option<u8>) -> bool {
+        self.filling.is_none_or(|wanted| wanted == filling)
+            && self.chiral.is_none_or(|wanted| wanted == chiral)
+            && self.stabiliser.is_none_or(|wanted| Some(wanted) == stabiliser)
+    }
+
     /// Whether a type passes that is chiral and whose stabiliser has the order 1, as most are.
     pub(crate) fn passes_asymmetric(self, is_filling: bool) -> bool {
-        self.filling.is_none_or(|wanted| wanted == is_filling)
-            && self.chiral != Some(false)
-            && self.stabiliser.is_none_or(|order| order == 1)
+        self.admits(is_filling, true, Some(1))
     }
 }
 
@@ -98,7 +105,7 @@ impl Selection {
         Self { filter, ..self }
     }
 
-    /// Just the types that a search finds, which are those that a part stores.
+    /// Just the types that a search finds, which are those that a shard stores.
     pub(crate) fn as_found(limit: u32) -> Self {
         Self::up_to(limit, Convention::default(), Scope::Primitive)
     }
@@ -111,6 +118,12 @@ impl Selection {
     /// Whether it takes proper powers of the curves with k self-intersections.
     pub(crate) fn takes_powers_of(&self, k: u32) -> bool {
         self.scope == Scope::All && self_intersection_of_power(k, 2) <= self.limit
+    }
+
+    /// Whether an owner has no symmetry, and no power of it is taken. Then
+    /// [`Asymmetric`](crate::results::asymmetric::Asymmetric) finds all the types that come from it.
+    pub(crate) fn is_plain(&self, owner: Owner<'_>) -> bool {
+        owner.symmetry == Symmetry::Asymmetric && !self.takes_powers_of(owner.self_intersection)
     }
 
     /// Whether it may take anything from a primitive type with k self-intersections.
@@ -131,7 +144,7 @@ impl Selection {
         }
         self.derive_orientations(k, root, take);
         if self.scope == Scope::All {
-            let word = root.canonical().components().next().expect("a root is one word").letters();
+            let word = letters_of(root.canonical());
             for exponent in (2..).take_while(|&p| self_intersection_of_power(k, p) <= self.limit) {
                 let power = kind_of(&curve_of(&word.repeat(exponent as usize)));
                 self.derive_orientations(self_intersection_of_power(k, exponent), &power, take);

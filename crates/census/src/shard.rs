@@ -5,8 +5,9 @@ use std::{fmt, str::FromStr};
 use counting::freegroup::padded;
 
 use crate::Error;
+use crate::parts::label::Job;
 
-/// Part I of N, with I counted from 1. It reads and prints as `I/N`.
+/// Shard I of N, with I counted from 1. It reads and prints as `I/N`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Shard {
     index: u32,
@@ -16,10 +17,10 @@ pub struct Shard {
 impl Shard {
     /// The whole search.
     pub const WHOLE: Self = Self { index: 1, count: 1 };
-    /// The most parts that a search is split into.
+    /// The most shards that a search is split into.
     pub const MAX_PARTS: u32 = 1_000_000;
 
-    /// Part `index` of `count`.
+    /// Shard `index` of `count`.
     ///
     /// # Errors
     /// Unless 1 ≤ `index` ≤ `count` ≤ [`MAX_PARTS`](Self::MAX_PARTS).
@@ -30,19 +31,14 @@ impl Shard {
         Ok(Self { index, count })
     }
 
-    /// The parts in which a folder keeps a census that can be resumed, each with its file's name.
+    /// The shards in which a folder keeps a census that can be resumed, each with its file's name.
     /// Folders that users have stored rely on both.
     pub fn in_folder(limit: u32) -> impl Iterator<Item = (Self, String)> {
-        let count = match limit {
-            ..=20 => 16,
-            21..=26 => 64,
-            _ => 1024,
-        };
-        let name = move |index| format!("census-{limit}-part-{index:04}-of-{count}.jsonl");
-        Self::all(count).map(move |shard| (shard, name(shard.index)))
+        let job = Job::Types(limit);
+        job.shards_in_folder().map(move |shard| (shard, job.file_name(shard)))
     }
 
-    /// Every shard of a search in `count` parts, in order.
+    /// Every shard of a search in `count` shards, in order.
     pub(crate) fn all(count: u32) -> impl Iterator<Item = Self> {
         (1..=count).map(move |index| Self { index, count })
     }
@@ -53,12 +49,12 @@ impl Shard {
         unit_number % u64::from(self.count) + 1 == u64::from(self.index)
     }
 
-    /// Which part this is, from 1: the I of `I/N`.
+    /// Which shard this is, from 1: the I of `I/N`.
     pub fn index(self) -> u32 {
         self.index
     }
 
-    /// How many parts the search has: the N of `I/N`.
+    /// How many shards the search has: the N of `I/N`.
     pub fn count(self) -> u32 {
         self.count
     }

@@ -2,9 +2,10 @@
 
 use std::sync::OnceLock;
 
-use counting::freegroup::Unlimited;
+use counting::freegroup::{Letter, Unlimited};
 use rayon::prelude::*;
 
+use crate::results::likeness::{Likeness, Likenesses};
 use crate::results::list::CurveLists;
 use crate::results::listing::search_owned;
 use crate::search::division::Division;
@@ -54,8 +55,8 @@ impl Census {
     /// # Errors
     /// As [`Census::new`].
     pub fn search(selection: Selection, monitor: &dyn Monitor) -> Result<Self, Error> {
-        let lists =
-            search_owned(Division::new(selection.limit)?, Shard::WHOLE, selection, monitor)?;
+        let (division, likenesses) = (Division::new(selection.limit)?, Likenesses::default());
+        let lists = search_owned(division, Shard::WHOLE, selection, Some(&likenesses), monitor)?;
         Ok(Self::from_essential(selection, lists))
     }
 
@@ -140,7 +141,7 @@ impl Census {
     /// The canonical curves of the types with exactly k self-intersections, by length and then by
     /// spelling; none if k is outside the range of its selection.
     ///
-    /// A census takes about 15 bytes a type, and this list 100 more. [`Census::map_types`] needs none.
+    /// A census takes about 19 bytes a type, and this list 100 more. [`Census::map_types`] needs none.
     pub fn types(&self, k: u32) -> &[Multicurve] {
         let spell = || self.lists.at(k).iter().collect();
         self.spelled.get(k as usize).map_or(&[], |curves| curves.get_or_init(spell))
@@ -154,6 +155,18 @@ impl Census {
     /// The curve at this index of [`Census::types`], if there is one. The others stay packed.
     pub fn curve(&self, k: u32, index: usize) -> Option<Multicurve> {
         self.lists.at(k).get(index)
+    }
+
+    /// Replaces `word` by the letters of the curve at this index of [`Census::types`].
+    #[doc(hidden)]
+    pub fn spell(&self, k: u32, index: usize, word: &mut Vec<Letter>) {
+        self.lists.at(k).spell(index, word);
+    }
+
+    /// The likeness of the type at this index of [`Census::types`], if the search noted one.
+    #[doc(hidden)]
+    pub fn likeness(&self, k: u32, index: usize) -> Option<Likeness> {
+        self.lists.at(k).likeness(index)
     }
 
     /// Whether it holds the type of a curve.

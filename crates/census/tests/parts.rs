@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use census::freegroup::Unlimited;
-use census::internal::Partition;
+use census::internal::{Partition, ShardFile};
 use census::{Census, Convention, Error, Gathering, Part, Scope, Shard};
 
 fn part(limit: u32, shard: &str) -> Part {
@@ -169,13 +169,16 @@ fn wrong_sets_of_parts_are_refused_by_name() {
     let refusal = |parts: &[(u32, &str)]| {
         gather(3, parts.iter().map(|&(limit, shard)| part(limit, shard))).unwrap_err().to_string()
     };
-    assert_eq!(refusal(&[(3, "1/3"), (3, "3/3")]), "part 2/3 is missing");
-    assert_eq!(refusal(&[(3, "1/2"), (3, "1/2")]), "part 1/2 is repeated");
+    assert_eq!(refusal(&[(3, "1/3"), (3, "3/3")]), "shard 2/3 is missing");
+    assert_eq!(refusal(&[(3, "1/2"), (3, "1/2")]), "shard 1/2 is repeated");
     assert_eq!(
         refusal(&[(3, "1/2"), (3, "2/3")]),
-        "part 2/3 is mismatched: the parts before it are of 2"
+        "shard 2/3 is mismatched: the shards before it are of 2"
     );
-    assert_eq!(refusal(&[(2, "1/1")]), "part 1/1 is mismatched: it is of a census to 2, not to 3");
+    assert_eq!(
+        refusal(&[(2, "1/1")]),
+        "shard 1/1 is mismatched: it is of the census to 2, not of the census to 3"
+    );
     assert!(
         ["0/2", "3/2", "1", "1/0", "a/b", "1/1000001"]
             .iter()
@@ -236,7 +239,7 @@ fn a_damaged_file_is_not_called_truncated_in_any_encoding() {
         // The low byte of U+0161 is that of `a`.
         (text.replacen(r#""a""#, "\"\u{161}\"", 1), "line 2: this is no type of the census"),
         (text.replacen(r#""a"}"#, r#""a"#, 1), "line 2: this is not a type or the end record"),
-        (format!("{{\"{}", "a".repeat(100_000)), "line 1: this is not the header of a part"),
+        (format!("{{\"{}", "a".repeat(100_000)), "line 1: this is not the header of a shard"),
     ];
     for (text, message) in damaged {
         for file in encodings(&text) {
@@ -283,7 +286,7 @@ fn disjoint_parts_that_share_a_type_are_refused() {
     let mut merger =
         census::internal::Merger::new(4, Box::new(std::io::Cursor::new(Vec::new()))).unwrap();
     for text in [first.clone(), forged(true)] {
-        merger.read(text.as_bytes(), None, &Unlimited).unwrap();
+        merger.read(ShardFile::open(text.as_bytes()).unwrap(), &Unlimited).unwrap();
         gathering.add(Part::read(text.as_bytes()).unwrap()).unwrap();
     }
     let (convention, scope) = (Convention::default(), Scope::Primitive);

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use census::freegroup::Unlimited;
-use census::internal::{Merger, Partition};
+use census::internal::{Merger, Partition, ShardFile};
 use census::{
     Census, Convention, CurveType, Error, Filter, Formula, Part, Scope, Selection, Shard, Total,
     search_totals,
@@ -103,7 +103,7 @@ fn a_part_that_is_refused_leaves_no_rows_behind() {
         file
     });
     let mut merger = Merger::new(5, Box::new(Cursor::new(Vec::new()))).unwrap();
-    let mut read = |file: &[u8]| merger.read(file, None, &Unlimited).is_ok();
+    let mut read = |file: &[u8]| merger.read(ShardFile::open(file).unwrap(), &Unlimited).is_ok();
     assert!(read(&files[0]) && !read(&files[0]) && !read(&files[1][..900]) && read(&files[1]));
     let selection = Selection::up_to(5, Convention::default(), Scope::Primitive);
     assert_eq!(

@@ -4,7 +4,7 @@ use std::io::{IsTerminal, Read, stdin};
 use std::path::{Path, PathBuf};
 
 use commands::{Files, Host};
-use questions::census::{Scratch, Storage};
+use questions::census::{Job, Scratch, Storage};
 use questions::{Budget, Error, Kind, Monitor, Stopped};
 use render::Format;
 
@@ -99,10 +99,10 @@ impl Files for Terminal<'_> {
         text.map_err(|error| error.about(name(path)))
     }
 
-    fn parts(&self, arguments: &[PathBuf], limit: u32) -> Result<Vec<PathBuf>, Error> {
-        let parts = files::find_parts(arguments, limit)?;
-        parts.iter().try_for_each(|part| self.spare(part, "a part"))?;
-        Ok(parts)
+    fn shards(&self, arguments: &[PathBuf], job: Job) -> Result<Vec<PathBuf>, Error> {
+        let shards = files::find_shards(arguments, job)?;
+        shards.iter().try_for_each(|shard| self.spare(shard, "a shard"))?;
+        Ok(shards)
     }
 
     fn open(&self, path: &Path) -> Result<Box<dyn Read>, Error> {
@@ -112,7 +112,7 @@ impl Files for Terminal<'_> {
     fn folder(&self, path: &Path, names: &[String]) -> Result<Box<dyn Storage>, Error> {
         threads::start(None)?;
         let folder = files::Folder::create(path)?;
-        names.iter().try_for_each(|name| self.spare(&path.join(name), "a part"))?;
+        names.iter().try_for_each(|name| self.spare(&path.join(name), "a shard"))?;
         Ok(Box::new(folder))
     }
 

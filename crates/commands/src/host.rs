@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use questions::census::{Scratch, Selection, Source, Storage};
+use questions::census::{Job, Scratch, Selection, Source, Storage};
 use questions::{Error, Monitor, Subject};
 use render::Format;
 
@@ -37,13 +37,13 @@ pub trait Host: Monitor + Sized {
     }
 }
 
-/// The files of a host. It refuses a part that the output would replace.
+/// The files of a host. It refuses a shard that the output would replace.
 pub trait Files {
     /// The text of a file, or of standard input for `-`.
     fn text(&self, path: &Path) -> Result<String, Error>;
 
-    /// The parts of the census to `limit` that some files, patterns and folders name.
-    fn parts(&self, arguments: &[PathBuf], limit: u32) -> Result<Vec<PathBuf>, Error>;
+    /// The shards of a job that some files, patterns and folders name.
+    fn shards(&self, arguments: &[PathBuf], job: Job) -> Result<Vec<PathBuf>, Error>;
 
     /// The bytes of a file.
     fn open(&self, path: &Path) -> Result<Box<dyn Read>, Error>;

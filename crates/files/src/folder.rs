@@ -1,4 +1,4 @@
-//! The work folder of a census.
+//! The work folder of a search.
 
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use questions::Error;
 use questions::census::Storage;
 
-/// A folder that keeps each part of a census as a file.
+/// A folder that keeps each shard of a search as a file.
 #[derive(Clone, Debug)]
 pub struct Folder(PathBuf);
 

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use questions::census::Scratch;
 use tempfile::SpooledTempFile;
 
-/// Room for the rows of a census while its parts are merged. Past a few megabytes it becomes a file
+/// Room for the rows of a census while its shards are merged. Past a few megabytes it becomes a file
 /// with no name in the system's temporary folder, which goes away however the program ends.
 pub fn scratch() -> Box<dyn Scratch> {
     const BYTES_IN_MEMORY: usize = 4 << 20;

@@ -90,7 +90,7 @@ pub fn would_replace(output: &Path, input: &Path) -> bool {
             && input.is_file()
             && same_file::is_same_file(output, input).unwrap_or(false);
     }
-    // A part that is still to be made. The drive may not tell capitals from small letters.
+    // A shard that is still to be made. The drive may not tell capitals from small letters.
     let resolved = |path: &Path| -> Option<PathBuf> {
         let end = follow_links(path).ok()?;
         Some(fs::canonicalize(folder_of(&end)).ok()?.join(end.file_name()?.to_ascii_lowercase()))

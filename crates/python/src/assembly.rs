@@ -1,58 +1,67 @@
-//! A census from parts. A part goes to and from an executor as the bytes of its file.
+//! A search in shards. A shard goes to and from an executor as the bytes of its file.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 use files::Folder;
 use pyo3::prelude::*;
-use questions::census::{self, Part, Partition, Shard, Source};
+use questions::census::{self, Job, Selection, Shard, Source};
 use questions::{Error, Monitor};
 
 use crate::census::{SelectionFields, Types};
+use crate::convert::ranges;
 use crate::errors::raise;
+use crate::totals::Totals;
 use crate::work::{Effort, UNCHARGED, lock, run};
 
-/// A part's number from 1, and the number of parts.
-type ShardNumbers = (u32, u32);
+/// A shard's number from 1, and the number of shards.
+pub(crate) type ShardNumbers = (u32, u32);
 
-/// Passes a number of parts on, if a search can be split into that many.
+/// Passes a number of shards on, if a search can be split into that many.
 #[pyfunction]
 pub(crate) fn shard_count(count: u64) -> PyResult<u32> {
     census::shard_count(count).map_err(raise)
 }
 
-/// The files that a path, a pattern or a folder stands for.
-#[pyfunction]
-pub(crate) fn find_parts(argument: PathBuf, limit: u32) -> PyResult<Vec<PathBuf>> {
-    files::find_parts(&[argument], limit).map_err(raise)
-}
-
-#[pyfunction]
-pub(crate) fn search_part(
+/// The file of one shard of a job.
+pub(crate) fn search_shard(
     py: Python<'_>,
-    limit: u32,
-    index: u32,
-    count: u32,
+    job: Job,
+    (index, count): ShardNumbers,
     partition: Option<u32>,
 ) -> PyResult<Vec<u8>> {
     run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-        let mut bytes = Vec::new();
-        let partition = partition.map_or(Ok(Partition::CURRENT), census::partition)?;
-        census::search_part(limit, Shard::new(index, count)?, partition, monitor)?
-            .write(&mut bytes)?;
-        Ok(bytes)
+        let mut file = Vec::new();
+        census::search_shard(job, Shard::new(index, count)?, partition, monitor)?
+            .write(&mut file)?;
+        Ok(file)
     })
 }
 
-/// The parts of a census that have come in so far. It is empty once it has been finished.
+#[pyfunction]
+pub(crate) fn census_shard(
+    py: Python<'_>,
+    limit: u32,
+    sums: bool,
+    shard: ShardNumbers,
+    partition: Option<u32>,
+) -> PyResult<Vec<u8>> {
+    search_shard(py, if sums { Job::Sums(limit) } else { Job::Types(limit) }, shard, partition)
+}
+
+/// The shards of a search that have come in so far. It is empty once it has been finished.
 #[pyclass(frozen, module = "curvecount._curvecount")]
 pub(crate) struct Assembly(Arc<Mutex<Option<census::Assembly>>>);
 
 fn already_finished() -> Error {
-    Error::bad_input("this census has been finished already")
+    Error::bad_input("this search has been finished already")
 }
 
 impl Assembly {
+    fn of(assembly: Result<census::Assembly, Error>) -> PyResult<Self> {
+        Ok(Self(Arc::new(Mutex::new(Some(assembly.map_err(raise)?)))))
+    }
+
     /// Runs work on the assembly, unless it has been finished.
     fn change<T: Send + 'static>(
         &self,
@@ -65,27 +74,52 @@ impl Assembly {
             change(lock(&assembly).as_mut().ok_or_else(already_finished)?, monitor)
         })
     }
+
+    pub(crate) fn take(&self) -> PyResult<census::Assembly> {
+        lock(&self.0).take().ok_or_else(already_finished).map_err(raise)
+    }
 }
 
 #[pymethods]
 impl Assembly {
-    #[new]
-    fn new(fields: SelectionFields) -> PyResult<Self> {
-        let selection = fields.into();
-        census::require_memory_for_types(selection, false).map_err(raise)?;
-        let assembly = census::Assembly::with_scratch(selection, files::scratch());
-        Ok(Self(Arc::new(Mutex::new(Some(assembly.map_err(raise)?)))))
+    #[staticmethod]
+    fn for_types(fields: SelectionFields) -> PyResult<Self> {
+        let advice = "pass sums=True to join it, or search without sums=True";
+        Self::of(census::Assembly::for_types(fields.into(), files::scratch(), advice))
     }
 
-    /// Adds a part. Errors call it `name`, if it has one.
-    fn add(&self, py: Python<'_>, part: &[u8], name: Option<String>) -> PyResult<()> {
-        let part = part.to_vec();
-        self.change(py, Effort::Parallel, move |assembly, monitor| {
-            assembly.read(name.as_deref(), &part[..], monitor)
+    /// If it `will_search`, sums that would be too large are refused now.
+    #[staticmethod]
+    fn for_totals(fields: SelectionFields, will_search: bool) -> PyResult<Self> {
+        let selection = Selection::from(fields);
+        if will_search {
+            census::check_sums(selection).map_err(raise)?;
+        }
+        Self::of(census::Assembly::for_sums(Job::Sums(selection.limit), files::scratch()))
+    }
+
+    #[staticmethod]
+    fn for_tally(runs: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let job = questions::tally_job(&ranges(runs, u64::MAX)?).map_err(raise)?;
+        Self::of(census::Assembly::for_sums(job, files::scratch()))
+    }
+
+    /// The files that a path, a pattern or a folder stands for.
+    fn find(&self, py: Python<'_>, argument: PathBuf) -> PyResult<Vec<PathBuf>> {
+        self.change(py, Effort::Serial, |assembly, _| {
+            files::find_shards(&[argument], assembly.job())
         })
     }
 
-    /// Adds the parts in a folder. Returns those that are missing, and any warnings.
+    /// Adds a shard. Errors call it `name`, if it has one.
+    fn add(&self, py: Python<'_>, file: &[u8], name: Option<String>) -> PyResult<()> {
+        let file = file.to_vec();
+        self.change(py, Effort::Parallel, move |assembly, monitor| {
+            assembly.read(name.as_deref(), &file[..], monitor).map(drop)
+        })
+    }
+
+    /// Adds the shards in a folder. Returns those that are missing, and any warnings.
     fn resume(
         &self,
         py: Python<'_>,
@@ -98,9 +132,9 @@ impl Assembly {
         })
     }
 
-    /// The number of the partition in which the missing parts must be searched.
-    fn partition(&self, py: Python<'_>) -> PyResult<u32> {
-        self.change(py, Effort::Serial, |assembly, _| Ok(assembly.partition()?.number()))
+    /// The number of the partition in which the missing shards must be searched, if that is settled.
+    fn partition(&self, py: Python<'_>) -> PyResult<Option<u32>> {
+        self.change(py, Effort::Serial, |assembly, _| assembly.partition())
     }
 
     fn search_missing(
@@ -116,18 +150,25 @@ impl Assembly {
         })
     }
 
-    /// Keeps a part in a folder, and adds it.
-    fn store(&self, py: Python<'_>, folder: PathBuf, part: &[u8]) -> PyResult<()> {
-        let part = part.to_vec();
-        self.change(py, Effort::Parallel, move |assembly, _| {
-            assembly.store(Part::read(&part[..])?, &Folder::create(&folder)?)
+    /// Adds a shard, and keeps it in a folder.
+    fn store(&self, py: Python<'_>, folder: PathBuf, file: &[u8]) -> PyResult<()> {
+        let file = file.to_vec();
+        self.change(py, Effort::Parallel, move |assembly, monitor| {
+            assembly.store(&file, &Folder::create(&folder)?, monitor)
         })
     }
 
-    fn finish(&self, py: Python<'_>) -> PyResult<Types> {
-        let assembly = lock(&self.0).take().ok_or_else(already_finished).map_err(raise)?;
+    fn types(&self, py: Python<'_>, fields: SelectionFields) -> PyResult<Types> {
+        let assembly = self.take()?;
         run(py, Effort::Parallel, UNCHARGED, move |monitor| {
-            Ok(Source::parts(assembly).census(monitor)?.into())
+            Ok(Source::shards(fields.into(), assembly).census(monitor)?.into())
+        })
+    }
+
+    fn totals(&self, py: Python<'_>, fields: SelectionFields) -> PyResult<Totals> {
+        let (assembly, selection) = (self.take()?, fields.into());
+        run(py, Effort::Parallel, UNCHARGED, move |monitor| {
+            Ok(Totals::new(selection, Source::shards(selection, assembly).totals(monitor)?))
         })
     }
 }

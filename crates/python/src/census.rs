@@ -8,7 +8,7 @@ use pyo3::types::{PyList, PyString};
 use questions::census::{self, Census, Filter, Growths, LengthTable, Selection, Source};
 use questions::census::{TypeRow, TypeTable};
 use questions::{Error, Monitor, Sum, memory};
-use render::{Format, Sink};
+use render::Sink;
 
 use crate::convert::{objects, ranges, written};
 use crate::errors::raise;
@@ -71,7 +71,7 @@ impl PartialEq for Types {
 impl Types {
     /// Refuses a self-intersection number that the census does not cover.
     fn covered(&self, k: u64) -> PyResult<u32> {
-        census::covered(&self.census, k).map_err(raise)
+        census::covered(self.census.selection(), k).map_err(raise)
     }
 }
 
@@ -128,8 +128,7 @@ impl Types {
 
     /// What the convention and the filter add to its name.
     fn remarks(&self) -> String {
-        let Selection { convention, filter, .. } = self.census.selection();
-        [questions::convention_remark(convention), &census::filter_remark(filter)].concat()
+        remarks(self.census.selection())
     }
 
     /// A warning if the filter can pass nothing.
@@ -208,10 +207,14 @@ impl Types {
         objects(make, fields)
     }
 
-    fn latex_by_type<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
-        let census = self.census.clone();
+    fn latex_by_type<'py>(
+        &self,
+        py: Python<'py>,
+        medium: &Medium,
+    ) -> PyResult<Bound<'py, PyString>> {
+        let (census, style) = (self.census.clone(), medium.0);
         written(py, Effort::Parallel, move |out, monitor| {
-            let sink = &mut Sink::new(out, Format::Latex).watched_by(monitor);
+            let sink = &mut Sink::new(out, style).watched_by(monitor);
             render::census::types(sink, &TypeTable::new(census, None, None))
         })
     }
@@ -229,23 +232,40 @@ impl Types {
         medium.draw(py, move |sink| render::picture::sheet(sink, selection, &drawings))
     }
 
-    /// With a `cumulative_budget`, the table is of the totals up to each length.
     fn latex_by_length<'py>(
         &self,
         runs: &Bound<'py, PyAny>,
         cumulative_budget: Option<u64>,
+        medium: &Medium,
     ) -> PyResult<Bound<'py, PyString>> {
-        let (census, lengths) = (self.census.clone(), ranges(runs, u64::MAX)?);
-        written(runs.py(), Effort::Parallel, move |out, monitor| -> Result<(), Error> {
-            let selection = census.selection();
-            let totals = selection.range().map(|k| census::total(&census, k, monitor));
-            let totals = totals.collect::<Result<Vec<_>, _>>()?;
-            let sum = Sum::cumulative_if(cumulative_budget.is_some());
-            let budget = cumulative_budget.unwrap_or(UNCHARGED);
-            let table = LengthTable::new(&totals, lengths, sum, budget, monitor)?;
-            memory::require(table.least_bytes(), memory::Unit::Byte)?;
-            let sink = &mut Sink::new(out, Format::Latex).watched_by(monitor);
-            render::census::by_length(sink, selection, &table)
-        })
+        let (census, selection) = (self.census.clone(), self.census.selection());
+        let totals = move |monitor: &dyn Monitor| {
+            selection.range().map(|k| census::total(&census, k, monitor)).collect()
+        };
+        latex_by_length(selection, totals, runs, cumulative_budget, medium)
     }
+}
+
+/// What the convention and the filter add to the name of a census.
+pub(crate) fn remarks(Selection { convention, filter, .. }: Selection) -> String {
+    [questions::convention_remark(convention), &census::filter_remark(filter)].concat()
+}
+
+/// The table of some sums by length. With a `cumulative_budget`, it is of the totals up to each length.
+pub(crate) fn latex_by_length<'py>(
+    selection: Selection,
+    totals: impl FnOnce(&dyn Monitor) -> Result<Vec<census::Total>, Error> + Send + 'static,
+    runs: &Bound<'py, PyAny>,
+    cumulative_budget: Option<u64>,
+    medium: &Medium,
+) -> PyResult<Bound<'py, PyString>> {
+    let (lengths, style) = (ranges(runs, u64::MAX)?, medium.0);
+    written(runs.py(), Effort::Parallel, move |out, monitor| -> Result<(), Error> {
+        let sum = Sum::cumulative_if(cumulative_budget.is_some());
+        let budget = cumulative_budget.unwrap_or(UNCHARGED);
+        let table = LengthTable::new(&totals(monitor)?, lengths, sum, budget, monitor)?;
+        memory::require(table.least_bytes(), memory::Unit::Byte)?;
+        let sink = &mut Sink::new(out, style).watched_by(monitor);
+        render::census::by_length(sink, selection, &table)
+    })
 }

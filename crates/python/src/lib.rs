@@ -15,6 +15,7 @@ mod options;
 mod orbit;
 mod pictures;
 mod tally;
+mod totals;
 mod trees;
 mod words;
 mod work;
@@ -22,7 +23,7 @@ mod work;
 #[pyo3::pymodule]
 mod _curvecount {
     #[pymodule_export]
-    use crate::assembly::{Assembly, find_parts, search_part, shard_count};
+    use crate::assembly::{Assembly, census_shard, shard_count};
     #[pymodule_export]
     use crate::census::Types;
     #[pymodule_export]
@@ -36,7 +37,7 @@ mod _curvecount {
     #[pymodule_export]
     use crate::function::{Function, TypedFormula};
     #[pymodule_export]
-    use crate::geodesics::{GeodesicStream, Torus, fricke};
+    use crate::geodesics::{GeodesicSearch, GeodesicStream, Torus, fricke};
     #[pymodule_export]
     use crate::identify::identify;
     #[pymodule_export]
@@ -44,7 +45,9 @@ mod _curvecount {
     #[pymodule_export]
     use crate::pictures::Medium;
     #[pymodule_export]
-    use crate::tally::Tallying;
+    use crate::tally::{TallyStream, Tallying, tally_shard};
+    #[pymodule_export]
+    use crate::totals::Totals;
     #[pymodule_export]
     use crate::trees::{Trees, predominant};
     #[pymodule_export]

@@ -1,19 +1,33 @@
 //! All curves of some lengths. A tally is a few thousand numbers at most, so Python holds them.
 
+use std::sync::Mutex;
+
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use questions::census::Shard;
-use questions::{Histogram, Tallied, TallyRequest};
+use questions::{Histogram, Tallied, TalliedCurve, TallyListing, TallyRequest};
 use render::Format;
 
+use crate::assembly::{Assembly, ShardNumbers, search_shard};
 use crate::convert::ranges;
 use crate::errors::raise;
-use crate::options::{convention, scope};
+use crate::options::{convention, is_oriented, scope};
 use crate::pictures::Medium;
-use crate::work::{Effort, UNCHARGED, run};
+use crate::words::Words;
+use crate::work::{Effort, UNCHARGED, lock, run};
 
 /// A length, and its counts by self-intersection number.
 type Counts = (u64, Vec<u64>);
+
+fn counts_of(tally: Tallied) -> Vec<Counts> {
+    tally.histograms.into_iter().map(|Histogram { length, counts }| (length, counts)).collect()
+}
+
+#[pyfunction]
+pub(crate) fn tally_shard(runs: &Bound<'_, PyAny>, shard: ShardNumbers) -> PyResult<Vec<u8>> {
+    let job = questions::tally_job(&ranges(runs, u64::MAX)?).map_err(raise)?;
+    search_shard(runs.py(), job, shard, None)
+}
 
 /// What a tally counts.
 #[pyclass(frozen, module = "curvecount._curvecount")]
@@ -38,17 +52,24 @@ impl Tallying {
     fn count(&self, runs: &Bound<'_, PyAny>) -> PyResult<Vec<Counts>> {
         let (request, lengths) = (self.0, ranges(runs, u64::MAX)?);
         run(runs.py(), Effort::Parallel, UNCHARGED, move |monitor| {
-            let histograms = questions::tally(&lengths, request, monitor)?.histograms.into_iter();
-            Ok(histograms.map(|Histogram { length, counts }| (length, counts)).collect())
+            questions::tally(&lengths, request, monitor).map(counts_of)
         })
     }
 
-    fn text(&self, counts: Vec<Counts>) -> PyResult<String> {
-        self.written(counts, Format::Text)
+    /// What [`count`](Self::count) gives, from all the shards.
+    fn joined(&self, runs: &Bound<'_, PyAny>, assembly: &Assembly) -> PyResult<Vec<Counts>> {
+        assembly.take()?.tally(&ranges(runs, u64::MAX)?, self.0).map(counts_of).map_err(raise)
     }
 
-    fn latex(&self, counts: Vec<Counts>) -> PyResult<String> {
-        self.written(counts, Format::Latex)
+    fn items(&self, runs: &Bound<'_, PyAny>) -> PyResult<TallyStream> {
+        let items = TallyListing::new(&ranges(runs, u64::MAX)?, self.0).map_err(raise)?.items();
+        let oriented = is_oriented(self.0.convention);
+        Ok(TallyStream { items: Mutex::new(Box::new(items)), oriented })
+    }
+
+    fn text(&self, counts: Vec<Counts>) -> PyResult<String> {
+        let tally = self.tally_of(counts);
+        render::in_style(Format::Text, |sink| render::tally::write(sink, &tally)).map_err(raise)
     }
 
     fn draw<'py>(
@@ -65,11 +86,25 @@ impl Tallying {
 impl Tallying {
     fn tally_of(&self, counts: Vec<Counts>) -> Tallied {
         let histograms = counts.into_iter().map(|(length, counts)| Histogram { length, counts });
-        Tallied { request: self.0, histograms: histograms.collect() }
+        Tallied::new(self.0, histograms.collect())
+    }
+}
+
+/// An iterator over curves with their self-intersection numbers, for Python.
+#[pyclass(frozen, module = "curvecount._curvecount")]
+pub(crate) struct TallyStream {
+    items: Mutex<Box<dyn Iterator<Item = TalliedCurve> + Send>>,
+    oriented: bool,
+}
+
+#[pymethods]
+impl TallyStream {
+    fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
+        this
     }
 
-    fn written(&self, counts: Vec<Counts>, format: Format) -> PyResult<String> {
-        render::in_style(format, |sink| render::tally::write(sink, &self.tally_of(counts)))
-            .map_err(raise)
+    fn __next__(&self, py: Python<'_>) -> Option<(Words, u64)> {
+        let TalliedCurve { curve, self_intersection } = py.detach(|| lock(&self.items).next())?;
+        Some((Words::new(curve, self.oriented), self_intersection))
     }
 }

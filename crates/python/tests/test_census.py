@@ -148,3 +148,29 @@ def test_a_curve_up_to_mirror_still_warns_after_a_pickle_or_a_copy():
     for again in (pickle.loads(pickle.dumps(chiral)), copy.copy(chiral), copy.deepcopy(chiral)):
         with pytest.warns(UserWarning, match="mirror=True"):
             assert again.formula() == chiral.formula(mirror=False)
+
+
+def test_a_census_goes_into_pandas_with_numeric_columns():
+    tools.needs("pandas")
+    found = census(3, all=True)
+    frame = found.to_pandas()
+    assert list(frame.columns) == list(next(iter(found))._fields)
+    assert list(frame.growth) == [float(row.growth) for row in found]
+    assert frame.growth.dtype == frame.frequency.dtype == "float64"
+    assert list(frame.stabiliser.isna()) == [row.stabiliser is None for row in found]
+    assert list(frame.curve) == [str(row.curve) for row in found]
+    assert census(1, chiral=True).to_pandas().growth.dtype == "float64"
+    sums = census(3, all=True, sums=True).to_pandas()
+    by_k = frame.groupby("self_intersection").growth
+    assert list(sums.types) == list(by_k.size())
+    assert list(sums.growth) == pytest.approx(list(by_k.sum()))
+
+
+def test_sums_and_classes_are_short_in_a_notebook():
+    assert ">4.5</td>" in census(1, sums=True)._repr_html_()
+    classes = census(7).classes()
+    largest = max(classes, key=lambda one: len(one.curves))
+    assert f"and {len(largest.curves) - 4} more" in largest._repr_latex_()
+    assert len(repr(largest)) < 600
+    assert f"and {len(classes) - 20} more classes" in classes._repr_latex_()
+    assert classes == tuple(classes)

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -61,7 +62,7 @@ print(len(os.listdir("/proc/self/task")))
 
 
 def test_parts_are_found_by_a_pattern_or_a_folder(tmp_path):
-    with pytest.raises(FileNotFoundError, match="holds no part"):
+    with pytest.raises(FileNotFoundError, match="holds no shard"):
         census(3, parts=tmp_path)
     for limit in (3, 4):
         census(limit, work_dir=tmp_path)
@@ -76,9 +77,9 @@ def test_parts_and_work_folders(tmp_path):
         stored = sorted(DATA.glob(f"{stem}-4-*.jsonl"))
         assert census(4, parts=stored).type_counts == TYPES[:5]
     assert census_part(4, 1, 2) == stored[0].read_bytes()
-    with pytest.raises(ValueError, match="part 2/2 is missing"):
+    with pytest.raises(ValueError, match="shard 2/2 is missing"):
         census(4, parts=stored[:1])
-    with pytest.raises(ValueError, match="1of2.jsonl: part 1/2 is repeated"):
+    with pytest.raises(ValueError, match="1of2.jsonl: shard 1/2 is repeated"):
         census(4, parts=stored[:1] * 2)
     whole = census(6, work_dir=tmp_path)
     first, second, third, *_ = sorted(tmp_path.iterdir())
@@ -89,12 +90,36 @@ def test_parts_and_work_folders(tmp_path):
         assert census(6, work_dir=tmp_path) == whole == census(6)
     assert (third.stat().st_ino, third.stat().st_mtime_ns) == kept
     second.write_bytes(third.read_bytes())
-    with pytest.raises(ValueError, match=f"{second.name}: .*part 2/16 belongs here"):
+    with pytest.raises(ValueError, match=f"{second.name}: .*shard 2/16 belongs here"):
         census(6, work_dir=tmp_path)
 
 
-@pytest.mark.parametrize("kill", [False, True])
-def test_a_dask_cluster_gives_the_local_result(kill):
+def test_sums_are_those_of_the_types_by_every_route(tmp_path):
+    options = {"oriented": True, "all": True, "filling": True}
+    types, sums = census(range(2, 7), **options), census(range(2, 7), sums=True, **options)
+    assert sums.type_counts == types.type_counts and sums.latex([9, 12]) == types.latex([9, 12])
+    assert [sums.formula(k) for k in range(2, 7)] == [types.formula(k) for k in range(2, 7)]
+    assert pickle.loads(pickle.dumps(sums)) == sums
+    assert pickle.loads(pickle.dumps(sums.formula(5))) == types.formula(5)
+    with ProcessPoolExecutor(2) as pool:
+        for way in (
+            {"executor": pool},
+            {"executor": pool, "work_dir": tmp_path},
+            {"parts": tmp_path},
+            {"parts": [census_part(6, index, 2, sums=True) for index in (1, 2)]},
+            {"parts": census_part(6, 1, 1)},
+        ):
+            assert census(range(2, 7), sums=True, **options, **way) == sums
+    with pytest.raises(ValueError, match="0001-of-16.jsonl: .* search without sums=True"):
+        census(6, parts=tmp_path)
+    with pytest.raises(ValueError, match="starts at 2"):
+        sums.formula(1)
+    with pytest.raises(ValueError, match="would pass the limit"):
+        census(45, sums=True, work_dir=tmp_path)
+
+
+@pytest.mark.parametrize("kill, sums", [(False, False), (True, False), (True, True)])
+def test_a_dask_cluster_gives_the_local_result(kill, sums):
     distributed = tools.needs("distributed")
     options = {
         "n_workers": 2,
@@ -118,10 +143,10 @@ def test_a_dask_cluster_gives_the_local_result(kill):
             threading.Thread(target=kill_midway, daemon=True).start()
         # The search must outlast the wait for the kill.
         limit = 17 if kill else 14
-        spread = census(limit, executor=client.get_executor(), shards=48)
+        spread = census(limit, sums=sums, executor=client.get_executor(), shards=48)
         if kill:
             assert unfinished[0] > 0 and victim not in cluster.scheduler.workers
-    assert spread == census(limit)
+    assert spread == census(limit, sums=sums)
 
 
 @pytest.mark.parametrize(

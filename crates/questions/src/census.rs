@@ -5,24 +5,28 @@ mod by_length;
 mod classes;
 mod names;
 mod selection;
+mod shard_search;
 mod sheet;
 mod source;
 mod type_table;
 mod views;
+mod work_folder;
 
-pub use census::internal::{Partition, Scratch};
+pub use census::internal::{Job, Scratch};
 pub use census::{Census, Filter, Part, Scope, Selection, Shard};
 
-pub use self::assembly::{Assembly, Resumption, Storage};
+pub use self::assembly::Assembly;
 pub use self::by_length::LengthTable;
 pub use self::classes::{EventualClass, classes};
 pub use self::names::KnownNames;
 pub use self::selection::{SelfIntersections, filter_remark, filter_warning};
+pub use self::shard_search::{SearchedShard, search_shard};
 pub use self::sheet::{DrawnType, check_sheet, sheet};
 pub(crate) use self::source::about_how_many_types;
-pub use self::source::{Source, require_memory_for_types, search_part};
+pub use self::source::{Source, require_memory_for_types};
 pub use self::type_table::{TypeRow, TypeTable, some_types};
 pub use self::views::{Growths, Total, covered, narrowed, total};
+pub use self::work_folder::{Resumption, Storage};
 use crate::Error;
 
 /// Refuses a census that is past the limit, before any file is touched.
@@ -47,12 +51,10 @@ pub fn shard_count(count: u64) -> Result<u32, Error> {
     u32::try_from(count).ok().filter(|count| (1..=most).contains(count)).ok_or_else(refusal)
 }
 
-/// The partition with a number, if this version can search it.
+/// Refuses a search for sums that would be too large, before it begins.
 ///
 /// # Errors
-/// If it cannot.
-pub fn partition(number: u32) -> Result<Partition, Error> {
-    let refusal =
-        || Error::bad_input(format!("this version searches partitions 2 and 3, not {number}"));
-    Partition::numbered(number).ok_or_else(refusal)
+/// If they would be.
+pub fn check_sums(selection: Selection) -> Result<(), Error> {
+    Ok(census::internal::check_summable(selection)?)
 }

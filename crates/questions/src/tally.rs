@@ -1,8 +1,13 @@
 //! `tally`: all curves of some lengths, by self-intersection number.
 
+mod listing;
+pub(crate) mod sums;
+
+use census::internal::LengthSet;
 use monitor::Stage;
 
-use crate::census::{Scope, Shard};
+pub use self::listing::{TalliedCurve, TallyListing};
+use crate::census::{Job, Scope, Shard};
 use crate::{Convention, Error, Kind, Lengths, Monitor};
 
 /// What a tally counts.
@@ -39,8 +44,18 @@ impl Histogram {
 pub struct Tallied {
     /// What is counted.
     pub request: TallyRequest,
+    /// The shard that each row is to name, so that no sum of rows can lack one in silence.
+    pub named_shard: Option<Shard>,
     /// One for each length, in the order in which they were first asked for.
     pub histograms: Vec<Histogram>,
+}
+
+impl Tallied {
+    /// Its rows name the shard, unless that is the whole search.
+    pub fn new(request: TallyRequest, histograms: Vec<Histogram>) -> Self {
+        let named_shard = Some(request.shard).filter(|&shard| shard != Shard::WHOLE);
+        Self { request, named_shard, histograms }
+    }
 }
 
 /// Goes through every curve of each length. The monitor is told the progress, and charged nothing.
@@ -52,23 +67,43 @@ pub fn tally(
     request: TallyRequest,
     monitor: &dyn Monitor,
 ) -> Result<Tallied, Error> {
-    let lengths = distinct_lengths(ranges).map_err(|error| error.in_argument("lengths"))?;
     let count = if request.types { ::tally::types } else { ::tally::curves };
-    let mut share = Stage { monitor, before: 0, own: 0, whole: lengths.iter().map(work).sum() };
-    let mut histograms = Vec::new();
-    for length in lengths {
-        share.begin(work(&length));
-        let counts = count(length, request.convention, request.scope, request.shard, &share)?;
-        histograms.push(Histogram { length, counts });
-    }
-    Ok(Tallied { request, histograms })
+    let histograms = for_each_length(&distinct_lengths(ranges)?, monitor, |length, stage| {
+        let counts = count(length, request.convention, request.scope, request.shard, stage)?;
+        Ok(Histogram { length, counts })
+    })?;
+    Ok(Tallied::new(request, histograms))
 }
 
+/// The job whose shards hold the sums of some lengths.
+///
+/// # Errors
+/// If a length is past the limit.
+pub fn tally_job(ranges: &[Lengths]) -> Result<Job, Error> {
+    let lengths = LengthSet::of(&distinct_lengths(ranges)?);
+    Ok(Job::Tally(lengths.expect("no length is past 32")))
+}
+
+/// Does a search at each length, and reports the progress through them all.
+fn for_each_length<T>(
+    lengths: &[u64],
+    monitor: &dyn Monitor,
+    search: impl Fn(u64, &dyn Monitor) -> Result<T, Error>,
+) -> Result<Vec<T>, Error> {
+    let mut stage = Stage { monitor, before: 0, own: 0, whole: lengths.iter().map(work).sum() };
+    let search = |length: &u64| {
+        stage.begin(work(length));
+        search(*length, &stage)
+    };
+    lengths.iter().map(search).collect()
+}
+
+/// Each length once, in the order in which they first come.
 fn distinct_lengths(ranges: &[Lengths]) -> Result<Vec<u64>, Error> {
     let mut lengths = Vec::new();
     for range in ranges {
         if *range.end() > ::tally::MAX_LENGTH {
-            return Err(::tally::Error::TooLong(*range.end()).into());
+            return Err(Error::from(::tally::Error::TooLong(*range.end())).in_argument("lengths"));
         }
         for length in range.clone() {
             if !lengths.contains(&length) {
@@ -88,7 +123,8 @@ impl From<::tally::Error> for Error {
     fn from(error: ::tally::Error) -> Self {
         match error {
             ::tally::Error::Stopped(stopped) => stopped.into(),
-            _ => Self::new(Kind::Limit, error),
+            ::tally::Error::TooLong(_) => Self::new(Kind::Limit, error),
+            _ => Self::bad_input(error),
         }
     }
 }

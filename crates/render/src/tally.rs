@@ -1,10 +1,12 @@
-//! The counts of a tally, by length and self-intersection number.
+//! The counts of a tally by length and self-intersection number, and its list of curves.
 
 use std::io::{self, Write};
 
-use questions::{Histogram, Tallied};
+use questions::census::Shard;
+use questions::{Error, Histogram, Tallied, TalliedCurve, TallyListing};
 use serde::Serialize;
 
+use crate::json::{Text, object};
 use crate::latex::{self, Table};
 use crate::wording::{length_name, tally_objects, tally_population};
 use crate::{Format, Record, Row, Sink, View, picture};
@@ -20,9 +22,85 @@ pub fn write(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
         Format::Latex => latex_tables(sink, tally),
         Format::Svg | Format::Tikz => picture::histograms(sink, tally),
         _ => {
-            sink.header(Cell::COLUMNS)?;
-            tally.histograms.iter().flat_map(cells).try_for_each(|cell| sink.row(&cell))
+            let cells = tally.histograms.iter().flat_map(cells);
+            rows_of_shard(sink, cells, tally.named_shard)
         }
+    }
+}
+
+/// Writes each curve as it comes. Text has the bare words, so that another command can read them.
+///
+/// # Errors
+/// If the stream fails, or the monitor stops the work.
+pub fn list(
+    sink: &mut Sink<'_>,
+    listing: &TallyListing,
+    shard: Option<Shard>,
+) -> Result<(), Error> {
+    let (monitor, mut last_checkpoint) = (sink.monitor, Ok(()));
+    let items = listing.items().take_while(|_| {
+        last_checkpoint = monitor.checkpoint();
+        last_checkpoint.is_ok()
+    });
+    rows_of_shard(sink, items, shard)?;
+    Ok(last_checkpoint?)
+}
+
+/// Writes some rows under their header. In JSON and CSV each ends with the shard, if there is one.
+fn rows_of_shard<R: Row>(
+    sink: &mut Sink<'_>,
+    mut rows: impl Iterator<Item = R>,
+    shard: Option<Shard>,
+) -> io::Result<()> {
+    sink.header(&Vec::from_iter(R::COLUMNS.iter().chain(shard.map(|_| &"shard"))))?;
+    match shard {
+        Some(shard) => rows.try_for_each(|row| sink.row(&OfShard { row, shard })),
+        None => rows.try_for_each(|row| sink.row(&row)),
+    }
+}
+
+struct OfShard<R> {
+    row: R,
+    shard: Shard,
+}
+
+impl<R: Row> View for OfShard<R> {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.row.text(out)
+    }
+
+    fn json(&self) -> impl Serialize {
+        object! { #[serde(flatten)] row: self.row.json(), shard: Text(self.shard) }
+    }
+}
+
+impl<R: Row> Row for OfShard<R> {
+    const COLUMNS: &[&str] = R::COLUMNS;
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        self.row.cells(record)?;
+        record.cell(self.shard)
+    }
+}
+
+impl View for TalliedCurve {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{}", self.curve)
+    }
+
+    fn json(&self) -> impl Serialize {
+        let Self { curve, self_intersection } = self;
+        object! { curve: Text(curve), length: curve.len(), self_intersection }
+    }
+}
+
+impl Row for TalliedCurve {
+    const COLUMNS: &[&str] = &["curve", "length", "self_intersection"];
+
+    fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {
+        record.cell(&self.curve)?;
+        record.cell(self.curve.len())?;
+        record.cell(self.self_intersection)
     }
 }
 
@@ -101,15 +179,19 @@ fn text(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
 
 fn latex_tables(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
     const PAGE_WIDTH: usize = 48;
-    sink.line(latex::convention(&tally_objects(tally.request), tally.request.convention))?;
+    sink.caption(latex::convention(&tally_objects(tally.request), tally.request.convention))?;
     let length = length_name(tally.request);
-    sink.line(format_args!(
+    sink.caption(format_args!(
         "The table says how many have {length} $L$ and $k$ self-intersections."
     ))?;
-    for columns in tables(&tally.histograms, PAGE_WIDTH) {
+    for (index, columns) in tables(&tally.histograms, PAGE_WIDTH).enumerate() {
+        if index > 0 {
+            sink.between_tables()?;
+        }
         let names = columns.iter().map(|column| format!("$L={}$", column.length));
         let header: Vec<_> = ["$k$".into()].into_iter().chain(names).collect();
-        let mut table = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header);
+        let mut table = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header)
+            .with_captions(sink.style.captions);
         for (label, cells) in rows(columns) {
             table.row(&[vec![label], cells].concat())?;
         }

@@ -12,6 +12,7 @@ mod identify;
 mod parts;
 mod plots;
 mod shown;
+mod tally;
 mod trees;
 
 pub(crate) use self::shown::Shown;

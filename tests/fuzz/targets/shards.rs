@@ -1,13 +1,18 @@
-//! Any bytes are an error, or a part that is written back as itself and gives a census or an error.
+//! Any bytes are an error, or a shard that gives a census, its sums, a tally or an error. A shard of
+//! types is also written back as itself.
 
 #![no_main]
 
-use questions::census::{self, Assembly, Part, Scope};
-use questions::{Convention, Unlimited};
+use std::io::Cursor;
+
+use questions::census::{self, Assembly, Job, Part, Scope, Selection, Shard, Source};
+use questions::{Convention, TallyRequest, Unlimited};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    check(bytes);
-    check(&with_end_record(bytes));
+    for file in [bytes, &with_end_record(bytes)] {
+        check_types(file);
+        check_sums(file);
+    }
 });
 
 /// The fuzzer would never hit a checksum, so its lines are also tried with the right one.
@@ -22,7 +27,26 @@ fn with_end_record(bytes: &[u8]) -> Vec<u8> {
     file
 }
 
-fn check(bytes: &[u8]) {
+/// The jobs are those of the stored files that seed the search.
+fn check_sums(bytes: &[u8]) {
+    let joined = |job| {
+        let mut assembly = Assembly::for_sums(job, Box::new(Cursor::new(Vec::new()))).unwrap();
+        assembly.read(None, bytes, &Unlimited).ok().map(|_| assembly)
+    };
+    let (convention, scope) = (Convention::default().with_oriented(true), Scope::All);
+    if let Some(assembly) = joined(Job::Sums(3)) {
+        let mut source = Source::shards(Selection::up_to(3, convention, scope), assembly);
+        for total in source.totals(&Unlimited).unwrap_or_default() {
+            drop((total.formula.growth(), total.formula.to_string()));
+        }
+    }
+    if let Some(assembly) = joined(questions::tally_job(&[4..=6]).unwrap()) {
+        let request = TallyRequest { types: true, convention, scope, shard: Shard::WHOLE };
+        drop(assembly.tally(&[4..=6], request));
+    }
+}
+
+fn check_types(bytes: &[u8]) {
     const SMALL_LIMIT: u32 = 8;
     let Ok(part) = Part::read(bytes) else { return };
     let mut written = Vec::new();

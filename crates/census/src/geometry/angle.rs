@@ -16,6 +16,7 @@ pub(crate) struct Slope {
 
 impl Slope {
     pub(crate) const HORIZONTAL: Self = Self { x: 1, y: 0 };
+    pub(crate) const VERTICAL: Self = Self { x: 0, y: 1 };
 
     /// The determinant, which is positive if `other` has the greater angle.
     #[inline]

@@ -1,4 +1,4 @@
-//! A part as JSON Lines: a header, one line a type, and an end record that shows the file is whole.
+//! The file of a shard of types, which has one row for each type.
 //!
 //! ```text
 //! {"format":"curvecount-census","version":1,"max_self_intersection":0,"part":1,"parts":1,"partition":3}
@@ -6,310 +6,229 @@
 //! {"end":true,"types":1,"crc32":3323277352}
 //! ```
 //!
-//! The checksum is of all the lines before the end record, in ASCII and each with a single line feed.
-//! So it still holds after a shell has changed the encoding or the line endings.
-//!
 //! The rows are sorted by self-intersection number, length and spelling, and none is repeated. A reader
 //! checks that, and that each is a canonical curve with its true number.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, Read, Write};
+use std::ops::Range;
 
 use counting::freegroup::{Letter, Unlimited};
 use rayon::prelude::*;
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
-use crate::parts::part::Label;
-use crate::results::found::FoundType;
+use crate::parts::crossings::Rays;
+use crate::parts::label::Job;
+use crate::parts::lines::{BodyLine, EndRecord, LineReader, LineWriter, ShardFile};
+use crate::parts::runs::PackedRow;
+use crate::results::found::{found_type, letters_of};
 use crate::results::list::CurveLists;
-use crate::{Error, MAX_SELF_INTERSECTION, Monitor, Part, Shard};
-
-const FORMAT: &str = "curvecount-census";
-const VERSION: u32 = 1;
-
-/// The most bytes of a line that are read at once. Every valid line is far shorter.
-const MAX_LINE: u16 = u16::MAX;
+use crate::results::shortest::Shortest;
+use crate::{Error, MAX_SELF_INTERSECTION, Monitor, Part};
 
 /// The number of rows that are read and then checked together, on all threads.
-const ROWS_PER_BATCH: usize = 4096;
+const ROWS_PER_BATCH: usize = 8192;
 /// A batch ends sooner once it has this number of letters, so that long rows cannot fill the memory.
 const LETTERS_PER_BATCH: usize = 64 * ROWS_PER_BATCH;
+
+/// What stands before the number of a row, between that and its word, and after the word.
+const ROW: [&str; 3] = [r#"{"self_intersection":"#, r#","curve":""#, r#""}"#];
 
 /// How the refusal of a row begins.
 const NO_TYPE: &str = "this is no type of the census";
 
-/// The keys that the header has in every version of the format.
 #[derive(Deserialize)]
-struct Signature {
-    format: String,
-    version: u32,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Header {
-    format: String,
-    version: u32,
-    max_self_intersection: u32,
-    part: u32,
-    parts: u32,
-    partition: u32,
-}
-
-/// A line after the header.
-#[derive(Serialize, Deserialize)]
-#[serde(untagged)]
-enum BodyLine {
-    Type { self_intersection: u32, curve: String },
-    End(EndRecord),
-}
-
-#[derive(Serialize, Deserialize)]
-struct EndRecord {
-    end: bool,
-    /// The number of types in the part.
-    types: u64,
-    crc32: u32,
+struct TypeRow {
+    self_intersection: u32,
+    curve: String,
 }
 
 impl Part {
-    /// Writes the part, a line at a time. The same part always gives the same bytes.
+    /// Writes the shard, a line at a time. The same shard always gives the same bytes.
     ///
     /// # Errors
     /// If the writer fails.
     pub fn write(&self, writer: impl Write) -> io::Result<()> {
-        let mut file = PartWriter { writer, checksum: crc32fast::Hasher::new() };
-        file.write_line(&Header {
-            format: FORMAT.into(),
-            version: VERSION,
-            max_self_intersection: self.label.limit,
-            part: self.label.shard.index(),
-            parts: self.label.shard.count(),
-            partition: self.label.partition,
+        const BYTES_AT_A_TIME: usize = 1 << 16;
+        let mut file = LineWriter::begin(writer, self.label())?;
+        let ([before, between, after], mut lines) = (ROW, Vec::new());
+        self.types.try_for_each_word(|self_intersection, word| {
+            write!(lines, "{before}{self_intersection}{between}")?;
+            lines.extend(word.iter().map(|letter| letter.to_char() as u8));
+            writeln!(lines, "{after}")?;
+            if lines.len() >= BYTES_AT_A_TIME {
+                file.write_lines(&lines)?;
+                lines.clear();
+            }
+            io::Result::Ok(())
         })?;
-        let mut types = 0;
-        for FoundType { self_intersection, canonical } in self.types.found_types() {
-            file.write_line(&BodyLine::Type { self_intersection, curve: canonical.to_string() })?;
-            types += 1;
-        }
-        let crc32 = file.checksum.clone().finalize();
-        file.write_line(&EndRecord { end: true, types, crc32 })
+        file.write_lines(&lines)?;
+        file.end(self.types.total())
     }
 
-    /// Reads a part that this version or an earlier one wrote. It may since have been given a
+    /// Reads a shard that this version or an earlier one wrote. It may since have been given a
     /// byte-order mark or CRLF line endings, or been turned into UTF-16, as PowerShell does.
     ///
     /// # Errors
-    /// If the reader fails, or the part is not whole and as it was written, or its rows are not
+    /// If the reader fails, or the shard is not whole and as it was written, or its rows are not
     /// canonical curves in order, each with its self-intersection number.
     pub fn read(reader: impl Read) -> Result<Self, Error> {
-        let mut types = CurveLists::default();
-        let label = read_rows(reader, &Unlimited, &mut |found| {
-            types.push(found.self_intersection, &found.canonical);
+        let file = ShardFile::open(reader)?;
+        let (label, mut types) = (file.label, CurveLists::default());
+        let Job::Types(limit) = label.job else {
+            return Err(Error::Mismatched(label.shard, "it holds only sums".into()));
+        };
+        let mut word = Vec::new();
+        read_rows(file, limit, &Unlimited, &mut |row| {
+            types.push_word(row.unpack(&mut word), word.iter().copied(), None);
             Ok(())
         })?;
-        Ok(Self { label, types })
+        Ok(Self { limit, shard: label.shard, partition: label.partition, types })
     }
 }
 
-/// Reads a part to its end, and shows `store` each row. The rows count only if this succeeds.
+/// Reads a shard of the census to `limit` to its end, and shows `store` each row. The rows count only
+/// if this succeeds.
 pub(crate) fn read_rows(
-    reader: impl Read,
+    mut file: ShardFile<'_>,
+    limit: u32,
     monitor: &dyn Monitor,
-    store: &mut dyn FnMut(FoundType) -> Result<(), Error>,
-) -> Result<Label, Error> {
-    let mut file = PartReader::at_first_line(decoding::stream(reader)?)?;
-    let Header { max_self_intersection: limit, part, parts, partition, .. } = file.header()?;
-    let shard = Shard::new(part, parts).map_err(|error| file.malformed(error.to_string()))?;
-
-    let (mut rows_read, mut last) = (0, None);
-    let end = loop {
+    store: &mut dyn FnMut(&PackedRow) -> Result<(), Error>,
+) -> Result<(), Error> {
+    file.label.check_job(Job::Types(limit))?;
+    let (mut rows_read, mut last) = (0, PackedRow::default());
+    let (mut batch, mut next) = (Batch::default(), Batch::default());
+    let mut end = batch.read(&mut file.lines, limit)?;
+    while !batch.rows.is_empty() {
         monitor.checkpoint()?;
-        let (rows, end) = file.read_batch(limit)?;
-        let checked: Vec<_> = rows.par_iter().map(StoredRow::checked).collect();
-        for (row, found) in rows.iter().zip(checked) {
-            let found = found?;
-            if last.replace(found.clone()).is_some_and(|last| last >= found) {
-                let reason = "the rows are not in order: this one does not come after the last";
-                return Err(Error::Malformed(row.line_number, reason.into()));
+        // The other threads check this batch while the next is read.
+        let mut checked = Vec::new();
+        next.clear();
+        let next_end = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| checked = batch.checked());
+            end.take().map_or_else(|| next.read(&mut file.lines, limit), |end| Ok(Some(end)))
+        });
+        for (row, packed) in batch.rows.iter().zip(checked) {
+            let packed = packed?;
+            if last >= packed {
+                return Err(Error::out_of_order(row.line_number));
             }
-            store(found)?;
-            rows_read += 1;
+            store(&packed)?;
+            (rows_read, last) = (rows_read + 1, packed);
         }
-        if let Some(end) = end {
-            break end;
-        }
-    };
-    file.check_end_record(&end, rows_read)?;
-    file.check_nothing_follows()?;
-    Ok(Label { limit, shard, partition })
+        end = next_end?;
+        std::mem::swap(&mut batch, &mut next);
+    }
+    file.close(&end.expect("only the end record makes a batch empty"), rows_read)
 }
 
-/// A row that has been read, and not yet checked.
+/// Some rows that have been read, and not yet checked.
+#[derive(Default)]
+struct Batch {
+    rows: Vec<StoredRow>,
+    /// Their words, one after another.
+    letters: Vec<Letter>,
+}
+
 struct StoredRow {
     line_number: u64,
     self_intersection: u32,
-    word: Vec<Letter>,
+    word: Range<usize>,
 }
 
-impl StoredRow {
-    /// The type, if the word is its canonical curve letter for letter, and the number is right.
-    fn checked(&self) -> Result<FoundType, Error> {
-        let refusal = |reason: String| {
-            Err(Error::Malformed(self.line_number, format!("{NO_TYPE}: {reason}")))
-        };
-        let Some(found) = FoundType::of_word(&self.word) else {
-            return refusal("the curve is not primitive and essential".into());
-        };
-        if found.canonical.components().any(|canonical| canonical.letters() != self.word) {
-            return refusal("the word is not the canonical curve of its type".into());
-        }
-        if found.self_intersection != self.self_intersection {
-            let (stored, truth) = (self.self_intersection, found.self_intersection);
-            return refusal(format!("its self-intersection number is {truth}, not {stored}"));
-        }
-        Ok(found)
-    }
-}
-
-/// The letters of a word that is spelled letter by letter. A power such as
-/// `a^9999999` is refused, so that a small file cannot fill the memory.
-fn plain_word(text: &str) -> Option<Vec<Letter>> {
-    let letter = |symbol| Letter::ALL.into_iter().find(|letter| letter.to_char() == symbol);
-    text.chars().map(letter).collect()
-}
-
-struct PartWriter<W> {
-    writer: W,
-    /// The checksum of the lines written so far.
-    checksum: crc32fast::Hasher,
-}
-
-impl<W: Write> PartWriter<W> {
-    fn write_line(&mut self, record: &impl Serialize) -> io::Result<()> {
-        let line = serde_json::to_string(record)? + "\n";
-        self.checksum.update(line.as_bytes());
-        self.writer.write_all(line.as_bytes())
-    }
-}
-
-/// A stored part that is being read, standing at one of its lines.
-struct PartReader<R> {
-    /// The rest of the file, as UTF-8.
-    text: R,
-    /// The current line with its ending. It is empty past the end of the file.
-    line: Vec<u8>,
-    line_number: u64,
-    /// The checksum of the lines before the current one.
-    checksum: crc32fast::Hasher,
-}
-
-impl<R: BufRead> PartReader<R> {
-    fn at_first_line(text: R) -> io::Result<Self> {
-        let mut file =
-            Self { text, line: Vec::new(), line_number: 1, checksum: crc32fast::Hasher::new() };
-        file.read_line()?;
-        Ok(file)
+impl Batch {
+    fn clear(&mut self) {
+        self.rows.clear();
+        self.letters.clear();
     }
 
-    fn read_line(&mut self) -> io::Result<()> {
-        self.line.clear();
-        self.text.by_ref().take(MAX_LINE.into()).read_until(b'\n', &mut self.line)?;
-        // A file that was cut inside a character ends in U+FFFD. Read it as if cut just before.
-        if let Some(before_cut) = self.line.strip_suffix("\u{fffd}".as_bytes()) {
-            self.line.truncate(before_cut.len());
-        }
-        Ok(())
-    }
-
-    fn advance(&mut self) -> io::Result<()> {
-        self.checksum.update(self.line.trim_ascii_end());
-        self.checksum.update(b"\n");
-        self.line_number += 1;
-        self.read_line()
-    }
-
-    /// The record on the current line. `expected` says what it should be, for the message.
-    fn parse<T: DeserializeOwned>(&mut self, expected: &str) -> Result<T, Error> {
-        let error = match serde_json::from_slice(self.line.trim_ascii_end()) {
-            Ok(record) => return Ok(record),
-            Err(error) => error,
-        };
-        // A record that breaks off is a truncation if the file ends there. Its line may still have
-        // an ending, since PowerShell adds one to whatever a killed program wrote last.
-        let malformed = self.malformed(format!("this is not {expected}"));
-        if error.is_eof() && self.line.len() < MAX_LINE.into() {
-            self.advance()?;
-            if self.line.is_empty() {
-                return Err(Error::Truncated);
-            }
-        }
-        Err(malformed)
-    }
-
-    /// The signature is checked first, because another version may have other keys in its header.
-    fn header(&mut self) -> Result<Header, Error> {
-        const EXPECTED: &str = "the header of a part of a census";
-        let Signature { format, version } = self.parse(EXPECTED)?;
-        if format != FORMAT {
-            return Err(self.malformed(format!("this is not {EXPECTED}")));
-        }
-        if version != VERSION {
-            return Err(self.malformed(format!(
-                "the format has version {version}, and this program reads version {VERSION}"
-            )));
-        }
-        self.parse(EXPECTED)
-    }
-
-    /// The next rows of a part of a census to `limit`, and the end record if that follows them.
-    fn read_batch(&mut self, limit: u32) -> Result<(Vec<StoredRow>, Option<EndRecord>), Error> {
-        let (mut rows, mut letters) = (Vec::new(), 0);
-        while rows.len() < ROWS_PER_BATCH && letters < LETTERS_PER_BATCH {
-            self.advance()?;
-            let (self_intersection, curve) = match self.parse("a type or the end record")? {
-                BodyLine::Type { self_intersection, curve } => (self_intersection, curve),
-                BodyLine::End(end) => return Ok((rows, Some(end))),
+    /// Reads the next rows of a shard of the census to `limit`, and the end record if that follows.
+    fn read(&mut self, lines: &mut LineReader<'_>, limit: u32) -> Result<Option<EndRecord>, Error> {
+        while self.rows.len() < ROWS_PER_BATCH && self.letters.len() < LETTERS_PER_BATCH {
+            lines.advance()?;
+            let is_added = match as_written(lines.line()) {
+                Some((number, word)) if self.add(lines.number, number, word, limit) => true,
+                _ => match lines.parse_body("a type")? {
+                    BodyLine::Row(TypeRow { self_intersection, curve }) => {
+                        self.add(lines.number, self_intersection, curve.as_bytes(), limit)
+                    }
+                    BodyLine::End(end) => return Ok(Some(end)),
+                },
             };
-            let is_within_limit = self_intersection <= limit.min(MAX_SELF_INTERSECTION);
-            let word = plain_word(&curve).filter(|_| is_within_limit);
-            let word = word.ok_or_else(|| self.malformed(NO_TYPE))?;
-            letters += word.len();
-            rows.push(StoredRow { line_number: self.line_number, self_intersection, word });
-        }
-        Ok((rows, None))
-    }
-
-    fn check_end_record(&self, end: &EndRecord, types_read: u64) -> Result<(), Error> {
-        if !end.end {
-            return Err(self.malformed("the end record must have \"end\":true"));
-        }
-        if end.types != types_read {
-            return Err(self.malformed(format!(
-                "the end record counts {} types, and the part has {types_read}",
-                end.types
-            )));
-        }
-        if end.crc32 != self.checksum.clone().finalize() {
-            return Err(self.malformed("the checksum is wrong, so the part has been changed"));
-        }
-        Ok(())
-    }
-
-    /// Only blank lines may come after the end record.
-    fn check_nothing_follows(&mut self) -> Result<(), Error> {
-        loop {
-            self.advance()?;
-            if self.line.is_empty() {
-                return Ok(());
-            }
-            if !self.line.trim_ascii().is_empty() {
-                let reason = "text follows the end record; keep each part in its own file";
-                return Err(self.malformed(reason));
+            if !is_added {
+                return Err(lines.malformed(NO_TYPE));
             }
         }
+        Ok(None)
     }
 
-    fn malformed(&self, reason: impl Into<String>) -> Error {
-        Error::Malformed(self.line_number, reason.into())
+    /// Adds a row if its number is within the limit, and its word is spelled letter by letter. A power
+    /// such as `a^9999999` is refused, so that a small file cannot fill the memory.
+    fn add(&mut self, line_number: u64, self_intersection: u32, word: &[u8], limit: u32) -> bool {
+        let is_letter = |byte: &u8| matches!(byte.to_ascii_lowercase(), b'a' | b'b');
+        let is_spelled = word.iter().fold(true, |all, byte| all & is_letter(byte));
+        if !is_spelled || self_intersection > limit.min(MAX_SELF_INTERSECTION) {
+            return false;
+        }
+        let letter = |&byte: &u8| {
+            Letter::ALL[usize::from(byte.eq_ignore_ascii_case(&b'b'))
+                + 2 * usize::from(byte.is_ascii_uppercase())]
+        };
+        let start = self.letters.len();
+        self.letters.extend(word.iter().map(letter));
+        self.rows.push(StoredRow {
+            line_number,
+            self_intersection,
+            word: start..self.letters.len(),
+        });
+        true
     }
+
+    /// Checks each row, on all threads.
+    fn checked(&self) -> Vec<Result<PackedRow, Error>> {
+        let check = |(shortest, rays): &mut (Shortest, Rays), row: &StoredRow| {
+            let word = &self.letters[row.word.clone()];
+            match fault_in(row.self_intersection, word, shortest, rays) {
+                None => Ok(PackedRow::of(row.self_intersection, word)),
+                Some(fault) => {
+                    Err(Error::Malformed(row.line_number, format!("{NO_TYPE}: {fault}")))
+                }
+            }
+        };
+        self.rows.par_iter().with_min_len(128).map_init(Default::default, check).collect()
+    }
+}
+
+/// The number and the word on a line that is just as [`Part::write`] would write it. This is several
+/// times faster than reading JSON, which is left for any other line.
+fn as_written(line: &[u8]) -> Option<(u32, &[u8])> {
+    let [before, between, after] = ROW.map(str::as_bytes);
+    let (number, rest) = match line.strip_prefix(before)? {
+        [tens @ b'1'..=b'9', units @ b'0'..=b'9', rest @ ..] => {
+            (10 * (tens - b'0') + (units - b'0'), rest)
+        }
+        [units @ b'0'..=b'9', rest @ ..] => (units - b'0', rest),
+        _ => return None,
+    };
+    Some((number.into(), rest.strip_prefix(between)?.strip_suffix(after)?))
+}
+
+/// What is wrong with a row, unless its word is a canonical curve letter for letter, and its number is
+/// right.
+fn fault_in(
+    stored: u32,
+    word: &[Letter],
+    shortest: &mut Shortest,
+    rays: &mut Rays,
+) -> Option<String> {
+    let truth = if shortest.is_plainly_canonical(word) {
+        rays.self_intersection(word)
+    } else {
+        match found_type(word) {
+            None => return Some("the curve is not primitive and essential".into()),
+            Some((truth, canonical)) if letters_of(&canonical) == word => truth.into(),
+            Some(_) => return Some("the word is not the canonical curve of its type".into()),
+        }
+    };
+    (truth != u64::from(stored))
+        .then(|| format!("its self-intersection number is {truth}, not {stored}"))
 }

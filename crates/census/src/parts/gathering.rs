@@ -1,5 +1,6 @@
-//! Joining the parts of a search in memory, each exactly once.
+//! Joining the shards of a search in memory, each exactly once.
 
+use crate::parts::label::Job;
 use crate::parts::roll::Roll;
 use crate::results::list::CurveLists;
 use crate::results::listing::TypeLister;
@@ -7,7 +8,7 @@ use crate::search::division::Partition;
 use crate::selection::Selection;
 use crate::{Census, Convention, Error, Monitor, Part, Scope, Shard, check_limit, workers};
 
-/// The parts of one census, added in any order.
+/// The shards of one census, added in any order.
 ///
 /// ```
 /// use census::{Convention, Gathering, Part, Scope, Shard, freegroup::Unlimited};
@@ -23,28 +24,29 @@ use crate::{Census, Convention, Error, Monitor, Part, Scope, Shard, check_limit,
 /// ```
 #[derive(Clone, Debug)]
 pub struct Gathering {
+    limit: u32,
     roll: Roll,
-    /// The types of all parts so far, in no order and perhaps with repeats.
+    /// The types of all shards so far, in no order and perhaps with repeats.
     types: CurveLists,
 }
 
 impl Gathering {
     /// An empty gathering, for a census to `limit` self-intersections.
     pub fn new(limit: u32) -> Self {
-        Self { roll: Roll::new(limit), types: CurveLists::default() }
+        Self { limit, roll: Roll::new(Job::Types(limit)), types: CurveLists::default() }
     }
 
-    /// Adds a part.
+    /// Adds a shard.
     ///
     /// # Errors
     /// If it has been added already, or belongs to another search. Then nothing changes.
     pub fn add(&mut self, mut part: Part) -> Result<(), Error> {
-        self.roll.enter(part.label)?;
+        self.roll.enter(part.label())?;
         self.types.append(&mut part.types);
         Ok(())
     }
 
-    /// Checks, before the work is spent, that parts from [`Part::search`] would join these.
+    /// Checks, before the work is spent, that shards from [`Part::search`] would join these.
     ///
     /// # Errors
     /// If another version of the program divided the search for these. [`Gathering::search`] may still
@@ -53,29 +55,29 @@ impl Gathering {
         if self.roll.partition()? == Partition::CURRENT { Ok(()) } else { Err(Error::Outdated) }
     }
 
-    /// Searches a part that joins these, also if an earlier release began the search.
+    /// Searches a shard that joins these, also if an earlier release began the search.
     ///
     /// # Errors
     /// As [`Part::search`], or if this version cannot divide the search as it was divided for these.
     pub fn search(&self, shard: Shard, monitor: &dyn Monitor) -> Result<Part, Error> {
-        Part::search_in(self.roll.partition()?, self.roll.limit, shard, monitor)
+        Part::search_in(self.roll.partition()?, self.limit, shard, monitor)
     }
 
     /// The census under any convention.
     ///
     /// # Errors
-    /// If a part is missing, or two that should be disjoint are not.
+    /// If a shard is missing, or two that should be disjoint are not.
     pub fn finish(self, convention: Convention, scope: Scope) -> Result<Census, Error> {
         self.roll.check_complete()?;
-        check_limit(self.roll.limit)?;
-        let selection = Selection::up_to(self.roll.limit, convention, scope);
+        check_limit(self.limit)?;
+        let selection = Selection::up_to(self.limit, convention, scope);
         let (with_repeats, types) = (self.types.total(), self.types.sorted());
         if self.roll.are_disjoint() && types.total() < with_repeats {
             return Err(Error::Overlap);
         }
-        let found = types.found_types().map(Ok);
+        let found = types.rows().map(Ok);
         let listings =
-            workers::share_stream(found, || TypeLister::new(selection), TypeLister::add)?;
+            workers::share_stream(found, || TypeLister::new(selection), TypeLister::add_row)?;
         Ok(TypeLister::census(selection, listings))
     }
 }

@@ -1,36 +1,22 @@
 //! What one shard of a search found.
 
+use crate::parts::label::{Job, Label};
 use crate::results::list::CurveLists;
 use crate::results::listing::search_part;
 use crate::search::division::{Division, Partition};
 use crate::{Error, Monitor, Shard};
 
 /// What one shard of a search found: primitive essential types, unoriented and under SL₂(ℤ). Every
-/// convention is derived from these. A type is in just one of the parts that this version searches, but
+/// convention is derived from these. A type is in just one of the shards that this version searches, but
 /// can be in several that an earlier one stored.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Part {
-    pub(crate) label: Label,
-    /// The types in order, each once.
-    pub(crate) types: CurveLists,
-}
-
-/// Which part of which search a part is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Label {
     pub(crate) limit: u32,
     pub(crate) shard: Shard,
     /// The number of its [`Partition`], which may be one that this version cannot search.
     pub(crate) partition: u32,
-}
-
-impl Label {
-    pub(crate) fn check_shard(self, expected: Shard) -> Result<(), Error> {
-        if self.shard != expected {
-            return Err(Error::Mismatched(self.shard, format!("part {expected} belongs here")));
-        }
-        Ok(())
-    }
+    /// The types in order, each once.
+    pub(crate) types: CurveLists,
 }
 
 impl Part {
@@ -56,24 +42,28 @@ impl Part {
         monitor: &dyn Monitor,
     ) -> Result<Self, Error> {
         let types = search_part(Division::in_partition(partition, limit)?, shard, monitor)?;
-        Ok(Self { label: Label { limit, shard, partition: partition.number() }, types })
+        Ok(Self { limit, shard, partition: partition.number(), types })
+    }
+
+    pub(crate) fn label(&self) -> Label {
+        Label { job: Job::Types(self.limit), shard: self.shard, partition: self.partition }
     }
 
     /// The greatest self-intersection number that was searched for.
     pub fn limit(&self) -> u32 {
-        self.label.limit
+        self.limit
     }
 
-    /// Passes the part on if it is of this shard, as its place in a list or its file's name says.
+    /// Passes it on if it is this shard, as its place in a list or its file's name says.
     ///
     /// # Errors
     /// If it is of another shard.
     pub fn expected_as(self, shard: Shard) -> Result<Self, Error> {
-        self.label.check_shard(shard).map(|()| self)
+        self.label().check_shard(shard).map(|()| self)
     }
 
-    /// Which part this is.
+    /// Which shard this is.
     pub fn shard(&self) -> Shard {
-        self.label.shard
+        self.shard
     }
 }

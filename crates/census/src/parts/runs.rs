@@ -1,6 +1,6 @@
 //! Sorted rows in scratch space, and their merge.
 //!
-//! A *run* is the rows of one part, packed one after another. In the merge, a type that is in several
+//! A *run* is the rows of one shard, packed one after another. In the merge, a type that is in several
 //! runs comes up several times in a row, and is taken once.
 
 use std::cmp::Reverse;
@@ -10,7 +10,6 @@ use std::ops::Range;
 
 use counting::freegroup::Letter;
 
-use crate::results::found::{FoundType, curve_of};
 use crate::{Error, Monitor};
 
 /// Room for bytes that are written and read again, such as a temporary file.
@@ -28,9 +27,8 @@ impl PackedRow {
     const HEAD: usize = 3;
     const LETTERS_PER_BYTE: usize = 4;
 
-    pub(crate) fn of(found: &FoundType) -> Self {
-        let word = found.canonical.components().next().expect("a type is one word").letters();
-        let k = u8::try_from(found.self_intersection).expect("it is within the limit");
+    pub(crate) fn of(self_intersection: u32, word: &[Letter]) -> Self {
+        let k = u8::try_from(self_intersection).expect("it is within the limit");
         let length = u16::try_from(word.len()).expect("it is no longer than a line");
         let letters = word.chunks(Self::LETTERS_PER_BYTE).map(|letters| {
             let placed = letters.iter().enumerate();
@@ -52,15 +50,15 @@ impl PackedRow {
         u16::from_be_bytes([self.0[1], self.0[2]]).into()
     }
 
-    fn found(&self) -> FoundType {
-        let word = (0..self.length()).map(|place| {
-            let byte = self.0[Self::HEAD + place / Self::LETTERS_PER_BYTE];
-            Letter::ALL[usize::from(byte >> Self::shift(place) & 3)]
-        });
-        FoundType {
-            self_intersection: self.0[0].into(),
-            canonical: curve_of(&Vec::from_iter(word)),
-        }
+    /// Replaces `word` by its letters, and returns its self-intersection number.
+    pub(crate) fn unpack(&self, word: &mut Vec<Letter>) -> u32 {
+        let letters = |&byte: &u8| {
+            [0, 1, 2, 3].map(|place| Letter::ALL[usize::from(byte >> Self::shift(place) & 3)])
+        };
+        word.clear();
+        word.extend(self.0[Self::HEAD..].iter().flat_map(letters));
+        word.truncate(self.length());
+        self.0[0].into()
     }
 }
 
@@ -112,14 +110,14 @@ impl<'a> Merge<'a> {
         Ok(merge)
     }
 
-    /// The next type in order, without repeats. If the parts should be disjoint, a repeat is an error.
-    pub(crate) fn next_type(&mut self, are_disjoint: bool) -> Result<Option<FoundType>, Error> {
+    /// The next type in order, without repeats. If the shards should be disjoint, a repeat is an error.
+    pub(crate) fn next_type(&mut self, are_disjoint: bool) -> Result<Option<PackedRow>, Error> {
         while let Some(Reverse((mut row, run))) = self.heads.pop() {
             let is_new = row != self.last;
             std::mem::swap(&mut row, &mut self.last);
             self.advance(run, row)?;
             if is_new {
-                return Ok(Some(self.last.found()));
+                return Ok(Some(self.last.clone()));
             }
             if are_disjoint {
                 return Err(Error::Overlap);

@@ -7,27 +7,20 @@ use crate::geometry::spelling::spell;
 use crate::search::owners::Owner;
 use crate::{Convention, CurveType, Multicurve};
 
-/// A primitive essential type, unoriented and under SL₂(ℤ). Parts list them in this type's order.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct FoundType {
-    pub(crate) self_intersection: u32,
-    pub(crate) canonical: Multicurve,
+/// The self-intersection number and the canonical curve of a word's type, unoriented and under
+/// SL₂(ℤ), if it is primitive and essential.
+pub(crate) fn found_type(word: &[Letter]) -> Option<(u32, Multicurve)> {
+    let curve = curve_of(word);
+    if curve.is_peripheral() || !curve.components().any(|word| word.exponent() == 1) {
+        return None;
+    }
+    let self_intersection = u32::try_from(self_intersection(&curve)).ok()?;
+    Some((self_intersection, kind_of(&curve).canonical().clone()))
 }
 
-impl FoundType {
-    /// The type of a word, if it is primitive and essential. Its number is computed from the word.
-    pub(crate) fn of_word(word: &[Letter]) -> Option<Self> {
-        let curve = curve_of(word);
-        if curve.is_peripheral() || !curve.components().any(|word| word.exponent() == 1) {
-            return None;
-        }
-        let self_intersection = u32::try_from(self_intersection(&curve)).ok()?;
-        Some(Self { self_intersection, canonical: kind_of(&curve).canonical().clone() })
-    }
-
-    pub(crate) fn kind(&self) -> CurveType {
-        kind_of(&self.canonical)
-    }
+/// The letters of a curve that is one word.
+pub(crate) fn letters_of(curve: &Multicurve) -> &[Letter] {
+    curve.components().next().expect("a type is one word").letters()
 }
 
 /// The type of an owner, and that of its mirror image if that is another. `word` is a buffer.

@@ -2,7 +2,8 @@
 //!
 //! The search's position is not the canonical one, but both trees have the same nodes if both roots
 //! lie in the *hull*: the Farey triangles between the slopes of the curve. The search's root always does,
-//! and the lengths show whether the canonical one does (Proposition 30 of `docs/proofs.md`).
+//! and the lengths show whether the canonical one does (Proposition 30 of `docs/proofs.md`). If it does
+//! not, then the canonical tree is this one with the leaves split that hold its root.
 //!
 //! The curve crosses the arc of slope s exactly f(s) = ‖s‖ + t(s) times, as in [`ArcCrossings`]. A node
 //! of a tree is a Farey edge (u, v), and its length is f(u) + f(v).
@@ -11,7 +12,7 @@ use crate::geometry::angle::Slope;
 use crate::geometry::passage::{Passage, Side};
 
 /// How a curve crosses the arc of one slope s: f(s) = ‖s‖ + t(s) times.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ArcCrossings {
     /// ‖s‖, the sum of |det| with the slopes of the segments.
     pub(crate) norm: u32,
@@ -27,7 +28,7 @@ impl ArcCrossings {
 }
 
 /// A maximal stable subtree: the cone of two vectors u and v, with no slope of the curve inside.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct HullLeaf {
     pub(crate) u: ArcCrossings,
     pub(crate) v: ArcCrossings,
@@ -67,44 +68,66 @@ struct SegmentExtras {
     extra_past: i32,
 }
 
-/// The two kinds of tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum TreeShape {
-    /// The curve fills. The root edge is a node of both its trees, and is to be counted once.
-    Filling { root_length: u32 },
-    /// All segments are horizontal, so that L fixes the curve.
-    TwistFixed,
-}
-
 /// The tree of the last path that was walked. Its lists are used again for the next.
 #[derive(Debug, Default)]
 pub(crate) struct Hull {
     segments: Vec<SegmentExtras>,
     /// The part of t that is the same for all slopes.
     common_extra: i32,
+    /// The length of the root if the curve fills. It is then a node of both trees, and is to be
+    /// counted once. Otherwise all segments are horizontal, and L fixes the curve.
+    pub(crate) doubled_root: Option<u32>,
     /// The lengths of the nodes that are not stable.
     pub(crate) inner_lengths: Vec<u32>,
     pub(crate) leaves: Vec<HullLeaf>,
 }
 
 impl Hull {
-    /// Finds the tree of a closed path, or `None` if it may not be that of the canonical curve.
-    pub(crate) fn walk(&mut self, passages: &[Passage]) -> Option<TreeShape> {
+    /// Finds the tree of a closed path, and says whether it is sure to be that of the canonical curve.
+    pub(crate) fn walk(&mut self, passages: &[Passage]) -> bool {
         self.read_segments(passages);
+        self.walk_to([Slope::HORIZONTAL, Slope::VERTICAL]);
+        self.doubled_root.is_none() || self.holds_every_shortest_edge()
+    }
+
+    /// Finds the tree that the last path has if its root is this edge.
+    pub(crate) fn walk_to(&mut self, root: [Slope; 2]) {
         self.inner_lengths.clear();
         self.leaves.clear();
-        let (east, north) = (self.end_at(Slope::HORIZONTAL), self.end_at(Slope { x: 0, y: 1 }));
+        let (east, north) = (self.end_at(Slope::HORIZONTAL), self.end_at(Slope::VERTICAL));
         let root_length = east.crossings.total() + north.crossings.total();
-        if east.crossings.norm == 0 {
+        self.doubled_root = (east.crossings.norm > 0).then_some(root_length);
+        if self.doubled_root.is_none() {
             // Modulo the twist there is the root, and the cone of (0, 1) and (1, 1).
             let north = north.crossings;
             self.inner_lengths.push(root_length);
             self.leaves.push(HullLeaf { u: north, v: north, extra: north.extra });
-            return Some(TreeShape::TwistFixed);
+            return;
         }
-        self.walk_cone(east, north);
-        self.walk_cone(north, EdgeEnd { vector: Slope { x: -1, y: 0 }, ..east });
-        self.holds_every_shortest_edge().then_some(TreeShape::Filling { root_length })
+        self.walk_cone(east, north, root);
+        self.walk_cone(north, EdgeEnd { vector: Slope { x: -1, y: 0 }, ..east }, root);
+    }
+
+    /// Replaces `key` by numbers that say all that the formula depends on. They do not say which node
+    /// is the root, or in what order the leaves come.
+    pub(crate) fn describe(&mut self, key: &mut Vec<u32>) {
+        for leaf in &mut self.leaves {
+            (leaf.u, leaf.v) = (leaf.u.min(leaf.v), leaf.u.max(leaf.v));
+        }
+        self.leaves.sort_unstable();
+        key.clear();
+        key.extend(&self.inner_lengths);
+        // The root is an inner node of one tree at least, unless it is a leaf of both.
+        let root = key.iter().position(|&length| Some(length) == self.doubled_root);
+        if let Some(place) = root {
+            key.swap_remove(place);
+        }
+        key.sort_unstable();
+        // No length is 0, so this ends the list.
+        key.extend([0, if root.is_some() { 1 } else { self.doubled_root.map_or(0, |n| n + 2) }]);
+        for HullLeaf { u, v, extra } in &self.leaves {
+            key.extend([u.norm, u.extra, v.norm, v.extra, *extra]);
+        }
     }
 
     /// t(s) counts the lifts of ±s that the path turns through. Each passage adds the same to all
@@ -142,11 +165,13 @@ impl Hull {
         EdgeEnd { vector, crossings: ArcCrossings { norm, extra: extra.cast_unsigned() } }
     }
 
-    /// Records the node (u, v) and all below it, as far as the leaves, where ‖·‖ is linear.
-    /// The depth is at most the sum of the entries of a slope, which is small.
-    fn walk_cone(&mut self, u: EdgeEnd, v: EdgeEnd) {
+    /// Records the node (u, v) and all below it, as far as the leaves, where ‖·‖ is linear and no
+    /// end of the root lies inside. The depth is at most the sum of the entries of a slope, which is small.
+    fn walk_cone(&mut self, u: EdgeEnd, v: EdgeEnd, root: [Slope; 2]) {
         let middle = self.end_at(Slope { x: u.vector.x + v.vector.x, y: u.vector.y + v.vector.y });
-        if middle.crossings.norm == u.crossings.norm + v.crossings.norm {
+        let is_inside = |end: &Slope| u.vector.det(*end) * end.det(v.vector) > 0;
+        let is_linear = middle.crossings.norm == u.crossings.norm + v.crossings.norm;
+        if is_linear && !root.iter().any(is_inside) {
             self.leaves.push(HullLeaf {
                 u: u.crossings,
                 v: v.crossings,
@@ -154,8 +179,8 @@ impl Hull {
             });
         } else {
             self.inner_lengths.push(u.crossings.total() + v.crossings.total());
-            self.walk_cone(u, middle);
-            self.walk_cone(middle, v);
+            self.walk_cone(u, middle, root);
+            self.walk_cone(middle, v, root);
         }
     }
 

@@ -1,10 +1,14 @@
-//! Lists of curves that take eight or sixteen bytes for nearly every curve.
+//! Lists of curves that take twelve or twenty bytes for nearly every curve.
 
-use counting::freegroup::{Letter, Orientation};
+use std::cmp::Ordering;
+
+use counting::freegroup::Letter;
 use rayon::prelude::*;
 
 use crate::Multicurve;
-use crate::results::found::FoundType;
+use crate::parts::runs::PackedRow;
+use crate::results::found::curve_of;
+use crate::results::likeness::Likeness;
 
 /// The most letters that fit into a code.
 const MOST_LETTERS: usize = 63;
@@ -17,41 +21,76 @@ enum Code {
     Medium(u128),
 }
 
+impl Code {
+    /// The code of a word of at most [`MOST_LETTERS`].
+    fn of(word: impl Iterator<Item = Letter>) -> Self {
+        let code = word.fold(1, |code: u128, letter| code << 2 | u128::from(u8::from(letter)));
+        u64::try_from(code).map_or(Self::Medium(code), Self::Short)
+    }
+}
+
 /// The code of a curve, if it is one word that fits.
 fn encode(curve: &Multicurve) -> Option<Code> {
     let word = curve.components().next()?.letters();
-    if word.len() != curve.len() || word.len() > MOST_LETTERS {
-        return None;
-    }
-    let code = word.iter().fold(1, |code: u128, &letter| code << 2 | u128::from(u8::from(letter)));
-    Some(u64::try_from(code).map_or(Code::Medium(code), Code::Short))
+    let fits = word.len() == curve.len() && word.len() <= MOST_LETTERS;
+    fits.then(|| Code::of(word.iter().copied()))
 }
 
-fn decode(mut code: u128) -> Multicurve {
-    let length = code.ilog2() as usize / 2;
-    let mut word = [Letter::a; MOST_LETTERS];
-    for letter in word[..length].iter_mut().rev() {
-        *letter = Letter::ALL[(code % 4) as usize];
-        code /= 4;
-    }
-    Multicurve::new([&word[..length]], Orientation::Oriented).expect("the word is short")
+fn decode(code: u128, word: &mut Vec<Letter>) {
+    let letter = |place: u32| Letter::ALL[(code >> (2 * place) & 3) as usize];
+    word.extend((0..code.ilog2() / 2).rev().map(letter));
 }
+
+/// A code, and what is known of its type. Entries are compared by their codes alone.
+#[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(4))]
+struct Entry<C: Copy> {
+    code: C,
+    likeness: Option<Likeness>,
+}
+
+impl<C: Copy + Ord> Ord for Entry<C> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        // The braces copy each code, since a packed field cannot be borrowed.
+        { self.code }.cmp(&{ other.code })
+    }
+}
+
+impl<C: Copy + Ord> PartialOrd for Entry<C> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<C: Copy + Ord> PartialEq for Entry<C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<C: Copy + Ord> Eq for Entry<C> {}
 
 /// Some curves. Once it has been sorted, it has each of them once and in order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct CurveList {
     /// The codes that fit into 64 bits, the other codes, and the curves that have none.
-    short: Vec<u64>,
-    medium: Vec<u128>,
+    short: Vec<Entry<u64>>,
+    medium: Vec<Entry<u128>>,
     long: Vec<Multicurve>,
 }
 
 impl CurveList {
     pub(crate) fn push(&mut self, curve: &Multicurve) {
         match encode(curve) {
-            Some(Code::Short(short)) => self.short.push(short),
-            Some(Code::Medium(medium)) => self.medium.push(medium),
+            Some(code) => self.push_code(code, None),
             None => self.long.push(curve.clone()),
+        }
+    }
+
+    fn push_code(&mut self, code: Code, likeness: Option<Likeness>) {
+        match code {
+            Code::Short(code) => self.short.push(Entry { code, likeness }),
+            Code::Medium(code) => self.medium.push(Entry { code, likeness }),
         }
     }
 
@@ -72,15 +111,37 @@ impl CurveList {
         self.short.len() + self.medium.len() + self.long.len()
     }
 
+    /// The code at an index, with its likeness, unless the curve there has none.
+    fn entry(&self, index: usize) -> Option<Entry<u128>> {
+        match self.short.get(index) {
+            Some(&Entry { code, likeness }) => Some(Entry { code: code.into(), likeness }),
+            None => self.medium.get(index - self.short.len()).copied(),
+        }
+    }
+
+    fn long_curve(&self, index: usize) -> Option<&Multicurve> {
+        self.long.get(index.checked_sub(self.short.len() + self.medium.len())?)
+    }
+
+    pub(crate) fn likeness(&self, index: usize) -> Option<Likeness> {
+        self.entry(index)?.likeness
+    }
+
+    /// Replaces `word` by the letters of the curve at an index, or by none if that is past the end.
+    pub(crate) fn spell(&self, index: usize, word: &mut Vec<Letter>) {
+        word.clear();
+        if let Some(entry) = self.entry(index) {
+            decode(entry.code, word);
+        } else if let Some(curve) = self.long_curve(index) {
+            word.extend(curve.components().flat_map(|component| component.letters()));
+        }
+    }
+
     pub(crate) fn get(&self, index: usize) -> Option<Multicurve> {
-        if let Some(&code) = self.short.get(index) {
-            return Some(decode(code.into()));
-        }
-        let index = index - self.short.len();
-        match self.medium.get(index) {
-            Some(&code) => Some(decode(code)),
-            None => self.long.get(index - self.medium.len()).cloned(),
-        }
+        let Some(entry) = self.entry(index) else { return self.long_curve(index).cloned() };
+        let mut word = Vec::new();
+        decode(entry.code, &mut word);
+        Some(curve_of(&word))
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = Multicurve> {
@@ -90,8 +151,8 @@ impl CurveList {
     /// Whether a sorted list has a curve.
     pub(crate) fn contains(&self, curve: &Multicurve) -> bool {
         let place = match encode(curve) {
-            Some(Code::Short(short)) => self.short.binary_search(&short),
-            Some(Code::Medium(medium)) => self.medium.binary_search(&medium),
+            Some(Code::Short(code)) => self.short.binary_search(&Entry { code, likeness: None }),
+            Some(Code::Medium(code)) => self.medium.binary_search(&Entry { code, likeness: None }),
             None => self.long.binary_search(curve),
         };
         place.is_ok()
@@ -119,6 +180,21 @@ impl CurveLists {
     pub(crate) fn push(&mut self, self_intersection: u32, curve: &Multicurve) {
         self.grow_to(self_intersection as usize + 1);
         self.0[self_intersection as usize].push(curve);
+    }
+
+    /// Adds the curve of a word that is reduced, and is its own least rotation.
+    pub(crate) fn push_word(
+        &mut self,
+        self_intersection: u32,
+        word: impl ExactSizeIterator<Item = Letter>,
+        likeness: Option<Likeness>,
+    ) {
+        self.grow_to(self_intersection as usize + 1);
+        let list = &mut self.0[self_intersection as usize];
+        match word.len() {
+            ..=MOST_LETTERS => list.push_code(Code::of(word), likeness),
+            _ => list.long.push(curve_of(&Vec::from_iter(word))),
+        }
     }
 
     /// Moves the curves of some other lists to these.
@@ -151,10 +227,29 @@ impl CurveLists {
         self.0.get(self_intersection as usize).unwrap_or(&EMPTY)
     }
 
-    /// The curves in order, where these lists hold what a search found.
-    pub(crate) fn found_types(&self) -> impl Iterator<Item = FoundType> {
+    /// Shows `visit` each word in order, with its self-intersection number.
+    pub(crate) fn try_for_each_word<E>(
+        &self,
+        mut visit: impl FnMut(u32, &[Letter]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut word = Vec::new();
+        for (self_intersection, list) in (0..).zip(&self.0) {
+            for index in 0..list.len() {
+                list.spell(index, &mut word);
+                visit(self_intersection, &word)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The words in order, each packed with its self-intersection number.
+    pub(crate) fn rows(&self) -> impl Iterator<Item = PackedRow> {
         (0..).zip(&self.0).flat_map(|(self_intersection, list)| {
-            list.iter().map(move |canonical| FoundType { self_intersection, canonical })
+            let mut word = Vec::new();
+            (0..list.len()).map(move |index| {
+                list.spell(index, &mut word);
+                PackedRow::of(self_intersection, &word)
+            })
         })
     }
 }

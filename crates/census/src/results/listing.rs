@@ -4,8 +4,12 @@ use std::sync::{Mutex, PoisonError};
 
 use counting::freegroup::Letter;
 
-use crate::results::found::{FoundType, kinds_of_owner};
+use crate::parts::runs::PackedRow;
+use crate::results::asymmetric::{Asymmetric, is_filling};
+use crate::results::found::{curve_of, kind_of, kinds_of_owner};
+use crate::results::likeness::Likenesses;
 use crate::results::list::CurveLists;
+use crate::results::shortest::Spelling;
 use crate::search::division::{Division, Partition};
 use crate::search::overlapping;
 use crate::search::owners::{Collector, Owner, Search};
@@ -14,25 +18,34 @@ use crate::{Census, CurveType, Monitor, Shard, Stopped, workers};
 
 /// The canonical curves of some selected types, in no order.
 #[derive(Debug)]
-pub(crate) struct TypeLister {
+pub(crate) struct TypeLister<'a> {
     selection: Selection,
+    /// Where the trees of the owners are numbered, if they are.
+    likenesses: Option<&'a Likenesses>,
     lists: CurveLists,
-    /// A buffer for the word of an owner.
+    /// Buffers for one owner.
+    asymmetric: Asymmetric,
     word: Vec<Letter>,
 }
 
-impl TypeLister {
+impl TypeLister<'_> {
     pub(crate) fn new(selection: Selection) -> Self {
-        Self { selection, lists: CurveLists::default(), word: Vec::new() }
+        Self {
+            selection,
+            likenesses: None,
+            lists: CurveLists::default(),
+            asymmetric: Asymmetric::default(),
+            word: Vec::new(),
+        }
     }
 
-    /// Adds the selected types that come from a found one.
-    pub(crate) fn add(&mut self, found: &FoundType) {
-        let FoundType { self_intersection: k, canonical } = found;
+    /// Adds the selected types that come from a stored one.
+    pub(crate) fn add_row(&mut self, row: &PackedRow) {
+        let k = row.unpack(&mut self.word);
         if self.selection == Selection::as_found(self.selection.limit) {
-            self.lists.push(*k, canonical);
-        } else if self.selection.draws_on(*k) {
-            self.add_kind(*k, &found.kind());
+            self.lists.push_word(k, self.word.iter().copied(), None);
+        } else if self.selection.draws_on(k) {
+            self.add_kind(k, &kind_of(&curve_of(&self.word)));
         }
     }
 
@@ -48,11 +61,24 @@ impl TypeLister {
     }
 }
 
-impl Collector for TypeLister {
+impl Collector for TypeLister<'_> {
     fn collect(&mut self, owner: Owner<'_>) {
-        let k = owner.self_intersection;
-        if self.selection.draws_on(k) {
+        let (selection, k) = (self.selection, owner.self_intersection);
+        if !selection.draws_on(k) {
+            return;
+        }
+        if !selection.is_plain(owner) {
             kinds_of_owner(owner, &mut self.word).for_each(|kind| self.add_kind(k, &kind));
+        } else if selection.filter.passes_asymmetric(is_filling(owner.passages)) {
+            let take = |canonical: Spelling<'_>, likeness| {
+                self.lists.push_word(k, canonical.letters(), likeness);
+            };
+            self.asymmetric.for_each_type(
+                owner.passages,
+                selection.convention,
+                self.likenesses,
+                take,
+            );
         }
     }
 }
@@ -76,10 +102,12 @@ pub(crate) fn search_owned(
     division: Division,
     shard: Shard,
     selection: Selection,
+    likenesses: Option<&Likenesses>,
     monitor: &dyn Monitor,
 ) -> Result<CurveLists, Stopped> {
     let all = SharedLists::default();
-    let start = || Search::new(division, monitor, TypeLister::new(selection));
+    let start =
+        || Search::new(division, monitor, TypeLister { likenesses, ..TypeLister::new(selection) });
     workers::share(&division.units(shard), monitor, start, |search, unit| {
         search.search_unit(unit)?;
         all.append(&mut search.collector.lists);
@@ -103,7 +131,7 @@ fn search_overlapping(
     Ok(all.into_lists())
 }
 
-/// The types of one part, in order and each once.
+/// The types of one shard, in order and each once.
 pub(crate) fn search_part(
     division: Division,
     shard: Shard,
@@ -111,7 +139,7 @@ pub(crate) fn search_part(
 ) -> Result<CurveLists, Stopped> {
     let selection = Selection::as_found(division.limit.cast_unsigned());
     let found = match division.partition {
-        Partition::Disjoint => search_owned(division, shard, selection, monitor)?,
+        Partition::Disjoint => search_owned(division, shard, selection, None, monitor)?,
         Partition::Overlapping => search_overlapping(division, shard, monitor)?,
     };
     Ok(found.sorted())

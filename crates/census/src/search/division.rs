@@ -4,7 +4,7 @@
 //! for its length. The work of a unit is to search all that lies below it, apart from what lies
 //! below another unit. Every shard lists the units in the same order, and keeps its own.
 //!
-//! Users store parts and join them later, so all of this is fixed: see [`Partition`].
+//! Users store shards and join them later, so all of this is fixed: see [`Partition`].
 
 use std::convert::Infallible;
 
@@ -14,11 +14,11 @@ use crate::search::children::{Visitor, visit_children};
 use crate::search::reading::is_beaten;
 use crate::{Error, Shard, check_limit};
 
-/// A way in which the search is divided. Parts that were divided differently could together miss a
+/// A way in which the search is divided. Shards that were divided differently could together miss a
 /// type, so any change to the units, their order, the bound or the owners needs a new partition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Partition {
-    /// Partition 2, of the first release, in which a type can be in several parts.
+    /// Partition 2, of the first release, in which a type can be in several shards.
     Overlapping,
     /// Partition 3, in which each type has one owner.
     Disjoint,
@@ -28,8 +28,8 @@ impl Partition {
     /// The partition of a new search.
     pub const CURRENT: Self = Self::Disjoint;
 
-    /// The number that names it in a stored part.
-    pub fn number(self) -> u32 {
+    /// The number that names it in a stored shard.
+    pub const fn number(self) -> u32 {
         match self {
             Self::Overlapping => 2,
             Self::Disjoint => 3,
@@ -159,7 +159,7 @@ mod tests {
         }
     }
 
-    /// Stored parts rely on these units. If one changes, undo the change, or take a new partition.
+    /// Stored shards rely on these units. If one changes, undo the change, or take a new partition.
     #[test]
     fn the_units_of_partition_3_never_change() {
         let partition = Partition::numbered(3).unwrap();
@@ -179,7 +179,7 @@ mod tests {
     }
 
     /// The expected values come from the code of the release, commit e0ad360. If one changes, then new
-    /// parts would join stored ones and miss types: undo the change, or take a new partition.
+    /// shards would join stored ones and miss types: undo the change, or take a new partition.
     #[test]
     fn the_units_are_those_of_the_release() {
         let partition = Partition::numbered(2).unwrap();

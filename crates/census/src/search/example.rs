@@ -15,7 +15,7 @@ use crate::geometry::angle::Angle;
 use crate::geometry::passage::{Passage, Side};
 use crate::geometry::path::Path;
 use crate::geometry::spelling::spell;
-use crate::results::found::FoundType;
+use crate::results::found::found_type;
 
 const DOCUMENTATION: &str = include_str!("mod.rs");
 
@@ -58,7 +58,7 @@ fn open_paths(limit: i32) -> BTreeMap<String, Path> {
 fn type_of(passages: &[Passage]) -> String {
     let mut word = Vec::new();
     spell(passages, &mut word);
-    FoundType::of_word(&word).unwrap().canonical.to_string()
+    found_type(&word).unwrap().1.to_string()
 }
 
 /// Makes a row of the table of closed paths for each owner.

@@ -1,4 +1,4 @@
-//! The search of partition 2, which closes about five paths for each type, so that its parts overlap.
+//! The search of partition 2, which closes about five paths for each type, so that its shards overlap.
 //!
 //! It finishes the work that was begun in that partition. It also takes each self-intersection number
 //! from a word and has no rule of ownership, so it is the witness of [`search`](crate::search::owners).
@@ -8,7 +8,7 @@ use counting::freegroup::Letter;
 use crate::geometry::passage::Passage;
 use crate::geometry::path::Path;
 use crate::geometry::spelling::spell;
-use crate::results::found::FoundType;
+use crate::results::found::found_type;
 use crate::results::list::CurveLists;
 use crate::search::children::{Visitor, visit_children};
 use crate::search::division::Division;
@@ -46,7 +46,7 @@ impl Visitor for UnitSearch<'_> {
 
     fn visit_closed(&mut self, passages: &[Passage]) {
         spell(passages, &mut self.word);
-        if let Some(FoundType { self_intersection, canonical }) = FoundType::of_word(&self.word)
+        if let Some((self_intersection, canonical)) = found_type(&self.word)
             && self_intersection <= self.division.limit.cast_unsigned()
         {
             self.found.push(self_intersection, &canonical);

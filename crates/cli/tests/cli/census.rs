@@ -1,5 +1,7 @@
 //! `census`: its views, its shards and its work folder.
 
+mod sums;
+
 use std::{fs, path::Path};
 
 use counting::BigRational;
@@ -60,14 +62,14 @@ fn shards_give_every_view_and_faults_are_named() {
     here("census 6 --shard 3/3 --output other").ok();
     fs::write(folder.path().join("cut"), &fs::read(folder.path().join("p3")).unwrap()[..400])
         .unwrap();
-    here("census 7 --from p1 p3").refused("part 2/3 is missing");
-    here("census 7 --from p1 p2 p3 p2").refused("p2: part 2/3 is repeated");
-    here("census 7 --from p1 p2 cut").refused("cut: the part is truncated");
-    here("census 7 --from p1 p2 other").refused("other: part 3/3 is mismatched");
+    here("census 7 --from p1 p3").refused("shard 2/3 is missing");
+    here("census 7 --from p1 p2 p3 p2").refused("p2: shard 2/3 is repeated");
+    here("census 7 --from p1 p2 cut").refused("cut: the shard is truncated");
+    here("census 7 --from p1 p2 other").refused("other: shard 3/3 is mismatched");
     here("census 7 --shard 1/4 --output stray").ok();
-    here("census 7 --from stray p1 p2 p3").refused("the first part is stray");
+    here("census 7 --from stray p1 p2 p3").refused("the first shard is stray");
     here("census 7 --from p1 p2 absent").refused("absent");
-    here("census 7 --from p1 p2 p3 --output ./p2").refused("p2: it is a part to be read");
+    here("census 7 --from p1 p2 p3 --output ./p2").refused("p2: it is a shard to be read");
     here("census 7 --shard 1/3 --format csv").refused("always JSON Lines");
     here("census 2 --work-dir work").ok();
     here("census 2 --work-dir work --output work/census-2-part-0003-of-16.jsonl")
@@ -76,7 +78,7 @@ fn shards_give_every_view_and_faults_are_named() {
     here("census 2 --work-dir work --output work/totals.txt").ok();
     let part = |i: u32| folder.path().join(format!("work/census-2-part-{i:04}-of-16.jsonl"));
     fs::copy(part(5), part(4)).unwrap();
-    here("census 2 --work-dir work").refused("0004-of-16.jsonl: part 5/16 is mismatched");
+    here("census 2 --work-dir work").refused("0004-of-16.jsonl: shard 5/16 is mismatched");
 }
 
 #[cfg(unix)]
@@ -307,4 +309,20 @@ fn questions_that_mean_nothing_are_refused() {
     run("census 2..3 --shard 1/2").refused("every k up to K");
     run("census 3 --shard 1/2 --chiral").refused("cannot be used with");
     assert!(run("census 3 --stabiliser 5").err.contains("no stabiliser has the order 5"));
+}
+
+/// A search notes which types share a formula, and writes that once. Shards have no such notes.
+#[test]
+fn types_that_share_a_formula_are_written_as_if_each_were_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    run_in(folder.path(), "census 9 --shard 1/1 --output all").ok();
+    for view in [
+        "--totients --mirror",
+        "--format json --oriented --frequency",
+        "--format csv --all",
+        "--format latex",
+    ] {
+        let alone = run_in(folder.path(), &format!("census 9 --types {view} --from all")).ok();
+        assert!(run(&format!("census 9 --types {view}")).ok() == alone, "{view}");
+    }
 }

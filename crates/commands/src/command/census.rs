@@ -1,16 +1,21 @@
 //! `census`.
 
+pub(super) mod shards;
+
 use std::cell::RefCell;
-use std::path::PathBuf;
 use std::rc::Rc;
 
-use questions::census::{self, Assembly, DrawnType, EventualClass, Filter, LengthTable, Part};
-use questions::census::{Partition, Selection, SelfIntersections, Shard, Source, Total, TypeTable};
-use questions::{Budget, Error, Sum, Unlimited};
+use questions::census::{self, Assembly, DrawnType, EventualClass, Filter, Job, LengthTable};
+use questions::census::{SearchedShard, Selection, SelfIntersections, Source, Total, TypeTable};
+use questions::{Budget, Error, Sum};
 use render::{Format, Sink};
 
+use self::shards::ShardFlags;
 use crate::arguments::{ConventionFlags, ScopeFlag, number, read_lengths};
 use crate::{Asked, Command, Host};
+
+/// What to do when a view needs types, and there are only sums.
+const WITHOUT_SUMS: &str = "search without --sums";
 
 /// All types with at most K self-intersections, and their formulas
 #[derive(clap::Args)]
@@ -22,7 +27,7 @@ pub struct Census {
     #[command(flatten)]
     scope: ScopeFlag,
     /// Give one row for each type
-    #[arg(long, conflicts_with = "lengths")]
+    #[arg(long, conflicts_with_all = ["lengths", "shard"])]
     types: bool,
     /// Give one row for each count at large lengths, with the types that have it
     #[arg(long, conflicts_with_all = ["types", "lengths", "shard"])]
@@ -31,7 +36,7 @@ pub struct Census {
     #[arg(long, conflicts_with_all = ["lengths", "shard"])]
     totients: bool,
     /// Give the number of curves by length and self-intersection
-    #[arg(long, num_args = 1..)]
+    #[arg(long, num_args = 1.., conflicts_with = "shard")]
     lengths: Vec<String>,
     /// With --lengths, give the totals up to each length
     #[arg(long, requires = "lengths", conflicts_with_all = ["types", "classes", "totients", "shard"])]
@@ -56,19 +61,13 @@ pub struct Census {
     stabiliser: Option<u8>,
     #[command(flatten)]
     convention: ConventionFlags,
-    /// Search only part I of N, and write it for --from. A part serves every convention
-    #[arg(long, value_name = "I/N", conflicts_with_all = ["types", "lengths", "from", "work_dir"])]
-    shard: Option<Shard>,
-    /// With --shard, divide the search as the parts whose first line has this `partition` were divided
+    #[command(flatten)]
+    shards: ShardFlags,
+    /// With --shard, add to shards of an earlier release, whose first line has this `partition`
     #[arg(long, value_name = "P", value_parser = number::<u32>, requires = "shard")]
+    #[arg(help_heading = shards::HEADING)]
     #[arg(conflicts_with_all = ["types", "classes", "totients", "lengths", "from", "work_dir"])]
     partition: Option<u32>,
-    /// Take the types from all the parts of a search: files, a pattern with *, or a folder
-    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with = "work_dir")]
-    from: Vec<PathBuf>,
-    /// Keep finished parts in DIR, and resume from those that are there
-    #[arg(long, value_name = "DIR")]
-    work_dir: Option<PathBuf>,
 }
 
 /// What `census` finds.
@@ -83,8 +82,8 @@ pub enum Found {
     Classes(Vec<EventualClass>),
     /// Each type drawn.
     Sheet(Vec<DrawnType>),
-    /// One part of the search.
-    Part(Part),
+    /// One shard of the search.
+    Shard(SearchedShard),
 }
 
 impl Command for Census {
@@ -95,12 +94,13 @@ impl Command for Census {
 
     fn check(&self, format: Format) -> Result<(), Error> {
         census::check_limit(self.limit.greatest).map_err(|error| error.in_argument("limit"))?;
-        let is_part = self.shard.is_some();
+        let is_shard = self.shards.shard.is_some();
+        self.shards.check(format, is_shard)?;
         let has_formulas = self.classes || self.totients || !self.lengths.is_empty();
-        let refusal = if is_part && !matches!(format, Format::Text | Format::Json) {
-            "a part is always JSON Lines; let its file end in .jsonl, and give --format with --from"
-        } else if is_part && self.selection().least > 0 {
-            "a part has every k up to K; give the range J..K with --from"
+        let refusal = if is_shard && self.selection().least > 0 {
+            "a shard has every k up to K; give the range J..K with --from"
+        } else if self.shards.sums && self.names_types(format) {
+            &format!("this view needs the types, and --sums keeps none; {WITHOUT_SUMS}")
         } else if format.is_picture() && has_formulas {
             "a picture of a census shows its types drawn, and no classes, totients or lengths"
         } else {
@@ -112,14 +112,13 @@ impl Command for Census {
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Found>, Error> {
         census::filter_warning(self.selection().filter)
             .inspect(|warning| host.warn("stabiliser", warning));
-        Ok(Asked::One(match self.shard {
+        Ok(Asked::One(match self.shards.shard {
             Some(shard) => {
-                // A part is of use only to a host that can keep it.
+                // A shard is of use only to a host that can keep it.
                 host.files()?;
-                let partition = self.partition.map_or(Ok(Partition::CURRENT), census::partition)?;
-                Found::Part(census::search_part(self.limit.greatest, shard, partition, host)?)
+                Found::Shard(census::search_shard(self.job(), shard, self.partition, host)?)
             }
-            None if self.types || self.classes || host.format().is_picture() => self.types(host)?,
+            None if self.names_types(host.format()) => self.types(host)?,
             None => self.sums(host)?,
         }))
     }
@@ -135,7 +134,7 @@ impl Command for Census {
             Found::Types(table) => render::census::types(sink, table),
             Found::Classes(classes) => Ok(render::census::classes(sink, selection, classes)?),
             Found::Sheet(types) => Ok(render::picture::sheet(sink, selection, types)?),
-            Found::Part(part) => Ok(part.write(&mut sink.out)?),
+            Found::Shard(shard) => Ok(shard.write(sink.out)?),
         }
     }
 
@@ -157,12 +156,24 @@ impl Census {
             .with_filter(filter)
     }
 
+    fn names_types(&self, format: Format) -> bool {
+        self.types || self.classes || format.is_picture()
+    }
+
+    fn job(&self) -> Job {
+        let limit = self.limit.greatest;
+        if self.shards.sums { Job::Sums(limit) } else { Job::Types(limit) }
+    }
+
     /// The views that name types. The search is not charged, but each totient form has a budget of
     /// its own, and so has a sheet.
     fn types(&self, host: &impl Host) -> Result<Found, Error> {
-        // What a search checks for itself is checked here before any part is read or searched.
-        if self.classes || self.work_dir.is_some() || !self.from.is_empty() {
-            census::require_memory_for_types(self.selection(), self.classes)?;
+        // Whatever would be refused after the search is refused here.
+        if self.classes {
+            census::require_memory_for_types(self.selection(), true)?;
+        }
+        if self.frequency {
+            census::check_sums(self.selection().with_filter(Filter::default()))?;
         }
         if host.format().is_picture() {
             census::check_sheet(self.selection(), host.budget())?;
@@ -197,26 +208,22 @@ impl Census {
         Ok(Found::Totals(totals))
     }
 
-    /// Reads or searches all the parts, if there are any. So every checksum has held before a view
-    /// begins.
+    /// A search that is still to be made, or else all the shards.
     fn source(&self, host: &impl Host) -> Result<Rc<RefCell<Source>>, Error> {
-        if self.work_dir.is_none() && self.from.is_empty() {
-            return Ok(host.search(self.selection()));
+        let selection = self.selection();
+        if !self.shards.joins() {
+            return Ok(host.search(selection));
         }
         let files = host.files()?;
-        let mut assembly = Assembly::with_scratch(self.selection(), files.scratch())?;
-        if let Some(path) = &self.work_dir {
-            let names = Shard::in_folder(self.limit.greatest).map(|(_, name)| name);
-            let folder = files.folder(path, &Vec::from_iter(names))?;
-            let resumption = assembly.resume(&*folder, &Unlimited)?;
-            resumption.warnings.iter().for_each(|warning| host.warn("work-dir", warning));
-            assembly.search_missing(&resumption.missing, &*folder, host)?;
-        }
-        let parts = files.parts(&self.from, self.limit.greatest)?;
-        for (done, path) in (0..).zip(&parts) {
-            host.progress(done, parts.len() as u64)?;
-            assembly.read(Some(&path.display().to_string()), files.open(path)?, host)?;
-        }
-        Ok(Rc::new(Source::parts(assembly).into()))
+        let mut assembly = if self.names_types(host.format()) {
+            Assembly::for_types(selection, files.scratch(), WITHOUT_SUMS)?
+        } else {
+            if self.shards.work_dir.is_some() {
+                census::check_sums(selection)?;
+            }
+            Assembly::for_sums(self.job(), files.scratch())?
+        };
+        self.shards.gather(&mut assembly, files, host)?;
+        Ok(Rc::new(Source::shards(selection, assembly).into()))
     }
 }

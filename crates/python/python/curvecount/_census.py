@@ -14,14 +14,18 @@ from ._curve import Curve, CurveLike
 from ._curvecount import DEFAULT_BUDGET, ClosedForm, CurveStream, Medium, Types, Words
 from ._formula import Formula
 from ._function import TotientForm
+from ._notebook import Mathematics, lines, listed, sentence
 from ._results import Svg
 
 # A numerator and a denominator.
 _Ratio = tuple[int, int]
 
+_CURVES_SHOWN = 4
+_CLASSES_SHOWN = 20
 
-@dataclass(frozen=True)
-class EventualClass:
+
+@dataclass(frozen=True, repr=False)
+class EventualClass(Mathematics):
     """The types of a census that have one count at all large lengths.
 
     `form` is that count. Its threshold is that of the first of the `curves`.
@@ -30,6 +34,35 @@ class EventualClass:
     curves: tuple[Curve, ...]
     self_intersections: tuple[int, ...]
     form: TotientForm
+
+    def __repr__(self) -> str:
+        names = [str(curve) for curve in self.curves[:_CURVES_SHOWN]]
+        if (hidden := len(self.curves) - _CURVES_SHOWN) > 0:
+            names.append(f"and {hidden} more")
+        return f"<EventualClass of {', '.join(names)}: {self.form!r}>"
+
+    def _curves_latex(self) -> str:
+        # Only the curves that are shown are spelled.
+        shown = [curve.latex() for curve in self.curves[:_CURVES_SHOWN]]
+        return listed(shown + [""] * (len(self.curves) - len(shown)), _CURVES_SHOWN)
+
+    def _latex_(self) -> str:
+        return lines([self._curves_latex() + r"\colon", r"\quad " + self.form._latex_()])
+
+
+class _Classes(Mathematics, tuple[EventualClass, ...]):
+    """A tuple of classes, of which a notebook shows the first few as mathematics."""
+
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[object, tuple[object]]:
+        return tuple, (tuple(self),)
+
+    def _latex_(self) -> str:
+        rows = [one._latex_() for one in self[:_CLASSES_SHOWN]]
+        if len(self) > _CLASSES_SHOWN:
+            rows.append(sentence(f"and {len(self) - _CLASSES_SHOWN} more classes"))
+        return lines(rows or [sentence("no classes")])
 
 
 @dataclass(frozen=True, repr=False)
@@ -71,6 +104,10 @@ class Census:
             numbers = range(k, k + 1)
         size = sum(self.type_counts[number] for number in numbers)
         return CensusRows(self._title(), size, partial(self._rows, numbers))
+
+    def to_pandas(self) -> Any:
+        """The `rows` as a `pandas.DataFrame`, with floats in place of fractions."""
+        return self.rows().to_pandas()
 
     def _rows(self, numbers: range) -> Iterator[CensusRow]:
         for k in numbers:
@@ -119,32 +156,42 @@ class Census:
                 tuple(map(self._curve, curves)), tuple(numbers), TotientForm._of(form)
             )
 
-        return tuple(self._types.classes(steps(budget), make))
+        return _Classes(self._types.classes(steps(budget), make))
 
     def latex(
         self,
         lengths: Lengths | None = None,
         *,
         cumulative: bool = False,
+        caption: bool = True,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
         """Tables of the types with their formulas, or of the numbers of curves of some lengths.
 
         `cumulative` gives the totals up to each length. Each k has the whole budget for those.
+        Without `caption` a table is the bare `tabular`.
         """
+        medium = Medium.latex(bool(caption))
         if lengths is None:
             if cumulative:
                 raise ValueError("`cumulative` needs some lengths")
-            return self._types.latex_by_type()
-        return self._types.latex_by_length(ends(lengths), steps(budget) if cumulative else None)
+            return self._types.latex_by_type(medium)
+        cumulative_budget = steps(budget) if cumulative else None
+        return self._types.latex_by_length(ends(lengths), cumulative_budget, medium)
 
     def svg(self, *, caption: bool = True, budget: SupportsIndex = DEFAULT_BUDGET) -> Svg:
         """A sheet with each type drawn."""
         return Svg(self._types.draw(Medium.svg(bool(caption)), steps(budget)))
 
-    def tikz(self, *, caption: bool = True, budget: SupportsIndex = DEFAULT_BUDGET) -> str:
-        """The sheet of `svg`, for a LaTeX document that loads TikZ."""
-        return self._types.draw(Medium.tikz(bool(caption)), steps(budget))
+    def tikz(
+        self,
+        *,
+        caption: bool = True,
+        width: str | None = None,
+        budget: SupportsIndex = DEFAULT_BUDGET,
+    ) -> str:
+        """The sheet of `svg`, for a LaTeX document that loads TikZ. `width` is such as "12cm"."""
+        return self._types.draw(Medium.tikz(bool(caption), width), steps(budget))
 
     def __iter__(self) -> Iterator[CensusRow]:
         return iter(self.rows())

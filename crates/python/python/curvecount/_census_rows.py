@@ -2,19 +2,32 @@
 
 from __future__ import annotations
 
-import html
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import islice
-from typing import NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex
 
 from ._arguments import Engine, Lengths
 from ._curve import Curve
 from ._curvecount import DEFAULT_BUDGET
 from ._formula import Formula
+from ._tables import data_frame, html_table
 
 _ROWS_IN_A_NOTEBOOK = 40
+_DTYPES = {
+    "self_intersection": "int64",
+    "curve": "str",
+    "min_length": "int64",
+    "growth": "float64",
+    "frequency": "float64",
+    "stabiliser": "Int64",
+    "filling": "bool",
+    "chiral": "bool",
+    "oriented": "bool",
+    "mirror": "bool",
+    "formula": "object",
+}
 
 
 class CurveUpToMirror(Curve):
@@ -91,7 +104,7 @@ class CensusRow(NamedTuple):
 class CensusRows:
     """Some rows of a census, which are worked out as they are read. `Census.rows` makes it.
 
-    `pandas.DataFrame` takes it as it is, and a notebook shows it as a table.
+    A notebook shows it as a table. `pandas.DataFrame` takes it as it is, with exact fractions.
     """
 
     def __init__(self, title: str, size: int, rows: Callable[[], Iterator[CensusRow]]) -> None:
@@ -103,16 +116,20 @@ class CensusRows:
     def __len__(self) -> int:
         return self._size
 
+    def to_pandas(self) -> Any:
+        """A `pandas.DataFrame` for plots: `growth` and `frequency` are floats, and `curve` is text."""
+        return data_frame(((row[0], str(row.curve), *row[2:]) for row in self), _DTYPES)
+
     def __repr__(self) -> str:
         return f"<CensusRows: {self._size} of the {self._title}>"
 
     def _repr_html_(self) -> str:
         names = ("k", "curve", "growth", "stabiliser", "filling", "chiral", "N(L)")
-        lines = [f"<caption>{html.escape(self._title)}: {self._size}</caption>", _line("th", names)]
-        lines += (_line("td", _cells(row)) for row in islice(self, _ROWS_IN_A_NOTEBOOK))
-        if (hidden := self._size - _ROWS_IN_A_NOTEBOOK) > 0:
-            lines.append(f'<tr><td colspan="{len(names)}">… and {hidden} more</td></tr>')
-        return "\n".join(["<table>", *lines, "</table>"])
+        rows, hidden = (
+            map(_cells, islice(self, _ROWS_IN_A_NOTEBOOK)),
+            self._size - _ROWS_IN_A_NOTEBOOK,
+        )
+        return html_table(f"{self._title}: {self._size}", names, rows, hidden)
 
 
 def _cells(row: CensusRow) -> tuple[object, ...]:
@@ -124,8 +141,3 @@ def _cells(row: CensusRow) -> tuple[object, ...]:
         stabiliser = "twists" if row.stabiliser == 1 else "twists, −I"
     filling, chiral = ("yes" if holds else "no" for holds in (row.filling, row.chiral))
     return row.self_intersection, row.curve, row.growth, stabiliser, filling, chiral, row.formula
-
-
-def _line(tag: str, cells: Iterable[object]) -> str:
-    marked = (f'<{tag} style="text-align:left">{html.escape(str(cell))}</{tag}>' for cell in cells)
-    return f"<tr>{''.join(marked)}</tr>"

@@ -1,87 +1,107 @@
-//! Putting a census together from parts: searched here, handed over, or kept in a work folder.
+//! Putting a census or a tally together from its shards.
 
-use std::io::{self, Cursor, Read, Write};
+use std::io::{Cursor, Read};
 
-use census::internal::Merger;
-use monitor::Stage;
+use census::internal::{Adder, Merger, Partition, Roll, ShardFile, SumsByKind};
 
-use super::{Census, Part, Partition, Scope, Scratch, Selection, Shard};
-use super::{require_memory_for_types, search_part};
-use crate::{Convention, Error, Monitor, Unlimited};
+use super::shard_search::partitions;
+use super::{Census, Job, Part, Scope, Scratch, Selection, Shard};
+use super::{check_limit, require_memory_for_types};
+use crate::tally::sums::TallySums;
+use crate::{Convention, Error, Lengths, Monitor, Tallied, TallyRequest, Unlimited};
 
-/// A place that keeps the parts of a census by name, such as a folder.
-pub trait Storage {
-    /// What messages call a part.
-    fn describe(&self, name: &str) -> String;
-
-    /// The bytes of a part, or `None` if it is not there.
-    ///
-    /// # Errors
-    /// If it is there and cannot be read.
-    fn open(&self, name: &str) -> Result<Option<Box<dyn Read>>, Error>;
-
-    /// Fails now, before long work, if a part could not be stored after it.
-    ///
-    /// # Errors
-    /// If it could not.
-    fn check_writable(&self, name: &str) -> Result<(), Error>;
-
-    /// Stores what `write` writes, whole or not at all.
-    ///
-    /// # Errors
-    /// If it cannot be stored.
-    fn store(
-        &self,
-        name: &str,
-        write: &dyn Fn(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<(), Error>;
-}
-
-/// What is left to do after the stored parts have been read.
-#[derive(Clone, Debug, Default)]
-pub struct Resumption {
-    /// The parts that are still to be searched, in order.
-    pub missing: Vec<Shard>,
-    /// One for each part that was cut short, and so is among the missing.
-    pub warnings: Vec<String>,
-}
-
-/// A census whose parts are being added, in any order.
+/// A search whose shards are being added, in any order.
 pub struct Assembly {
-    pub(super) selection: Selection,
-    pub(super) merger: Merger,
-    /// The name of the first part, which says how the search is divided.
-    first_name: Option<String>,
+    joined: Joined,
+    /// Where the rows of shards of types would go, until it is known whether the shards have types.
+    scratch: Option<Box<dyn Scratch>>,
+    /// The types that will be asked for, if any, and what to advise if the shards have none.
+    wanted: Option<(Selection, &'static str)>,
+    /// The name of the first shard, which says how the search is divided.
+    pub(super) first_name: Option<String>,
+}
+
+/// What the shards so far have given.
+enum Joined {
+    Types(Merger),
+    Sums(Adder<SumsByKind>),
+    Tally(Adder<TallySums>),
 }
 
 impl Assembly {
-    /// For every type with at most `limit` self-intersections, with the parts kept in memory.
+    /// For every type with at most `limit` self-intersections, with the shards kept in memory.
     ///
     /// # Errors
     /// If `limit` is too great for the search or the memory.
     pub fn new(limit: u32, convention: Convention, scope: Scope) -> Result<Self, Error> {
-        let selection = Selection::up_to(limit, convention, scope);
-        require_memory_for_types(selection, false)?;
-        Self::with_scratch(selection, Box::new(Cursor::new(Vec::new())))
+        let scratch = Box::new(Cursor::new(Vec::new()));
+        Self::for_types(Selection::up_to(limit, convention, scope), scratch, "search for types")
     }
 
-    /// For some types, with the parts kept in scratch space, at about 10 bytes a row.
+    /// For some types, with the shards kept in scratch space, at about 10 bytes a row. The refusal of
+    /// a shard of sums ends with `advice`.
     ///
     /// # Errors
-    /// If the limit is too great.
-    pub fn with_scratch(selection: Selection, scratch: Box<dyn Scratch>) -> Result<Self, Error> {
-        Ok(Self { selection, merger: Merger::new(selection.limit, scratch)?, first_name: None })
+    /// If the limit is too great for the search or the memory.
+    pub fn for_types(
+        selection: Selection,
+        scratch: Box<dyn Scratch>,
+        advice: &'static str,
+    ) -> Result<Self, Error> {
+        require_memory_for_types(selection, false)?;
+        let assembly = Self::for_sums(Job::Types(selection.limit), scratch)?;
+        Ok(Self { wanted: Some((selection, advice)), ..assembly })
     }
 
-    /// Adds a part.
+    /// For the sums of a job. Those of a census can come from shards of types or of sums, so if the
+    /// first shard that is read is of the job's [twin](Job::twin), then that becomes the job.
+    ///
+    /// # Errors
+    /// If the job is too large.
+    pub fn for_sums(job: Job, scratch: Box<dyn Scratch>) -> Result<Self, Error> {
+        let mut scratch = Some(scratch);
+        let joined = Joined::new(job, &mut scratch)?;
+        Ok(Self { joined, scratch, wanted: None, first_name: None })
+    }
+
+    fn roll(&self) -> &Roll {
+        match &self.joined {
+            Joined::Types(merger) => merger.roll(),
+            Joined::Sums(adder) => adder.roll(),
+            Joined::Tally(adder) => adder.roll(),
+        }
+    }
+
+    /// The search that its shards are of.
+    pub fn job(&self) -> Job {
+        self.roll().job()
+    }
+
+    /// The partition in which the missing shards must be searched: that of the others, if there are any.
+    ///
+    /// # Errors
+    /// If this version cannot search it.
+    pub fn partition(&self) -> Result<Option<u32>, Error> {
+        match self.roll().first() {
+            Some(first) if !partitions(first.job).contains(&first.partition) => {
+                Err(census::Error::Outdated.into())
+            }
+            first => Ok(first.map(|first| first.partition)),
+        }
+    }
+
+    /// Adds a shard of types.
     ///
     /// # Errors
     /// If it has been added already, or belongs to another search.
     pub fn add(&mut self, part: Part) -> Result<(), Error> {
-        Ok(self.merger.add(&part)?)
+        match &mut self.joined {
+            Joined::Types(merger) => Ok(merger.add(&part)?),
+            _ => Err(self.made_for_another_question()),
+        }
     }
 
-    /// Reads a part and adds it. Errors call it `name`, if it has one.
+    /// Reads a shard and adds it, and says which it was. Errors call it `name`, if it has one.
     ///
     /// # Errors
     /// If it is not whole and true, has been added already or belongs to another search, or the
@@ -91,132 +111,125 @@ impl Assembly {
         name: Option<&str>,
         bytes: impl Read,
         monitor: &dyn Monitor,
-    ) -> Result<(), Error> {
-        let error = match (self.merger.read(bytes, None, monitor), &self.first_name) {
-            (Ok(()), _) => {
-                self.first_name = self.first_name.take().or(name.map(String::from));
-                return Ok(());
-            }
-            // The first part may itself be the stray one.
-            (Err(error @ census::Error::Mismatched(..)), Some(first)) if name != Some(first) => {
-                Error::bad_input(format!("{error}; the first part is {first}"))
-            }
-            (Err(error), _) => error.into(),
-        };
-        Err(match name {
+    ) -> Result<Shard, Error> {
+        let named = |error: Error| match name {
             Some(name) => error.about(name),
             None => error,
-        })
-    }
-
-    /// Adds the parts that a storage holds, and says which are missing. Nothing is written.
-    ///
-    /// # Errors
-    /// If a part is damaged otherwise than by being cut short, if the missing parts would not join
-    /// the stored ones, or if the monitor stops the work.
-    pub fn resume(
-        &mut self,
-        storage: &dyn Storage,
-        monitor: &dyn Monitor,
-    ) -> Result<Resumption, Error> {
-        let mut resumption = Resumption::default();
-        let mut first_stored = None;
-        for (shard, name) in Shard::in_folder(self.selection.limit) {
-            let place = storage.describe(&name);
-            match storage.open(&name)?.map(|bytes| self.merger.read(bytes, Some(shard), monitor)) {
-                None => resumption.missing.push(shard),
-                Some(Ok(())) => first_stored = first_stored.or(Some(place)),
-                Some(Err(census::Error::Truncated)) => {
-                    resumption.warnings.push(format!("{place} is truncated, and is made again"));
-                    resumption.missing.push(shard);
-                }
-                // The first part may itself be the stray one.
-                Some(Err(error @ census::Error::Mismatched(..))) if first_stored.is_some() => {
-                    let first = first_stored.unwrap_or_default();
-                    let message = format!(
-                        "{error}; the first part is {first}; remove whichever does not belong, to \
-                         have it made again"
-                    );
-                    return Err(Error::bad_input(message).about(place));
-                }
-                Some(Err(
-                    error @ (census::Error::Malformed(..) | census::Error::Mismatched(..)),
-                )) => {
-                    let message = format!("{error}; remove it to have it made again");
-                    return Err(Error::bad_input(message).about(place));
-                }
-                Some(Err(error)) => return Err(Error::from(error).about(place)),
+        };
+        let file = ShardFile::open(bytes).map_err(|error| match (&error, self.job()) {
+            // A tally's plain shard is rows of counts, which are for adding up by hand.
+            (census::Error::Malformed(..), Job::Tally(_)) => {
+                named(Error::bad_input(format!("{error}; only shards of sums can be joined")))
             }
+            _ => named(error.into()),
+        })?;
+        let label = file.label;
+        if label.job.twin() == Some(self.job()) {
+            self.turn_to(label.job).map_err(named)?;
         }
-        if let Some(place) = first_stored.filter(|_| !resumption.missing.is_empty()) {
-            self.partition().map_err(|error| error.about(place))?;
+        match (self.join(file, monitor), &self.first_name) {
+            (Ok(()), _) => {
+                self.first_name = self.first_name.take().or(name.map(String::from));
+                Ok(label.shard)
+            }
+            // The first shard may itself be the stray one.
+            (Err(error @ census::Error::Mismatched(..)), Some(first)) if name != Some(first) => {
+                Err(named(Error::bad_input(format!("{error}; the first shard is {first}"))))
+            }
+            (Err(error), _) => Err(named(error.into())),
         }
-        for &shard in &resumption.missing {
-            storage.check_writable(&self.stored_name(shard)?)?;
-        }
-        Ok(resumption)
     }
 
-    /// The partition in which the missing parts must be searched: that of the others, if there are any.
-    ///
-    /// # Errors
-    /// If this version cannot search it.
-    pub fn partition(&self) -> Result<Partition, Error> {
-        Ok(self.merger.partition()?)
-    }
-
-    /// Searches some missing parts one after another, and stores and adds each as it is finished.
-    ///
-    /// # Errors
-    /// If a part cannot be stored, or the monitor stops the work.
-    pub fn search_missing(
-        &mut self,
-        missing: &[Shard],
-        storage: &dyn Storage,
-        monitor: &dyn Monitor,
-    ) -> Result<(), Error> {
-        for &shard in missing {
-            let own = 1 << 20;
-            let (before, whole) =
-                (own * u64::from(shard.index() - 1), own * u64::from(shard.count()));
-            let stage = Stage { monitor, before, own, whole };
-            let part = search_part(self.selection.limit, shard, self.partition()?, &stage)?;
-            self.store(part, storage)?;
+    /// Takes the twin of its job in its place, if no shard has been added yet.
+    fn turn_to(&mut self, twin: Job) -> Result<(), Error> {
+        if let Some((_, advice)) = self.wanted {
+            let message = format!("this shard holds only sums, and types are needed; {advice}");
+            return Err(Error::bad_input(message));
+        }
+        if self.roll().first().is_none() {
+            self.joined = Joined::new(twin, &mut self.scratch)?;
         }
         Ok(())
     }
 
-    /// Stores a missing part that was searched elsewhere, and adds it.
-    ///
-    /// # Errors
-    /// If it cannot be stored, or belongs to another search.
-    pub fn store(&mut self, part: Part, storage: &dyn Storage) -> Result<(), Error> {
-        let name = self.stored_name(part.shard())?;
-        storage.store(&name, &|out| part.write(out))?;
-        self.add(part).map_err(|error| error.about(storage.describe(&name)))
+    pub(super) fn join(
+        &mut self,
+        file: ShardFile<'_>,
+        monitor: &dyn Monitor,
+    ) -> Result<(), census::Error> {
+        match &mut self.joined {
+            Joined::Types(merger) => merger.read(file, monitor),
+            Joined::Sums(adder) => adder.read(file, monitor),
+            Joined::Tally(adder) => adder.read(file, monitor),
+        }
     }
 
-    /// A missing part that is searched in the usual way would not join those of the first release.
-    pub(super) fn advised(&self, error: census::Error) -> Error {
-        match (&error, self.merger.partition()) {
-            (census::Error::Missing(_), Ok(Partition::Overlapping)) => Error::bad_input(format!(
+    /// The sums of some types of a census.
+    pub(super) fn totals(
+        &mut self,
+        selection: Selection,
+        monitor: &dyn Monitor,
+    ) -> Result<Vec<census::Total>, Error> {
+        let totals = match &mut self.joined {
+            Joined::Types(merger) => merger.totals(selection, monitor),
+            Joined::Sums(adder) => adder.complete().and_then(|sums| sums.totals(selection)),
+            Joined::Tally(_) => return Err(self.made_for_another_question()),
+        };
+        totals.map_err(|error| self.advised(error))
+    }
+
+    /// The types that it was made for.
+    pub(super) fn types(&mut self, monitor: &dyn Monitor) -> Result<Census, Error> {
+        let (Joined::Types(merger), Some((selection, _))) = (&mut self.joined, self.wanted) else {
+            return Err(self.made_for_another_question());
+        };
+        merger.census(selection, monitor).map_err(|error| self.advised(error))
+    }
+
+    /// The types that it was made for, found under no monitor.
+    ///
+    /// # Errors
+    /// If a shard is missing.
+    pub fn finish(mut self) -> Result<Census, Error> {
+        self.types(&Unlimited)
+    }
+
+    /// The counts of the lengths of its job, in the order of `ranges`.
+    ///
+    /// # Errors
+    /// If a shard is missing, or the shards together do not count every curve once.
+    pub fn tally(&self, ranges: &[Lengths], request: TallyRequest) -> Result<Tallied, Error> {
+        let Joined::Tally(adder) = &self.joined else {
+            return Err(self.made_for_another_question());
+        };
+        adder.complete()?.tallied(ranges, request)
+    }
+
+    fn made_for_another_question(&self) -> Error {
+        Error::bad_input(format!("only the sums of {} are being joined", self.job()))
+    }
+
+    /// A missing shard that is searched in the usual way would not join those of the first release.
+    fn advised(&self, error: census::Error) -> Error {
+        let partition = self.roll().first().and_then(|first| Partition::numbered(first.partition));
+        match (&error, partition) {
+            (census::Error::Missing(_), Some(Partition::Overlapping)) => Error::bad_input(format!(
                 "{error}; the others are of partition 2, so ask for that partition in the search"
             )),
             _ => error.into(),
         }
     }
+}
 
-    fn stored_name(&self, shard: Shard) -> Result<String, Error> {
-        let found = Shard::in_folder(self.selection.limit).find(|(stored, _)| *stored == shard);
-        let stray = || Error::bad_input(format!("part {shard} has no place in a work folder"));
-        found.map(|(_, name)| name).ok_or_else(stray)
-    }
-
-    /// The census.
-    ///
-    /// # Errors
-    /// If a part is missing.
-    pub fn finish(mut self) -> Result<Census, Error> {
-        self.merger.census(self.selection, &Unlimited).map_err(|error| self.advised(error))
+impl Joined {
+    fn new(job: Job, scratch: &mut Option<Box<dyn Scratch>>) -> Result<Self, Error> {
+        Ok(match job {
+            Job::Types(limit) => {
+                let in_memory = || Box::new(Cursor::new(Vec::new())) as _;
+                Self::Types(Merger::new(limit, scratch.take().unwrap_or_else(in_memory))?)
+            }
+            Job::Sums(limit) => check_limit(limit).map(|()| Self::Sums(Adder::new(job)))?,
+            Job::Tally(_) => Self::Tally(Adder::new(job)),
+        })
     }
 }

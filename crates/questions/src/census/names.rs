@@ -21,7 +21,7 @@ const PAPERS_WORDS: [&str; 9] = [
 
 /// The paper's words and the words aᵖbᑫ, by the canonical curves of their types.
 #[derive(Debug)]
-pub struct KnownNames(HashMap<Multicurve, String>);
+pub struct KnownNames(HashMap<String, String>);
 
 impl KnownNames {
     /// For the types with at most `limit` self-intersections.
@@ -34,13 +34,18 @@ impl KnownNames {
         let mut names = HashMap::new();
         for word in PAPERS_WORDS.map(String::from).into_iter().chain(powers) {
             let curve: Multicurve = word.parse().expect("each is a short word");
-            names.entry(CurveType::of(&curve, convention).canonical().clone()).or_insert(word);
+            names.entry(CurveType::of(&curve, convention).canonical().to_string()).or_insert(word);
         }
         Self(names)
     }
 
     /// The other word by which a canonical curve's type is known, if it has one.
     pub fn of(&self, canonical: &Multicurve) -> Option<&str> {
-        self.0.get(canonical).map(String::as_str).filter(|name| *name != canonical.to_string())
+        self.of_word(&canonical.to_string())
+    }
+
+    /// The other word by which a type is known, from the letters of its canonical curve.
+    pub fn of_word(&self, canonical: &str) -> Option<&str> {
+        self.0.get(canonical).map(String::as_str).filter(|&name| name != canonical)
     }
 }

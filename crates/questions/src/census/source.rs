@@ -7,15 +7,15 @@ use std::sync::Arc;
 
 use counting::freegroup::Orientation;
 
-use super::{Assembly, Census, Filter, Growths, Part, Partition, Selection, Shard, Total, total};
+use super::{Assembly, Census, Filter, Growths, Selection, Total, total};
 use crate::memory::{self, Unit};
 use crate::{Error, Kind, Monitor};
 
 /// Some selected types. What is asked of them is found once, and then kept.
 pub struct Source {
     selection: Selection,
-    /// All the parts of a search. Without them the types are searched for.
-    parts: Option<Assembly>,
+    /// All the shards of a search. Without them the types are searched for.
+    shards: Option<Assembly>,
     /// The source of all the types before the filter, if other questions may want those too.
     unfiltered: Option<Rc<RefCell<Source>>>,
     census: Option<Arc<Census>>,
@@ -25,7 +25,7 @@ pub struct Source {
 impl Source {
     /// Types that are to be searched for.
     pub fn search(selection: Selection) -> Self {
-        Self { selection, parts: None, unfiltered: None, census: None, totals: HashMap::new() }
+        Self { selection, shards: None, unfiltered: None, census: None, totals: HashMap::new() }
     }
 
     /// Types that are to be picked from an unfiltered source, if there is room for all of its types.
@@ -33,17 +33,16 @@ impl Source {
         Self { unfiltered: Some(unfiltered), ..Self::search(selection) }
     }
 
-    /// Types that are to be merged from all the parts of a search.
-    pub fn parts(assembly: Assembly) -> Self {
-        let selection = assembly.selection;
-        Self { parts: Some(assembly), ..Self::search(selection) }
+    /// Types that are to come from all the shards of a search.
+    pub fn shards(selection: Selection, assembly: Assembly) -> Self {
+        Self { shards: Some(assembly), ..Self::search(selection) }
     }
 
     /// The sum over the types with each self-intersection number. This keeps no type, so it takes
     /// little memory.
     ///
     /// # Errors
-    /// If the limit is too great, a part is missing, or the monitor stops the work.
+    /// If the limit is too great, a shard is missing, or the monitor stops the work.
     pub fn totals(&mut self, monitor: &dyn Monitor) -> Result<Vec<Total>, Error> {
         self.totals_of(self.selection, monitor)
     }
@@ -71,13 +70,12 @@ impl Source {
             let types = usize::try_from(total.types).map_err(|_| counting::Error::SumTooLarge)?;
             Ok(Total::new(selection, total.self_intersection, types, total.formula))
         };
-        let totals: Result<Vec<_>, Error> = match (&self.census, &mut self.parts) {
+        let totals: Result<Vec<_>, Error> = match (&self.census, &mut self.shards) {
             (Some(census), _) if selection == self.selection => {
                 selection.range().map(|k| total(census, k, monitor)).collect()
             }
-            (_, Some(parts)) => {
-                let totals = parts.merger.totals(selection, monitor);
-                totals.map_err(|error| parts.advised(error))?.into_iter().map(named).collect()
+            (_, Some(shards)) => {
+                shards.totals(selection, monitor)?.into_iter().map(named).collect()
             }
             (_, None) => {
                 census::search_totals(selection, monitor)?.into_iter().map(named).collect()
@@ -98,34 +96,14 @@ impl Source {
         let Selection { least, filter, .. } = self.selection;
         let all =
             self.unfiltered.as_ref().map(|unfiltered| unfiltered.borrow_mut().census(monitor));
-        let census = match (all, &mut self.parts) {
+        let census = match (all, &mut self.shards) {
             (Some(Ok(all)), _) => all.narrowed(least, filter, monitor)?,
             (Some(Err(error)), _) if error.kind() != Kind::Memory => return Err(error),
-            (_, Some(parts)) => parts
-                .merger
-                .census(self.selection, monitor)
-                .map_err(|error| parts.advised(error))?,
+            (_, Some(shards)) => shards.types(monitor)?,
             (_, None) => Census::search(self.selection, monitor)?,
         };
         Ok(self.census.insert(census.into()).clone())
     }
-}
-
-/// Searches one part, which serves every convention.
-///
-/// # Errors
-/// If `limit` is too great for the search or the memory, or the monitor stops the work.
-pub fn search_part(
-    limit: u32,
-    shard: Shard,
-    partition: Partition,
-    monitor: &dyn Monitor,
-) -> Result<Part, Error> {
-    super::check_limit(limit)?;
-    // The search of partition 2 meets each type about five times.
-    let repeats = if partition == Partition::Overlapping { 5 } else { 1 };
-    memory::require(about_how_many_types(limit) * repeats / u64::from(shard.count()), Unit::Type)?;
-    Ok(Part::search_in(partition, limit, shard, monitor)?)
 }
 
 /// Refuses a census whose types could not be held, alone or in their classes, before the search.

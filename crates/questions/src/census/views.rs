@@ -28,13 +28,12 @@ pub struct Total {
 ///
 /// # Errors
 /// If the census does not go so far.
-pub fn covered(census: &Census, k: u64) -> Result<u32, Error> {
-    let least = census.selection().least;
+pub fn covered(Selection { least, limit, .. }: Selection, k: u64) -> Result<u32, Error> {
     match u32::try_from(k) {
         Ok(k) if k < least => Err(Error::bad_input(format!(
             "the census starts at {least} self-intersections, not {k}"
         ))),
-        Ok(k) if k <= census.limit() => Ok(k),
+        Ok(k) if k <= limit => Ok(k),
         _ => Err(Error::bad_input(format!("the census does not go to {k} self-intersections"))),
     }
 }
@@ -49,7 +48,7 @@ pub fn narrowed(
     filter: Filter,
     monitor: &dyn Monitor,
 ) -> Result<Census, Error> {
-    Ok(census.narrowed(covered(census, least.into())?, filter, monitor)?)
+    Ok(census.narrowed(covered(census.selection(), least.into())?, filter, monitor)?)
 }
 
 /// Adds up the formulas of the types with exactly k self-intersections.
@@ -61,7 +60,8 @@ pub fn total(census: &Census, k: u32, monitor: &dyn Monitor) -> Result<Total, Er
 }
 
 impl Total {
-    pub(super) fn new(selection: Selection, k: u32, types: usize, formula: Formula) -> Self {
+    /// The sum of the selected types with k self-intersections, under its name.
+    pub fn new(selection: Selection, k: u32, types: usize, formula: Formula) -> Self {
         let remarks = [convention_remark(selection.convention), &filter_remark(selection.filter)];
         let name = format!("the census for k = {k}{}", remarks.concat());
         Self { self_intersection: k, types, formula: Arc::new(formula), name, totients: None }

@@ -27,8 +27,8 @@ pub fn by_length(
             text(sink, table)
         }
         Format::Latex => {
-            sink.line(latex::population(selection))?;
-            sink.line(format_args!(
+            sink.caption(latex::population(selection))?;
+            sink.caption(format_args!(
                 "The table says how many have {length} $L$ and $k$ self-intersections."
             ))?;
             latex_tables(sink, table)
@@ -75,9 +75,13 @@ fn latex_tables(sink: &mut Sink<'_>, table: &LengthTable) -> Result<(), Error> {
     let (length_width, widths) = widths(table);
     let widest = widths.iter().copied().fold(length_width.max(LEAST_WIDTH), usize::max);
     let across = (PAGE_WIDTH.saturating_sub(length_width) / widest).max(1);
-    (0..widths.len())
-        .step_by(across)
-        .try_for_each(|first| latex_columns(sink, table, first..widths.len().min(first + across)))
+    for first in (0..widths.len()).step_by(across) {
+        if first > 0 {
+            sink.between_tables()?;
+        }
+        latex_columns(sink, table, first..widths.len().min(first + across))?;
+    }
+    Ok(())
 }
 
 fn latex_columns(
@@ -88,7 +92,8 @@ fn latex_columns(
     let names = table.self_intersections[columns.clone()].iter().map(|k| format!("$k={k}$"));
     let length = if table.sum == Sum::Cumulative { r"$\le L$" } else { "$L$" };
     let header: Vec<_> = [length.into()].into_iter().chain(names).collect();
-    let mut pages = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header);
+    let mut pages = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header)
+        .with_captions(sink.style.captions);
     table.for_each_row(columns, sink.monitor, |length, counts| {
         let counts = counts.iter().map(u128::to_string);
         let cells: Vec<_> = [length.to_string()].into_iter().chain(counts).collect();

@@ -25,7 +25,7 @@ pub fn classes(
 ) -> io::Result<()> {
     match sink.format() {
         Format::Latex => {
-            sink.line(latex::population(selection))?;
+            sink.caption(latex::population(selection))?;
             return latex_tables(sink, classes);
         }
         Format::Text => {
@@ -50,13 +50,13 @@ fn form(class: &EventualClass) -> Form<'_> {
 /// A class can have thousands of types, so a row names the first and counts them.
 fn latex_tables(sink: &mut Sink<'_>, classes: &[EventualClass]) -> io::Result<()> {
     let header = ["$k$", r"first $\gamma$", "types", "$N(L)$ for large $L$"];
-    let mut table = Table::small(sink.out, "rlrl", &header);
+    let mut table = Table::small(sink.out, "rlrl", &header).with_captions(sink.style.captions);
     for class in classes {
         let cells = [
             class.self_intersections[0].to_string(),
             latex::word(&class.curves[0]),
             class.curves.len().to_string(),
-            latex::cell_of(form(class).pieces(Notation::Latex, Extent::Whole), latex::CELL_WIDTH),
+            latex::sum(form(class).pieces(Notation::Latex, Extent::Whole)),
         ];
         table.row(&cells)?;
     }

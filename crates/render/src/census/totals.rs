@@ -12,15 +12,17 @@ use crate::latex::Table;
 use crate::totients::{self, Form, LEGEND, totient_form_keys};
 use crate::wording::counted;
 use crate::wording::population;
-use crate::{Format, Record, Row, Sink, View, latex};
+use crate::{Basis, Extent, Format, Notation, Record, Row, Sink, View, latex};
 
 /// Writes each sum.
 ///
 /// # Errors
 /// If the stream fails.
 pub fn totals(sink: &mut Sink<'_>, selection: Selection, totals: &[Total]) -> io::Result<()> {
-    if sink.format() == Format::Latex {
-        return write_latex(sink, selection, totals);
+    match sink.format() {
+        Format::Latex if sink.style.captions => return write_latex(sink, selection, totals),
+        Format::Latex => return write_bare_table(sink.out, totals),
+        _ => {}
     }
     let with_totients = totals.iter().any(|total| total.totients.is_some());
     sink.header(&totients::columns(Total::COLUMNS, with_totients))?;
@@ -47,12 +49,26 @@ fn write_latex(sink: &mut Sink<'_>, selection: Selection, totals: &[Total]) -> i
     table.finish()?;
     for total in totals {
         let name = format!("N_{{{}}}(L)", total.self_intersection);
-        latex::display(sink.out, &heading(total), &name, &total.formula)?;
-        if let Some(form) = totient_form(total) {
-            latex::display_totients(sink.out, &name, form)?;
-        }
+        latex::display_forms(sink, &heading(total), &name, &total.formula, totient_form(total))?;
     }
     Ok(())
+}
+
+/// All in one `tabular`. A formula is given in its totient form, if that was asked for.
+fn write_bare_table(out: &mut dyn Write, totals: &[Total]) -> io::Result<()> {
+    let header = ["$k$", "types", "growth", r"$N_k(L)$ for $L \ge L_0$", "$L_0$"];
+    let mut table = Table::new(out, "rrllr", &header).with_captions(false);
+    for total @ Total { self_intersection, types, formula, .. } in totals {
+        let cells = [self_intersection.to_string(), types.to_string(), growth_latex(formula)];
+        if let Some(form) = totient_form(total) {
+            let sum = form.pieces(Notation::Latex, Extent::Whole);
+            latex::sum_rows(&mut table, &cells, sum, form.form.threshold())?;
+        } else {
+            let sum = Notation::Latex.pieces(formula, Basis::Weighted, Extent::Whole);
+            latex::sum_rows(&mut table, &cells, sum, formula.threshold())?;
+        }
+    }
+    table.finish()
 }
 
 fn totient_form(total: &Total) -> Option<Form<'_>> {

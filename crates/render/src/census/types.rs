@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use counting::sl2z::Stabiliser;
-use questions::Error;
 use questions::census::{TypeRow, TypeTable};
+use questions::{Error, Subject, TypeFormula};
 use serde::Serialize;
 
 use super::type_tables::latex_types;
@@ -14,7 +14,7 @@ use crate::json::{Text, object};
 use crate::totients::{self, LEGEND};
 use crate::wording::population;
 use crate::wording::yes_or_no;
-use crate::{Extent, Format, Notation, Record, Row, Sink, View};
+use crate::{Extent, Format, Notation, Record, Row, Sink, Style, View, in_style};
 
 /// These come last in CSV, after the columns that a row shares with `formula`.
 const STABILISER_COLUMNS: [&str; 2] = ["stabiliser_order", "twist"];
@@ -35,23 +35,91 @@ pub fn types(sink: &mut Sink<'_>, table: &TypeTable) -> Result<(), Error> {
             sink.line(format_args!("{LEGEND}\n"))?;
         }
         let frequency = has_frequencies.then_some("frequency");
-        let names = ["k", "canonical curve", "growth", "stabiliser", "filling", "chiral"];
-        sink.line(format_args!("{}N(L)", text_cells(names, frequency)))?;
+        let names = later_cells(["growth", "stabiliser", "filling", "chiral"], frequency);
+        sink.line(format_args!("{}{names}N(L)", first_cells("k", "canonical curve")))?;
+        let monitor = sink.monitor;
+        let write = |row: &TextRow, word: &str| {
+            row.write(sink.out, word)?;
+            Ok(sink.out.write_all(b"\n")?)
+        };
+        return table.for_each(monitor, |row| Ok(TextRow::of(row)), write);
     }
     let mut columns = totients::columns(TypeRow::COLUMNS, has_totients);
     columns.extend(STABILISER_COLUMNS);
     columns.extend(FREQUENCY_COLUMNS.iter().filter(|_| has_frequencies));
     sink.header(&columns)?;
-    table.rows(sink.monitor).try_for_each(|row| Ok(sink.row(&row?)?))
+    let style = sink.style;
+    table.for_each(
+        sink.monitor,
+        |row| around_the_word(row, style),
+        |pieces, word| {
+            for (index, piece) in pieces.iter().enumerate() {
+                sink.out.write_all(if index == 0 { b"" } else { word.as_bytes() })?;
+                sink.out.write_all(piece.as_bytes())?;
+            }
+            Ok(())
+        },
+    )
 }
 
-/// The cells of a line of text that come before its formula, each padded to its column.
-fn text_cells(cells: [&str; 6], frequency: Option<&str>) -> String {
-    let [k, curve, growth, stabiliser, filling, chiral] = cells;
+/// A line of JSON or CSV, cut at each place where it has the word.
+fn around_the_word(row: &TypeRow, style: Style) -> Result<Vec<String>, Error> {
+    let line = in_style(style, |sink| sink.row(row))? + "\n";
+    // The word `a` is in other text too. No other type shares its line, which is joined as it was.
+    Ok(line.split(&row.answer.kind.canonical().to_string()).map(String::from).collect())
+}
+
+/// A row as text, without its word.
+struct TextRow {
+    self_intersection: String,
+    /// The cells between the word and the formula.
+    cells: String,
+    formula: String,
+    totients: Option<String>,
+}
+
+impl TextRow {
+    fn of(row: &TypeRow) -> Self {
+        let TypeFormula { kind, formula, totients, .. } = &row.answer;
+        let cells = [
+            &growth_text(formula),
+            &stabiliser_text(kind.stabiliser()),
+            yes_or_no(kind.is_filling()),
+            yes_or_no(row.is_chiral),
+        ];
+        Self {
+            self_intersection: row.self_intersection.to_string(),
+            cells: later_cells(cells, row.frequency.as_ref().map(short_decimal).as_deref()),
+            formula: Notation::Text.formula(formula, Extent::Summary).to_string(),
+            totients: totients.as_ref().map(ToString::to_string),
+        }
+    }
+
+    fn write(&self, out: &mut dyn Write, word: &str) -> io::Result<()> {
+        /// A word of up to this length is its own label, so it need not be read to find that.
+        const SHORT_WORD: usize = 60;
+        let long = (word.len() > SHORT_WORD).then(|| word.parse().ok()).flatten();
+        let label = long.map(|curve| Subject::of(curve).label());
+        let start = first_cells(&self.self_intersection, label.as_deref().unwrap_or(word));
+        for text in [&start, &self.cells, &self.formula] {
+            out.write_all(text.as_bytes())?;
+        }
+        let Some(form) = &self.totients else { return Ok(()) };
+        let indent = start.chars().count() + self.cells.chars().count() - 2;
+        write!(out, "\n{:indent$}= {form}", "")
+    }
+}
+
+/// The first two cells of a line of text, each padded to its column.
+fn first_cells(k: &str, curve: &str) -> String {
+    format!("{k:>2}  {curve:24}  ")
+}
+
+/// The other cells that come before the formula, each padded to its column.
+fn later_cells(cells: [&str; 4], frequency: Option<&str>) -> String {
+    let [growth, stabiliser, filling, chiral] = cells;
     let frequency = frequency.map_or(String::new(), |frequency| format!("{frequency:12}  "));
-    format!(
-        "{k:>2}  {curve:24}  {growth:10}  {frequency}{stabiliser:10}  {filling:7}  {chiral:6}  "
-    )
+    format!("{growth:10}  {frequency}{stabiliser:10}  {filling:7}  {chiral:6}  ")
 }
 
 fn stabiliser_text(stabiliser: Stabiliser) -> String {
@@ -65,23 +133,7 @@ fn stabiliser_text(stabiliser: Stabiliser) -> String {
 
 impl View for TypeRow {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let formula = Notation::Text.formula(&self.answer.formula, Extent::Summary);
-        let cells = [
-            &self.self_intersection.to_string(),
-            &self.answer.subject.to_string(),
-            &growth_text(&self.answer.formula),
-            &stabiliser_text(self.answer.kind.stabiliser()),
-            yes_or_no(self.answer.kind.is_filling()),
-            yes_or_no(self.is_chiral),
-        ];
-        let cells = text_cells(cells, self.frequency.as_ref().map(short_decimal).as_deref());
-        write!(out, "{cells}{formula}")?;
-        match &self.answer.totients {
-            Some(form) => {
-                write!(out, "\n{:indent$}= {form}", "", indent = cells.chars().count() - 2)
-            }
-            None => Ok(()),
-        }
+        TextRow::of(self).write(out, &self.answer.kind.canonical().to_string())
     }
 
     fn json(&self) -> impl Serialize {

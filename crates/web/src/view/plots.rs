@@ -1,14 +1,12 @@
-//! Plots and histograms, which the page draws at its own size. A place is given by fractions of the
+//! Plots, which the page draws at its own size. A place is given by fractions of the
 //! width and the height, from the bottom left corner.
 
 use std::collections::HashSet;
 
-use commands::{plot, tally};
+use commands::plot;
 use questions::{Error, Sum};
-use render::picture::histogram::BarAxes;
 use render::picture::plot::{Axes, Graph, graphs};
-use render::picture::ticks::{self, length_ticks, tick_label};
-use render::wording::{length_name, tally_population};
+use render::picture::ticks::{length_ticks, tick_label};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -41,9 +39,9 @@ struct Point {
 }
 
 #[derive(Serialize, TS)]
-struct Tick {
-    label: String,
-    at: f32,
+pub(super) struct Tick {
+    pub(super) label: String,
+    pub(super) at: f32,
 }
 
 impl Plot {
@@ -100,47 +98,5 @@ impl Shown for plot::Plot {
 
     fn view(&self, plot: &Self::Answer, _: u64, _: &Page) -> Result<Plot, Error> {
         Ok(Plot::of(&graphs(plot), plot.sum))
-    }
-}
-
-#[derive(Serialize, TS)]
-pub(crate) struct Tally {
-    population: String,
-    length_name: &'static str,
-    histograms: Vec<Histogram>,
-}
-
-/// The bars of one length: a count and its height, for each self-intersection number from 0.
-#[derive(Serialize, TS)]
-struct Histogram {
-    length: u64,
-    total: u128,
-    bars: Vec<(u64, f32)>,
-    k_ticks: Vec<Tick>,
-    count_ticks: Vec<Tick>,
-}
-
-fn histogram(histogram: &questions::Histogram) -> Histogram {
-    let axes = BarAxes::round(histogram);
-    let counts = (0..axes.slots).map(|k| histogram.counts.get(k).copied().unwrap_or(0));
-    let tick = |ticks::Tick { label, at }| Tick { label, at };
-    Histogram {
-        length: histogram.length,
-        total: histogram.total(),
-        bars: counts.map(|count| (count, axes.up(count.into()) as f32)).collect(),
-        k_ticks: axes.k_ticks().map(tick).collect(),
-        count_ticks: axes.count_ticks().map(tick).collect(),
-    }
-}
-
-impl Shown for tally::Tally {
-    type View = Tally;
-
-    fn view(&self, tally: &Self::Answer, _: u64, _: &Page) -> Result<Tally, Error> {
-        Ok(Tally {
-            population: tally_population(tally.request),
-            length_name: length_name(tally.request),
-            histograms: tally.histograms.iter().map(histogram).collect(),
-        })
     }
 }

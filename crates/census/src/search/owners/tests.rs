@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use testkit::{all_conventions, config};
 
 use super::*;
-use crate::results::found::{FoundType, curve_of, kind_of};
+use crate::results::found::{curve_of, kind_of};
 use crate::results::sums::Sums;
 use crate::search::children::tests::{crossings_of, forced_crossings, primitive_curves, rotations};
 use crate::selection::Selection;
@@ -128,7 +128,7 @@ proptest! {
         for (curve, share) in dealt {
             let formula = Formula::of(&kind_of(&curve));
             merged_at_each_step = Formula::sum([merged_at_each_step, formula]).unwrap();
-            shares[share].add(&FoundType { self_intersection: 0, canonical: curve });
+            shares[share].add_kind(0, &kind_of(&curve));
         }
         prop_assert_eq!(&Sums::totals(selection, shares).unwrap()[0].formula, &merged_at_each_step);
     }

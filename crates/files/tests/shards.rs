@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::Path;
 
+use questions::census::Job;
+
 fn header(limit: u32) -> String {
     format!(
         r#"{{"format":"curvecount-census","version":1,"max_self_intersection":{limit},"part":1}}"#
@@ -11,9 +13,9 @@ fn header(limit: u32) -> String {
 
 /// The names that one argument gives for the census to 4, or the refusal.
 fn found(folder: &Path, argument: &str) -> Result<Vec<String>, String> {
-    let parts =
-        files::find_parts(&[folder.join(argument)], 4).map_err(|error| error.to_string())?;
-    Ok(parts.iter().map(|part| part.file_name().unwrap().to_str().unwrap().into()).collect())
+    let shards = files::find_shards(&[folder.join(argument)], Job::Types(4))
+        .map_err(|error| error.to_string())?;
+    Ok(shards.iter().map(|shard| shard.file_name().unwrap().to_str().unwrap().into()).collect())
 }
 
 #[test]
@@ -35,7 +37,7 @@ fn a_pattern_gives_its_matches_unless_a_file_has_its_name() {
 }
 
 #[test]
-fn a_folder_gives_the_parts_of_this_census_alone() {
+fn a_folder_gives_the_shards_of_this_census_alone() {
     let folder = tempfile::tempdir().unwrap();
     let write = |name: &str, bytes: &[u8]| fs::write(folder.path().join(name), bytes).unwrap();
     fs::create_dir(folder.path().join("inner")).unwrap();
@@ -45,7 +47,7 @@ fn a_folder_gives_the_parts_of_this_census_alone() {
     write("other.jsonl", header(40).as_bytes());
     write("sums.json", br#"{"max_self_intersection":4}"#);
     write("slurm-1.out", b"");
-    assert!(found(folder.path(), "").unwrap_err().contains("holds no part of the census to 4"));
+    assert!(found(folder.path(), "").unwrap_err().contains("holds no shard of the census to 4"));
 
     write("a.jsonl", header(4).as_bytes());
     write("no ending", header(4).replace(':', ": ").as_bytes());

@@ -1,32 +1,34 @@
-//! Finding the parts of a census that a user names by file, by pattern or by folder.
+//! Finding the shards of a search that a user names by file, by pattern or by folder.
 
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use questions::Error;
+use questions::census::Job;
 
 /// How the names of backups and of unfinished copies end.
 const TEMPORARY_ENDINGS: [&str; 6] = ["~", "#", ".tmp", ".bak", ".partial", ".filepart"];
 
-/// The files that some arguments stand for, as parts of the census to `limit`.
+/// The files that some arguments stand for, as shards of a job.
 ///
-/// - A pattern such as `part-*.jsonl`, which no shell expands on Windows, stands for its matches,
+/// - A pattern such as `shard-*.jsonl`, which no shell expands on Windows, stands for its matches,
 ///   unless a file has that very name.
-/// - A folder stands for the files in it that begin as parts of this census do, whatever their names.
-///   Hidden and temporary files are passed over.
+/// - A folder stands for the files in it that begin as shards of this job do, whatever their names. If
+///   it has none, it stands for those of the job's [twin](Job::twin). Hidden and temporary files are
+///   passed over.
 /// - Anything else stands for itself, and is not opened, since it may be a pipe.
 ///
 /// # Errors
-/// If a pattern matches nothing, a folder holds no part, or a folder or a file in it cannot be read.
-pub fn find_parts(arguments: &[PathBuf], limit: u32) -> Result<Vec<PathBuf>, Error> {
-    let mut parts = Vec::new();
+/// If a pattern matches nothing, a folder holds no shard, or a folder or a file in it cannot be read.
+pub fn find_shards(arguments: &[PathBuf], job: Job) -> Result<Vec<PathBuf>, Error> {
+    let mut shards = Vec::new();
     for argument in arguments {
         for path in expand(argument)? {
-            parts.extend(if path.is_dir() { in_folder(&path, limit)? } else { vec![path] });
+            shards.extend(if path.is_dir() { in_folder(&path, job)? } else { vec![path] });
         }
     }
-    Ok(parts)
+    Ok(shards)
 }
 
 fn expand(argument: &Path) -> Result<Vec<PathBuf>, Error> {
@@ -50,36 +52,38 @@ fn expand(argument: &Path) -> Result<Vec<PathBuf>, Error> {
     at_least_one(matches, argument, "no file has this name or matches it as a pattern")
 }
 
-fn in_folder(folder: &Path, limit: u32) -> Result<Vec<PathBuf>, Error> {
-    let mut parts = Vec::new();
+fn in_folder(folder: &Path, job: Job) -> Result<Vec<PathBuf>, Error> {
+    let (mut own, mut of_twin) = (Vec::new(), Vec::new());
     for entry in fs::read_dir(folder).map_err(|error| unreadable(folder, &error))? {
         let path = entry.map_err(|error| unreadable(folder, &error))?.path();
         let is_temporary =
             TEMPORARY_ENDINGS.iter().any(|end| path.to_string_lossy().ends_with(end));
-        if path.is_file()
-            && !is_hidden(&path)
-            && !is_temporary
-            && begins_as_a_part(&path, limit).map_err(|error| unreadable(&path, &error))?
-        {
-            parts.push(path);
+        if !path.is_file() || is_hidden(&path) || is_temporary {
+            continue;
+        }
+        // Reading a shard checks the rest. A damaged one that is passed over is reported as missing.
+        let fields = first_fields(&path).map_err(|error| unreadable(&path, &error))?;
+        let names =
+            |job: Job| job.signature().iter().all(|field| fields.contains(&format!("{field},")));
+        if names(job) {
+            own.push(path);
+        } else if job.twin().is_some_and(names) {
+            of_twin.push(path);
         }
     }
-    parts.sort();
-    at_least_one(parts, folder, &format!("this folder holds no part of the census to {limit}"))
+    let mut shards = if own.is_empty() { of_twin } else { own };
+    shards.sort();
+    at_least_one(shards, folder, &format!("this folder holds no shard of {job}"))
 }
 
-/// Whether the first line names the format of a part, and this limit. Reading the part checks the
-/// rest. A damaged part that is passed over here is then reported as missing.
-fn begins_as_a_part(path: &Path, limit: u32) -> io::Result<bool> {
+/// The fields of the JSON object with which a file begins, if it does. A comma follows each.
+fn first_fields(path: &Path) -> io::Result<String> {
     const MOST_BYTES: u64 = 1024;
     let mut start = Vec::new();
     fs::File::open(path)?.take(MOST_BYTES).read_to_end(&mut start)?;
     // This drops spaces, and the zero bytes of UTF-16, in which PowerShell saves text.
     let line = start.into_iter().take_while(|&byte| byte != b'}').filter(u8::is_ascii_graphic);
-    let line = String::from_iter(line.map(char::from));
-    let has = |wanted: &str| line.split(['{', ',']).any(|field| field == wanted);
-    Ok(has(r#""format":"curvecount-census""#)
-        && has(&format!(r#""max_self_intersection":{limit}"#)))
+    Ok(line.map(char::from).chain([',']).collect())
 }
 
 fn is_hidden(path: &Path) -> bool {
