@@ -5,8 +5,6 @@ use std::ops::RangeInclusive;
 use counting::freegroup::{Letter, Orientation};
 
 use crate::results::found::{curve_of, kind_of, letters_of};
-use crate::search::owners::Owner;
-use crate::search::reading::Symmetry;
 use crate::{Convention, CurveType};
 
 /// Which curves a census counts.
@@ -118,12 +116,6 @@ impl Selection {
     /// Whether it takes proper powers of the curves with k self-intersections.
     pub(crate) fn takes_powers_of(&self, k: u32) -> bool {
         self.scope == Scope::All && self_intersection_of_power(k, 2) <= self.limit
-    }
-
-    /// Whether an owner has no symmetry, and no power of it is taken. Then
-    /// [`Asymmetric`](crate::results::asymmetric::Asymmetric) finds all the types that come from it.
-    pub(crate) fn is_plain(&self, owner: Owner<'_>) -> bool {
-        owner.symmetry == Symmetry::Asymmetric && !self.takes_powers_of(owner.self_intersection)
     }
 
     /// Whether it may take anything from a primitive type with k self-intersections.

@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::parts::adding::Additive;
 use crate::parts::label::Job;
-use crate::results::asymmetric::{Asymmetric, is_filling};
 use crate::results::found::kinds_of_owner;
+use crate::results::owner_types::{OwnerTypes, Route, is_filling};
 use crate::results::partial_sum::{Coefficients, PartialSum, add_to};
 use crate::results::sums::{check_summable, totals_of};
 use crate::search::division::Division;
@@ -56,16 +56,9 @@ impl Kind {
         }
     }
 
-    /// The kind of a filling type that has no symmetry, and yet is in no mirror pair.
-    fn of_asymmetric(convention: Convention) -> Self {
-        Self::Others {
-            oriented: is_oriented(convention),
-            mirror: convention.allows_mirror(),
-            primitive: true,
-            filling: true,
-            chiral: true,
-            stabiliser: Some(1),
-        }
+    fn of_primitive(convention: Convention, filling: bool, (chiral, order): (bool, u8)) -> Self {
+        let (oriented, mirror) = (is_oriented(convention), convention.allows_mirror());
+        Self::Others { oriented, mirror, primitive: true, filling, chiral, stabiliser: Some(order) }
     }
 
     fn is_selected(self, Selection { convention, scope, filter, .. }: Selection) -> bool {
@@ -94,8 +87,8 @@ impl SumsByKind {
         check_summable(selection)?;
         let division = Division::new(limit)?;
         let start = || {
-            let (sums, asymmetric, word) = Default::default();
-            Search::new(division, monitor, KindCollector { selection, sums, asymmetric, word })
+            let (sums, owner_types, word) = Default::default();
+            Search::new(division, monitor, KindCollector { selection, sums, owner_types, word })
         };
         let mut all = Self::default();
         for search in workers::share(&division.units(shard), monitor, start, Search::search_unit)? {
@@ -139,7 +132,7 @@ struct KindCollector {
     selection: Selection,
     sums: SumsByKind,
     /// Buffers for one owner.
-    asymmetric: Asymmetric,
+    owner_types: OwnerTypes,
     word: Vec<Letter>,
 }
 
@@ -149,19 +142,24 @@ impl Collector for KindCollector {
         let conventions = [(false, false), (false, true), (true, false), (true, true)].map(
             |(oriented, mirror)| Convention::default().with_oriented(oriented).with_mirror(mirror),
         );
-        if !self.selection.is_plain(owner) {
-            for root in kinds_of_owner(owner, &mut self.word) {
-                conventions
-                    .into_iter()
-                    .for_each(|convention| self.add_derived(k, &root, convention));
+        let filling = is_filling(owner.passages);
+        match self.owner_types.route(owner, self.selection) {
+            Route::MirrorPair => {
+                self.owner_types.add_mirror_pair(self.sums.at(k, Kind::MirrorPairs { filling }));
             }
-        } else if self.asymmetric.find_common_tree(owner.passages) {
-            let kind = Kind::MirrorPairs { filling: is_filling(owner.passages) };
-            self.asymmetric.add_mirror_pair(self.sums.at(k, kind));
-        } else {
-            for convention in conventions {
-                let sum = self.sums.at(k, Kind::of_asymmetric(convention));
-                self.asymmetric.add_each_type(convention, sum);
+            Route::EachType => {
+                for convention in conventions {
+                    let symmetry = self.owner_types.chirality_and_order(convention);
+                    let sum = self.sums.at(k, Kind::of_primitive(convention, filling, symmetry));
+                    self.owner_types.add_each_type(convention, sum);
+                }
+            }
+            Route::General => {
+                for root in kinds_of_owner(owner, &mut self.word) {
+                    for convention in conventions {
+                        self.add_derived(k, &root, convention);
+                    }
+                }
             }
         }
     }

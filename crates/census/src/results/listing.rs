@@ -5,14 +5,15 @@ use std::sync::{Mutex, PoisonError};
 use counting::freegroup::Letter;
 
 use crate::parts::runs::PackedRow;
-use crate::results::asymmetric::{Asymmetric, is_filling};
 use crate::results::found::{curve_of, kind_of, kinds_of_owner};
 use crate::results::likeness::Likenesses;
 use crate::results::list::CurveLists;
+use crate::results::owner_types::{OwnerTypes, is_filling};
 use crate::results::shortest::Spelling;
 use crate::search::division::{Division, Partition};
 use crate::search::overlapping;
 use crate::search::owners::{Collector, Owner, Search};
+use crate::search::reading::Symmetry;
 use crate::selection::Selection;
 use crate::{Census, CurveType, Monitor, Shard, Stopped, workers};
 
@@ -24,7 +25,7 @@ pub(crate) struct TypeLister<'a> {
     likenesses: Option<&'a Likenesses>,
     lists: CurveLists,
     /// Buffers for one owner.
-    asymmetric: Asymmetric,
+    owner_types: OwnerTypes,
     word: Vec<Letter>,
 }
 
@@ -34,7 +35,7 @@ impl TypeLister<'_> {
             selection,
             likenesses: None,
             lists: CurveLists::default(),
-            asymmetric: Asymmetric::default(),
+            owner_types: OwnerTypes::default(),
             word: Vec::new(),
         }
     }
@@ -67,13 +68,13 @@ impl Collector for TypeLister<'_> {
         if !selection.draws_on(k) {
             return;
         }
-        if !selection.is_plain(owner) {
+        if owner.symmetry == Symmetry::Symmetric || selection.takes_powers_of(k) {
             kinds_of_owner(owner, &mut self.word).for_each(|kind| self.add_kind(k, &kind));
         } else if selection.filter.passes_asymmetric(is_filling(owner.passages)) {
             let take = |canonical: Spelling<'_>, likeness| {
                 self.lists.push_word(k, canonical.letters(), likeness);
             };
-            self.asymmetric.for_each_type(
+            self.owner_types.for_each_type(
                 owner.passages,
                 selection.convention,
                 self.likenesses,

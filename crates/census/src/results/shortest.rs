@@ -1,4 +1,4 @@
-//! The canonical curves of a word that has no symmetry, under every convention at once.
+//! The canonical curves of one short word, under every convention at once.
 //!
 //! [`CurveType::of`](crate::CurveType::of) takes any multicurve, and one convention at a time. A census
 //! meets millions of short words, and wants the mirror image and the inverse of each too. Those share
@@ -23,6 +23,21 @@ const TWISTS: [(Letter, Letter); 4] = [
     (Letter::b, Letter::a),
     (Letter::B, Letter::a),
 ];
+
+/// Whether a curve is inverted, and whether it is mirrored.
+type Image = (bool, bool);
+const ITSELF: Image = (false, false);
+const INVERSE: Image = (true, false);
+const MIRRORED: Image = (false, true);
+const MIRRORED_INVERSE: Image = (true, true);
+
+/// Which images of an oriented curve have its own type under SL₂(ℤ).
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Coincidences {
+    pub(crate) inverse: bool,
+    pub(crate) mirrored: bool,
+    pub(crate) mirrored_inverse: bool,
+}
 
 /// A cyclically reduced word of the type, with both generators in it.
 #[derive(Debug, Default)]
@@ -126,7 +141,7 @@ impl Spelling<'_> {
         self.position.edge.map(|(x, y)| Slope { x, y })
     }
 
-    fn compare(&self, other: &Self) -> Ordering {
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
         self.letters().cmp(other.letters())
     }
 }
@@ -191,10 +206,10 @@ impl Shortest {
         }
     }
 
-    /// The least spelling of the curve and its inverse, in some hands. A symmetry would carry it to an
-    /// equal one, and then there is none.
-    fn strictly_least(&self, hands: &[bool]) -> Option<Spelling<'_>> {
-        let images = hands.iter().flat_map(|&mirrored| [(false, mirrored), (true, mirrored)]);
+    /// The least spelling of some images of the curve. A symmetry among them would carry it to an equal
+    /// one, and then there is none.
+    fn strictly_least(&self, images: &[Image]) -> Option<Spelling<'_>> {
+        let images = images.iter().copied();
         let mut spellings =
             images.flat_map(|(inverted, mirrored)| self.spellings(inverted, mirrored));
         let first = (spellings.next()?, true);
@@ -206,12 +221,23 @@ impl Shortest {
         is_strict.then_some(least)
     }
 
+    /// Which images of the curve have its type. It is `None` if the stabiliser of the oriented curve
+    /// has an order above 1.
+    pub(crate) fn coincidences(&self) -> Option<Coincidences> {
+        let own = self.strictly_least(&[ITSELF])?;
+        let [inverse, mirrored, mirrored_inverse] =
+            [INVERSE, MIRRORED, MIRRORED_INVERSE].map(|(inverted, mirrored)| {
+                self.spellings(inverted, mirrored).any(|spelling| spelling.compare(&own).is_eq())
+            });
+        Some(Coincidences { inverse, mirrored, mirrored_inverse })
+    }
+
     /// Whether any word is the canonical curve of a primitive essential type, unoriented and under
     /// SL₂(ℤ), whose stabiliser has the order 1. A power or a peripheral curve has a symmetry.
     pub(crate) fn is_plainly_canonical(&mut self, word: &[Letter]) -> bool {
         self.start_at(word)
             && self
-                .strictly_least(&[false])
+                .strictly_least(&[ITSELF, INVERSE])
                 .is_some_and(|least| least.letters().eq(word.iter().copied()))
     }
 
@@ -219,7 +245,8 @@ impl Shortest {
     /// has no symmetry and only one position, so that the two types have one formula.
     pub(crate) fn is_lesser_of_mirror_pair(&mut self, word: &[Letter]) -> Option<bool> {
         let has_one_position = self.start_at(word) && self.count == 1;
-        let least = has_one_position.then(|| self.strictly_least(&[false, true]))??;
+        let least = has_one_position
+            .then(|| self.strictly_least(&[ITSELF, INVERSE, MIRRORED, MIRRORED_INVERSE]))??;
         Some(!least.is_mirrored)
     }
 

@@ -3,8 +3,8 @@
 use counting::freegroup::{Letter, Orientation};
 
 use crate::parts::runs::PackedRow;
-use crate::results::asymmetric::{Asymmetric, is_filling};
 use crate::results::found::{curve_of, kind_of, kinds_of_owner};
+use crate::results::owner_types::{OwnerTypes, Route, is_filling};
 use crate::results::partial_sum::PartialSum;
 use crate::results::shortest::Shortest;
 use crate::search::division::Division;
@@ -73,7 +73,7 @@ pub(crate) struct Sums {
     /// The rest, under the convention.
     others: Vec<PartialSum>,
     /// Buffers for one owner, or one stored type.
-    asymmetric: Asymmetric,
+    owner_types: OwnerTypes,
     shortest: Shortest,
     word: Vec<Letter>,
 }
@@ -86,7 +86,7 @@ impl Sums {
             selection,
             mirror_pairs,
             others,
-            asymmetric: Asymmetric::default(),
+            owner_types: OwnerTypes::default(),
             shortest: Shortest::default(),
             word: Vec::new(),
         }
@@ -153,16 +153,22 @@ impl Collector for Sums {
         if !selection.draws_on(k) {
             return;
         }
-        if !selection.is_plain(owner) {
-            return kinds_of_owner(owner, &mut self.word).for_each(|kind| self.add_kind(k, &kind));
-        }
-        if !selection.filter.passes_asymmetric(is_filling(owner.passages)) {
-            return;
-        }
-        if self.asymmetric.find_common_tree(owner.passages) {
-            self.asymmetric.add_mirror_pair(&mut self.mirror_pairs[k as usize]);
-        } else {
-            self.asymmetric.add_each_type(selection.convention, &mut self.others[k as usize]);
+        let filling = is_filling(owner.passages);
+        match self.owner_types.route(owner, selection) {
+            Route::MirrorPair if selection.filter.passes_asymmetric(filling) => {
+                self.owner_types.add_mirror_pair(&mut self.mirror_pairs[k as usize]);
+            }
+            Route::MirrorPair => {}
+            Route::EachType => {
+                let (chiral, order) = self.owner_types.chirality_and_order(selection.convention);
+                if selection.filter.admits(filling, chiral, Some(order)) {
+                    let sum = &mut self.others[k as usize];
+                    self.owner_types.add_each_type(selection.convention, sum);
+                }
+            }
+            Route::General => {
+                kinds_of_owner(owner, &mut self.word).for_each(|kind| self.add_kind(k, &kind));
+            }
         }
     }
 }

@@ -19,6 +19,7 @@ use num_integer::Integer;
 use crate::geometry::angle::{Angle, Slope};
 use crate::geometry::passage::{Passage, Side};
 use crate::geometry::path::Path;
+use crate::search::tolls::Tolls;
 
 #[cfg(test)]
 pub(crate) mod tests;
@@ -51,13 +52,29 @@ pub(crate) fn visit_children<V: Visitor>(
     limit: i32,
     visitor: &mut V,
 ) -> Result<(), V::Stop> {
+    visit_children_by(path, limit, None, visitor)
+}
+
+/// Does what [`visit_children`] does, in the same order. The `tolls` of the path make it faster.
+pub(crate) fn visit_children_by<V: Visitor>(
+    path: &mut Path,
+    limit: i32,
+    tolls: Option<&Tolls>,
+    visitor: &mut V,
+) -> Result<(), V::Stop> {
     // The horizontal slope is tried even if a new segment of it would have too many crossings, since
     // a passage that closes the path adds no segment.
     let crossings = path.segment_crossings(Slope::HORIZONTAL);
-    visit_children_along(path, NewSegment { angle: Angle::EAST, crossings }, limit, visitor)?;
+    visit_children_along(
+        path,
+        NewSegment { angle: Angle::EAST, crossings },
+        limit,
+        tolls,
+        visitor,
+    )?;
 
     // The other slopes may use up the crossings that the limit has left.
-    let room = limit - path.crossings;
+    let room = limit - path.crossings - tolls.map_or(0, Tolls::certain);
     let second_slope = path.second_slope();
     // A segment (x, y) crosses the first segment y − 1 times.
     for y in 1..=room + 1 {
@@ -66,7 +83,7 @@ pub(crate) fn visit_children<V: Visitor>(
             let crossings = path.segment_crossings(slope);
             if crossings <= room && x.gcd(&y) == 1 {
                 let segment = NewSegment { angle: Angle::of(slope), crossings };
-                visit_children_along(path, segment, limit, visitor)?;
+                visit_children_along(path, segment, limit, tolls, visitor)?;
             }
         }
     }
@@ -90,18 +107,25 @@ fn visit_children_along<V: Visitor>(
     path: &mut Path,
     segment: NewSegment,
     limit: i32,
+    tolls: Option<&Tolls>,
     visitor: &mut V,
 ) -> Result<(), V::Stop> {
-    let room = limit - path.crossings;
+    // Only a horizontal passage can close the path, and so save the crossings of its segment.
+    let can_close = segment.angle.slope == Slope::HORIZONTAL;
+    let room = limit - path.crossings - if can_close { 0 } else { segment.crossings };
     let heaviest = path.passages.first().map(Passage::weight);
     // A longer passage is heavier, and crosses itself no less. So once one fails, the rest do too.
-    let is_allowed = |passage: &Passage| {
+    let is_allowed = |passage: &Passage, room: i32| {
         passage.self_crossings() <= room && heaviest.is_none_or(|most| passage.weight() <= most)
     };
     for side in [Side::Left, Side::Right] {
+        let certain = tolls.map_or(0, |tolls| tolls.on(side).certain);
+        if certain > room {
+            continue;
+        }
         let mut passage = Passage::shortest(path.heading(), side, segment.angle);
-        while is_allowed(&passage) {
-            visit_child(path, passage, segment, limit, visitor)?;
+        while is_allowed(&passage, room - certain) {
+            visit_child(path, passage, segment, limit, tolls, visitor)?;
             passage = passage.lengthened();
         }
     }
@@ -115,6 +139,7 @@ fn visit_child<V: Visitor>(
     passage: Passage,
     segment: NewSegment,
     limit: i32,
+    tolls: Option<&Tolls>,
     visitor: &mut V,
 ) -> Result<(), V::Stop> {
     let (before, self_crossings) = (path.crossings, passage.self_crossings());
@@ -122,9 +147,12 @@ fn visit_child<V: Visitor>(
     // Go on only if the child may be within the limit as a closed path or as an open one. A closed
     // path runs into its first segment, whose crossings are counted already, so it is the cheaper.
     let least_so_far = before + self_crossings + if closes { 0 } else { segment.crossings };
-    let Some(with_earlier) = path.passage_crossings(&passage, limit - least_so_far) else {
-        return Ok(());
+    let allowed = limit - least_so_far;
+    let with_earlier = match tolls {
+        Some(tolls) => Some(tolls.of(&passage) - self_crossings).filter(|&toll| toll <= allowed),
+        None => path.passage_crossings(&passage, allowed),
     };
+    let Some(with_earlier) = with_earlier else { return Ok(()) };
 
     // From here on the count is that of the open path, whose new segment is not the first again.
     path.passages.push(passage);

@@ -10,8 +10,9 @@ use std::convert::Infallible;
 
 use crate::geometry::passage::{Passage, Side};
 use crate::geometry::path::Path;
-use crate::search::children::{Visitor, visit_children};
+use crate::search::children::{Visitor, visit_children, visit_children_by};
 use crate::search::reading::is_beaten;
+use crate::search::tolls::Tolls;
 use crate::{Error, Shard, check_limit};
 
 /// A way in which the search is divided. Shards that were divided differently could together miss a
@@ -96,7 +97,13 @@ impl Division {
 
     /// The units of a shard, in the order of the search.
     pub(crate) fn units(self, shard: Shard) -> Vec<Path> {
-        let mut lister = UnitLister { division: self, shard, next_number: 0, owned: Vec::new() };
+        let mut lister = UnitLister {
+            division: self,
+            shard,
+            next_number: 0,
+            owned: Vec::new(),
+            spare_tolls: Vec::new(),
+        };
         let Ok(()) = lister.visit_open(&mut Path::default());
         lister.owned
     }
@@ -108,6 +115,8 @@ struct UnitLister {
     shard: Shard,
     next_number: u64,
     owned: Vec<Path>,
+    /// Tolls that are not in use, kept for their memory.
+    spare_tolls: Vec<Tolls>,
 }
 
 impl Visitor for UnitLister {
@@ -126,7 +135,15 @@ impl Visitor for UnitLister {
         self.next_number += 1;
 
         // Children with a greater bound are no units, and need not be made.
-        visit_children(path, self.division.greatest_bound(path.passages.len() + 1), self)
+        let limit = self.division.greatest_bound(path.passages.len() + 1);
+        let Some(first) = path.passages.first().filter(|_| path.crossings <= limit) else {
+            return visit_children(path, limit, self);
+        };
+        let mut tolls = self.spare_tolls.pop().unwrap_or_default();
+        tolls.find(path, first.weight().reach());
+        visit_children_by(path, limit, Some(&tolls), self)?;
+        self.spare_tolls.push(tolls);
+        Ok(())
     }
 }
 

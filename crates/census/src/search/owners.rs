@@ -132,7 +132,7 @@ impl<'a, C: Collector> Search<'a, C> {
         let mut tolls = self.spare_tolls.pop().unwrap_or_default();
         tolls.find(&self.path, next.reach());
         let unspent = self.division.limit - self.path.crossings;
-        let certain = tolls.on(Side::Left).certain.min(tolls.on(Side::Right).certain);
+        let certain = tolls.certain();
         for segment in &prospects.segments {
             // If the new segment is the last, then only the passage of an ending is still to come.
             let room = unspent - segment.crossings - cheapest_ending.min(segment.cheapest_passage);

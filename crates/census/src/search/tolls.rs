@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 
 use crate::geometry::angle::Sweep;
-use crate::geometry::passage::{Departure, Side};
+use crate::geometry::passage::{Departure, Passage, Side};
 use crate::geometry::path::Path;
 
 /// The crossings of a new passage on one side, with itself and with a path.
@@ -85,6 +85,19 @@ impl Tolls {
     #[inline]
     pub(crate) fn on(&self, side: Side) -> &Toll {
         &self.0[side as usize]
+    }
+
+    /// The crossings that the next passage has, whatever its side and its length.
+    #[inline]
+    pub(crate) fn certain(&self) -> i32 {
+        self.on(Side::Left).certain.min(self.on(Side::Right).certain)
+    }
+
+    /// The crossings of one next passage.
+    #[inline]
+    pub(crate) fn of(&self, passage: &Passage) -> i32 {
+        let span = passage.span();
+        self.on(passage.side).at(span.high - span.low)
     }
 
     /// Finds the tolls for the passages that are shorter than `reach`.

@@ -14,7 +14,7 @@ from ._curve import Curve, CurveLike
 from ._curvecount import DEFAULT_BUDGET, ClosedForm, CurveStream, Medium, Types, Words
 from ._formula import Formula
 from ._function import TotientForm
-from ._notebook import Mathematics, lines, listed, sentence
+from ._notebook import Mathematics, lines, listed
 from ._results import Svg
 
 # A numerator and a denominator.
@@ -61,8 +61,8 @@ class _Classes(Mathematics, tuple[EventualClass, ...]):
     def _latex_(self) -> str:
         rows = [one._latex_() for one in self[:_CLASSES_SHOWN]]
         if len(self) > _CLASSES_SHOWN:
-            rows.append(sentence(f"and {len(self) - _CLASSES_SHOWN} more classes"))
-        return lines(rows or [sentence("no classes")])
+            rows.append(rf"\text{{and {len(self) - _CLASSES_SHOWN} more classes}}")
+        return lines(rows or [r"\text{no classes}"])
 
 
 @dataclass(frozen=True, repr=False)

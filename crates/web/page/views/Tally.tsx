@@ -9,7 +9,7 @@ import { Field } from "../parts/Field";
 import { Counted, Digits, Tex } from "../parts/maths";
 import { Panel } from "../parts/Panel";
 import { Histogram } from "../parts/Plot";
-import { conventions, fromStart } from "../state";
+import { conventions, fromStart, type Page } from "../state";
 import type { ViewProps } from "./view";
 
 export function TallyView({ page }: ViewProps) {
@@ -50,7 +50,7 @@ export function TallyView({ page }: ViewProps) {
   );
 }
 
-function List({ page, listed }: ViewProps & { listed: Asked<Screen<Tallied>> }) {
+function List({ page, listed }: { page: Page; listed: Asked<Screen<Tallied>> }) {
   return (
     <>
       <Exports asked={listed} formats={["csv", "json", "text", "command"]} state={page.state} />
@@ -75,7 +75,7 @@ function List({ page, listed }: ViewProps & { listed: Asked<Screen<Tallied>> }) 
   );
 }
 
-function Counts({ page: { state }, tally }: ViewProps & { tally: Asked<Tally> }) {
+function Counts({ page: { state }, tally }: { page: Page; tally: Asked<Tally> }) {
   return (
     <>
       <Panel asked={tally} fields={["lengths"]}>

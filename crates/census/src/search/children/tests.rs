@@ -117,7 +117,7 @@ fn passes_the_bounds(form: &[Passage], limit: i32) -> bool {
         let slope = passage.exit.slope;
         let segment =
             NewSegment { angle: Angle::of(slope), crossings: path.segment_crossings(slope) };
-        let Ok(()) = visit_child(path, passage, segment, limit, follower);
+        let Ok(()) = visit_child(path, passage, segment, limit, None, follower);
     })
 }
 
