@@ -25,13 +25,13 @@ const MOST_ROWS_IN_A_BATCH: usize = 4096;
 /// Batches grow while they take less than this, so that results keep coming.
 const QUICK: Duration = Duration::from_millis(100);
 
-/// What asks the question of one curve, within the budget of the sink, and writes its answer.
+/// A function that asks the question of one curve, within the sink's budget, and writes the answer.
 type Answerer<'a> = dyn Fn(&Subject, &mut Sink<'_>) -> Result<Status, Error> + Sync + 'a;
 
 /// One question, asked of each row of one file.
 pub(crate) struct FileRun<'a> {
-    /// Whether the answers go to a file, which is then spared if there are none.
-    pub(crate) is_for_file: bool,
+    /// Whether the answers go to `--output`, which is left as it was if no row is answered.
+    pub(crate) has_output_file: bool,
     /// What messages call the file.
     pub(crate) name: String,
     pub(crate) text: String,
@@ -40,7 +40,7 @@ pub(crate) struct FileRun<'a> {
     pub(crate) answer: &'a Answerer<'a>,
 }
 
-/// A run once the layout of its file is known.
+/// A [`FileRun`] whose file has been read as far as its header.
 struct Rows<'a> {
     run: &'a FileRun<'a>,
     style: Style,
@@ -111,7 +111,7 @@ impl Rows<'_> {
         let (mut worst, mut batch_size, mut has_answer) = (Status::Done, threads, false);
         loop {
             let batch = next_batch(&mut rows, batch_size);
-            if batch.is_empty() && self.run.is_for_file && !has_answer {
+            if batch.is_empty() && self.run.has_output_file && !has_answer {
                 let error = Error::bad_input("no row was answered, so --output is left as it was");
                 return Err(error.about(&self.run.name));
             }

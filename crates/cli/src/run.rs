@@ -45,7 +45,7 @@ pub(crate) fn run<C: Command>(matches: &ArgMatches) -> Result<Status, Error> {
         }),
         Asked::Each { path, column, question } => {
             let run = FileRun {
-                is_for_file: output.is_some(),
+                has_output_file: output.is_some(),
                 name: host::name(path),
                 text: host.text(path)?,
                 budget: options.budget,

@@ -110,7 +110,7 @@ impl Curves {
         self.curve.iter().filter(|_| self.is_file()).chain(rest).map(String::as_str).collect()
     }
 
-    /// Refuses a CURVE beside `--each`, for a command whose only argument it is.
+    /// Refuses a CURVE together with `--each`, for a command that takes nothing after its CURVE.
     pub(crate) fn alone(&self) -> Result<&Self, Error> {
         match self.followed_by(&[])[..] {
             [] => Ok(self),

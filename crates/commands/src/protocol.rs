@@ -35,7 +35,7 @@ pub trait Command: clap::Args + Sync + 'static {
         Vec::new()
     }
 
-    /// Writes whatever stands once around the `answers`, however many they are.
+    /// Calls `answers`, and writes what comes before and after all of them, such as a Lean file's proof.
     fn frame<T>(
         &self,
         sink: &mut Sink<'_>,
@@ -44,7 +44,7 @@ pub trait Command: clap::Args + Sync + 'static {
         answers(sink)
     }
 
-    /// Whether the answer is that of a check which says no.
+    /// Whether the answer is "no", as when two curves differ in type. The exit code is then 1.
     fn says_no(_answer: &Self::Answer) -> bool {
         false
     }

@@ -9,12 +9,14 @@ use crate::{Polynomial, Stopped};
 #[non_exhaustive]
 pub enum Error {
     /// Every component cancels.
-    #[error("the word is trivial, so it is no curve")]
+    #[error("the word reduces to the identity, so it is not a curve")]
     Trivial,
-    /// The blocks with large exponents are not those of one basis, as in `a^n (ab)^n b^n`.
+    /// No mapping class takes all the words with large exponents to a, b or the commutator, as in
+    /// `a^n (ab)^n b^n`.
     #[error(
-        "the blocks whose exponent has a parameter or is past 100 must be simple curves that cross \
-         at most once, or loops round the puncture; give any other an exponent of at most 100"
+        "the words that are raised to a parameter, or to an exponent past 100, must be simple curves \
+         that cross at most once, or loops round the puncture; give any other word an exponent of \
+         at most 100"
     )]
     UnrelatedBlocks,
     /// A large power of the commutator is partly undone, as in `(abAB)^n (baBA)^17`.
@@ -22,16 +24,16 @@ pub enum Error {
         "a large power of the commutator cancels too far against its neighbours; \
          cancel them by hand, and write one power"
     )]
-    CancellingSpiral,
+    CancellingCommutators,
     /// The self-intersection number was asked of a word such as `a(abAB)^n`.
     #[error(
         "a large power of the commutator lies inside a word; give it an exponent of at most 100"
     )]
-    SpiralInWord,
-    /// This polynomial in several parameters has no one sign that could be proved.
+    CommutatorPowerInWord,
+    /// The sign of this polynomial in several parameters was needed, and could not be proved constant.
     #[error("the answer may depend on the sign of {0}; {advice}", advice = cases(.0))]
     UndecidedSign(Polynomial),
-    /// The floor of the first polynomial over the second is no polynomial.
+    /// The floor of the first polynomial over the second was needed, and is not a polynomial.
     #[error("the answer may depend on the floor of ({0})/({1}); give a parameter a value")]
     UndecidedFloor(Polynomial, Polynomial),
     /// A value was given to this letter, which the family does not have.
@@ -48,8 +50,8 @@ pub enum Error {
         "the member is too large for a counting function, whose P, Q and steps are at most 2^50, \
          and whose coefficients add up to at most 2^36"
     )]
-    TooLarge,
-    /// Values would make the exponents pass the limit that reading a family has.
+    MemberTooLarge,
+    /// With these values the exponents would have more than about a million digits in all.
     #[error("{}", crate::read::TOO_MANY_DIGITS)]
     TooManyDigits,
     /// A member is too long to spell.
@@ -60,8 +62,9 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-/// How to split a family so that a sign becomes plain. Where the polynomial is ±(x − v) for a parameter
-/// x and a positive v, the cases are x = v, and x + v in place of x.
+/// Advice on splitting a family into cases, in each of which a polynomial has one sign. For p − q
+/// they are `p=q`, `p=p+q` and `q=p+q`. In general the polynomial must be ±(x − v), for a parameter x
+/// and a positive v.
 fn cases(undecided: &Polynomial) -> String {
     let mut cases = Vec::new();
     for name in undecided.parameters().into_iter().filter_map(|name| u8::try_from(name).ok()) {

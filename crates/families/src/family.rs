@@ -1,10 +1,10 @@
-//! A family as it was written, and values for its parameters.
+//! A family as it was written.
 
 use std::fmt;
 
 use crate::freegroup::{Orientation, TooLong, Word, padded};
 use crate::read::MAX_DIGITS;
-use crate::{BigInt, Error, Multicurve, Polynomial};
+use crate::{Error, Multicurve, Polynomial, Values};
 
 /// The greatest exponent, in size, of a block that is written out.
 const MAX_LIGHT_EXPONENT: u64 = 100;
@@ -52,7 +52,8 @@ pub struct Family {
 }
 
 impl Family {
-    /// Each component, as a product of powers.
+    /// Each component, as a product of powers. The reader decides how it is divided into those.
+    #[doc(hidden)]
     pub fn components(&self) -> &[Vec<Power>] {
         &self.components
     }
@@ -67,15 +68,16 @@ impl Family {
         ('a'..='z').filter(|&letter| used.contains(letter)).collect()
     }
 
-    /// The family with values put for some of its parameters, all at once.
+    /// The family with values in place of some of its parameters. All are replaced at the same time.
     ///
     /// # Errors
-    /// If a value is for no parameter of this family, or the exponents get too many digits.
+    /// If a value is for a parameter that the family does not have, or the exponents get too many
+    /// digits.
     pub fn at(&self, values: &Values) -> Result<Self, Error> {
         values.check_known(&self.parameters())?;
         let (mut family, mut digits) = (self.clone(), 0);
         for power in family.components.iter_mut().flatten() {
-            power.exponent = values.put_in(&power.exponent);
+            power.exponent = power.exponent.at(values);
             digits += digits_of(&power.exponent);
             if digits > MAX_DIGITS {
                 return Err(Error::TooManyDigits);
@@ -84,7 +86,7 @@ impl Family {
         Ok(family)
     }
 
-    /// The one multicurve of a family with no parameters, letter by letter.
+    /// The multicurve of a family with no parameters, spelled letter by letter.
     ///
     /// # Errors
     /// If the family has a parameter, or its powers have more letters than a curve may.
@@ -128,7 +130,7 @@ impl fmt::Display for Power {
     }
 }
 
-/// A text that reads back as the same members.
+/// A text that can be read again, as a family with the same members.
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let product = |powers: &Vec<Power>| match powers[..] {
@@ -137,36 +139,5 @@ impl fmt::Display for Family {
         };
         let text = Vec::from_iter(self.components.iter().map(product)).join(", ");
         padded(f, |out| out.write_str(&text))
-    }
-}
-
-/// Values for parameters, read from a text such as `p=5, q=10^30`. A value may itself be affine in
-/// the parameters, as in `p=p+q`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Values(pub(crate) Vec<(char, Polynomial)>);
-
-impl Values {
-    /// The value of a parameter, if it has one.
-    pub fn get(&self, parameter: char) -> Option<&Polynomial> {
-        self.0.iter().rfind(|(name, _)| *name == parameter).map(|(_, value)| value)
-    }
-
-    /// A polynomial with these values in place of their parameters.
-    pub fn put_in(&self, polynomial: &Polynomial) -> Polynomial {
-        polynomial.substitute(&|x| self.get(x.into()).cloned().unwrap_or(Polynomial::variable(x)))
-    }
-
-    pub(crate) fn check_known(&self, parameters: &[char]) -> Result<(), Error> {
-        match self.0.iter().find(|(name, _)| !parameters.contains(name)) {
-            Some(&(name, _)) => Err(Error::UnknownParameter(name)),
-            None => Ok(()),
-        }
-    }
-}
-
-/// Integers for parameters. Of two for one parameter, the later counts.
-impl<T: Into<BigInt>> FromIterator<(char, T)> for Values {
-    fn from_iter<I: IntoIterator<Item = (char, T)>>(values: I) -> Self {
-        Self(values.into_iter().map(|(name, value)| (name, value.into().into())).collect())
     }
 }

@@ -26,7 +26,7 @@ pub struct FamilyFormula {
 }
 
 impl FamilyFormula {
-    /// Finds and proves the formula, at a cost in syllables and not in letters.
+    /// Finds and proves the formula. The time depends on the number of syllables, and not of letters.
     ///
     /// # Errors
     /// If the family is not of a kind that is accepted, if the formula may depend on how several
@@ -47,12 +47,12 @@ impl FamilyFormula {
 
         let lengths = Lengths::new(&form);
         let sum = count_edges(&lengths, order, ledger)?;
-        // Thirds are kept only where they must be.
+        // A weight in thirds becomes an integer if 3 divides every coefficient.
         let (area_weight, whole) = (weight, sum.over(weight.1));
         let (weight, sum) = whole.map_or((weight, sum), |whole| ((weight.0, 1), whole));
         let (parts, areas) = (sum.list(), lengths.areas());
         let range = Range::new(family, ledger, &|values| {
-            let is_positive = |norm: &Polynomial| values.put_in(norm) > 0.into();
+            let is_positive = |norm: &Polynomial| norm.at(values) > 0.into();
             let member = Member::new(&parts, values, monitor)?;
             match member.filter(|_| areas.iter().all(|area| is_positive(&area[1]))) {
                 Some(member) => is_count(&member, weight, &family.at(values)?, convention, monitor),
@@ -71,17 +71,18 @@ impl FamilyFormula {
         Ok(Self { range, weight, parts, eventual_parts: eventual.list(), threshold, growth })
     }
 
-    /// The members for which all of this is proved.
+    /// The members for which the formula, its threshold and its growth are proved.
     pub fn range(&self) -> &Range {
         &self.range
     }
 
-    /// The factor of all parts. It is a positive integer, or a third of one.
+    /// The number that every part is multiplied by. It is a positive integer, or a third of one.
     pub fn weight(&self) -> BigRational {
         BigRational::new_raw(self.weight.0.into(), self.weight.1.into())
     }
 
     /// A coefficient times the weight, in lowest terms.
+    #[doc(hidden)]
     pub fn weighted(&self, coefficient: &Polynomial) -> Fraction {
         let (numerator, denominator) = (coefficient.times(self.weight.0), self.weight.1.into());
         match numerator.over(&denominator) {
@@ -101,8 +102,8 @@ impl FamilyFormula {
         &self.eventual_parts
     }
 
-    /// Some polynomials, the greatest of which is the threshold. There is at least one. The
-    /// threshold belongs to this form of the formula, and a lesser one may do for a member.
+    /// One or more polynomials, the greatest of which is the *threshold*: the length from which the
+    /// [eventual parts](Self::eventual_parts) are exact. They may be exact sooner for some members.
     pub fn threshold(&self) -> &[Polynomial] {
         &self.threshold
     }
@@ -145,11 +146,13 @@ fn is_count(
     }
     monitor.spend(cost::tried_member(curve.len() as u64))?;
     let formula = Formula::new(&CurveType::of(&curve, convention), Engine::Taut, monitor)?;
-    let count = CountingFunction::from(&formula).times(denominator).or(Err(Error::TooLarge))?;
+    let count =
+        CountingFunction::from(&formula).times(denominator).or(Err(Error::MemberTooLarge))?;
     Ok(member.times((numerator, 1))?.equals(&count, monitor)?)
 }
 
-/// One more than each of some lengths, without those that are proved never to be the greatest.
+/// The polynomials whose maximum is the threshold. Each is 1 more than one of the `tops`, past which
+/// the eventual parts are exact. One is dropped if another is proved to be at least as great.
 fn threshold(
     tops: Vec<Polynomial>,
     range: &Range,

@@ -19,7 +19,7 @@ impl Member {
     ) -> Result<Option<Self>, Error> {
         let (ledger, mut sum, zero) = (Ledger::new(monitor), Sum::default(), Polynomial::default());
         let at = |x: &Polynomial| {
-            let value = values.put_in(x);
+            let value = x.at(values);
             ledger.charge(&value).map(|()| value)
         };
         for (coefficient, part) in parts {
@@ -43,7 +43,7 @@ impl Member {
         Ok(Some(Self(sum)))
     }
 
-    /// The same function, with its rays changed to multiples of `unit`.
+    /// An equal sum in which the coefficient of each ray is a multiple of `unit`.
     ///
     /// Under a symmetry of order 3, each long progression of lengths comes three times. But the
     /// three may start a few steps apart, since the root of the tree is not symmetric. Those few
@@ -51,7 +51,7 @@ impl Member {
     fn with_rays_in(&self, unit: &Polynomial) -> Sum {
         const MOST_STEPS: usize = 64;
         let mut sum = self.0.clone();
-        // The rays of one step are listed by their starts, so each passes its rest on to a later one.
+        // The rays of one step are listed by their starts, so each passes its remainder to a later one.
         for (_, part) in self.0.list() {
             let Part::Ray { step, mut start } = part else { continue };
             for _ in 0..MOST_STEPS {
@@ -88,7 +88,7 @@ impl Member {
             Some(())
         };
         let parts = self.with_rays_in(&denominator.into()).list();
-        parts.iter().try_for_each(&mut push).ok_or(Error::TooLarge)?;
-        CountingFunction::from_parts(terms, rays, points).or(Err(Error::TooLarge))
+        parts.iter().try_for_each(&mut push).ok_or(Error::MemberTooLarge)?;
+        CountingFunction::from_parts(terms, rays, points).or(Err(Error::MemberTooLarge))
     }
 }

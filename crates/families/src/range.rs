@@ -6,7 +6,7 @@ use dashu_int::ops::Abs;
 use crate::algebra::{Ledger, to_big_int};
 use crate::{BigInt, Error, Family, Polynomial, Values};
 
-/// The most letters of the member at the bound, for the members below it to be tried.
+/// The members below the bound are tried one by one only if none can have more letters than this.
 const MAX_TRIED_LETTERS: u32 = 400;
 
 /// The members of a family for which an answer is proved.
@@ -19,8 +19,8 @@ pub struct Range {
 }
 
 impl Range {
-    /// The range that a run has proved. With one parameter and short members, each member below
-    /// the bound is then put to the test `holds`, and the bound is lowered.
+    /// The range that the ledger has proved. With one parameter and short members, `holds` is then
+    /// asked of each member below the bound, and the bound is lowered to just past the last failure.
     pub(crate) fn new(
         family: &Family,
         ledger: &Ledger<'_>,
@@ -49,8 +49,9 @@ impl Range {
         to_big_int(&self.bound)
     }
 
-    /// The members that are left out since they may have more symmetry. A proviso leaves out those
-    /// at which all its polynomials are 0. There are none unless there are several parameters.
+    /// Conditions such as "unless p = q", which leave out members that may have more symmetry. Each is
+    /// a list of polynomials, and applies to the members at which they are all 0. Only a family with
+    /// several parameters has any.
     pub fn provisos(&self) -> &[Vec<Polynomial>] {
         &self.provisos
     }
@@ -75,7 +76,7 @@ impl Range {
                 || (self.exceptions.as_ref().zip(u32::try_from(value).ok()))
                     .is_some_and(|(exceptions, value)| value > 0 && !exceptions.contains(&value));
         }
-        let applies = |proviso: &Vec<_>| proviso.iter().all(|x| values.put_in(x).is_zero());
+        let applies = |proviso: &Vec<Polynomial>| proviso.iter().all(|x| x.at(values).is_zero());
         Ok(is_inside && !self.provisos.iter().any(applies))
     }
 

@@ -21,7 +21,7 @@ pub struct SelfIntersection {
 }
 
 impl SelfIntersection {
-    /// Finds and proves the number, in a time that is quadratic in the syllables.
+    /// Finds and proves the self-intersection number, in a time that is quadratic in the syllables.
     ///
     /// # Errors
     /// As [`FamilyFormula::new`](crate::FamilyFormula::new) does, though not always for the same
@@ -34,17 +34,17 @@ impl SelfIntersection {
             &mut Ledger::new(monitor),
         ) {
             Err(Error::Trivial) => Ok(false),
-            found => Ok(found? == values.put_in(&value)),
+            found => Ok(found? == value.at(values)),
         })?;
         Ok(Self { value, range })
     }
 
-    /// The number.
+    /// The self-intersection number, as a polynomial in the parameters.
     pub fn value(&self) -> &Polynomial {
         &self.value
     }
 
-    /// The members for which it is proved. It has no provisos.
+    /// The members for which the number is proved. This range has no provisos.
     pub fn range(&self) -> &Range {
         &self.range
     }
@@ -98,7 +98,7 @@ fn syllable_ranks(heads: &[Head<'_>], ledger: &mut Ledger<'_>) -> Result<Vec<usi
 }
 
 /// The rank of each head as an infinite word. Each round doubles the number of syllables that the
-/// ranks take into account, until a round parts no more heads.
+/// ranks take into account, until a round separates no more heads.
 fn word_ranks(heads: &[Head<'_>], mut ranks: Vec<usize>) -> Vec<usize> {
     let mut ahead = Vec::from_iter(heads.iter().map(|head| head.next));
     loop {
@@ -144,7 +144,7 @@ fn inversions(heads: &[Head<'_>], first: &[usize], whole: &[usize]) -> Polynomia
 fn crossings(family: &Family, ledger: &mut Ledger<'_>) -> Result<Polynomial, Error> {
     let Components { words, loops } = Components::of(family, ledger)?;
     if words.iter().flatten().any(|syllable| !syllable.spiral.is_zero()) {
-        return Err(Error::SpiralInWord);
+        return Err(Error::CommutatorPowerInWord);
     }
     let mut heads = Vec::new();
     words.iter().for_each(|word| push_heads(word, &mut heads));

@@ -1,8 +1,9 @@
 //! From a family to reduced cyclic words, at a cost in syllables and not in letters.
 //!
-//! A *syllable* is a longest run of one letter. Twists first make every heavy block a power of a,
-//! of b or of the commutator. Most of a heavy power of the commutator is then kept as a *spiral*:
-//! a number of whole turns round one puncture (Lemma B of `docs/families.md`).
+//! A *syllable* is a longest run of one letter. A block is *heavy* if its exponent has a parameter or
+//! is too large to write out. Twists first make every heavy block a power of a, of b or of the
+//! commutator. Most of a heavy power of the commutator is then kept as a *spiral*: a number of whole
+//! turns round one puncture (Lemma B of `docs/families.md`).
 
 use std::collections::VecDeque;
 
@@ -178,7 +179,7 @@ impl Pieces {
             let turns = size * Polynomial::integer((core.len() / 4).into());
             let turns = turns.plus(-2 * i64::from(spare));
             if !ledger.is_nonnegative(&turns)? {
-                return Err(Error::CancellingSpiral);
+                return Err(Error::CancellingCommutators);
             }
             let core = forwards_if(is_positive);
             let turn = [core[0], core[1], core[2], core[3]];
@@ -238,5 +239,5 @@ fn syllables(component: &[Power], ledger: &mut Ledger<'_>) -> Result<Vec<Syllabl
             return Ok(word);
         }
     }
-    Err(Error::CancellingSpiral)
+    Err(Error::CancellingCommutators)
 }

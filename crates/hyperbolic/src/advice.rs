@@ -6,17 +6,23 @@ use crate::exact::Quotient;
 use crate::torus::sides_of_cusp_equation;
 use crate::{Surd, Torus};
 
-/// A warning for a torus whose traces may be the rounded ones of another.
-pub(crate) fn warning_of_rounding(torus: &Torus) -> Option<String> {
-    if torus.has_cusp() {
-        return None;
+impl Torus {
+    /// If the traces look like the rounded ones of another torus, a warning that says how to write
+    /// that torus.
+    #[doc(hidden)]
+    pub fn warning_of_rounding(&self) -> Option<String> {
+        if self.has_cusp() {
+            return None;
+        }
+        if let Some(advice) = on_near_cusp(self.traces()) {
+            return Some(format!(
+                "these traces just miss a cusp, so the torus has a hole: {advice}"
+            ));
+        }
+        // No equation confirms a guess at a torus with a hole, so it must be simple and very near.
+        let meant = with_nearby_squares(self.traces(), 1, 10_000)?;
+        Some(format!("these traces just miss square roots; if those are meant, write \"{meant}\""))
     }
-    if let Some(advice) = on_near_cusp(torus.traces()) {
-        return Some(format!("these traces just miss a cusp, so the torus has a hole: {advice}"));
-    }
-    // No equation confirms a guess at a torus with a hole, so it must be simple and very near.
-    let meant = with_nearby_squares(torus.traces(), 1, 10_000)?;
-    Some(format!("these traces just miss square roots; if those are meant, write \"{meant}\""))
 }
 
 /// If some traces are nearly those of a cusp, how to write that cusp.

@@ -35,7 +35,7 @@ enum Orbits {
 }
 
 impl Geodesics {
-    /// The curves [on](Self::on) a torus with rational traces.
+    /// The curves of a type on a torus with rational traces. [`on`](Self::on) takes any torus.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -47,8 +47,10 @@ impl Geodesics {
         Self::on(kind, &surface.into(), monitor)
     }
 
-    /// Marks the torus by its shortest curves. That takes one step for each twist by which the
-    /// given marking is off, and is charged to the monitor.
+    /// The curves of a type on a torus.
+    ///
+    /// This finds the shortest simple curves of the torus. The monitor is charged for each twist that
+    /// leads from a and b to those.
     ///
     /// # Errors
     /// If the monitor stops the work.
@@ -93,6 +95,7 @@ impl Geodesics {
     ///
     /// # Errors
     /// As for [`count`](Self::count).
+    #[doc(hidden)]
     pub fn count_and_near_miss(
         &self,
         bound: &BigRational,
@@ -104,7 +107,7 @@ impl Geodesics {
         self.count_between(Method::Fastest, [&bound, &further], monitor)
     }
 
-    /// The count up to the first bound, and whether the second has more curves.
+    /// The count up to `bound`, and whether the count up to `further` is greater.
     pub(crate) fn count_between(
         &self,
         method: Method,
@@ -143,7 +146,7 @@ impl Geodesics {
         self.list_between(&Quotient::whole(0), &bound.into(), monitor)
     }
 
-    /// The curves, shortest first, for as long as more are asked for, or as far as a bound.
+    /// Starts a list of the curves by increasing length. It ends at `bound`, if one is given.
     pub fn shortest_first(&self, bound: Option<&BigRational>) -> ShortestFirst {
         ShortestFirst::new(self.clone(), bound.map(Quotient::from))
     }
@@ -162,7 +165,7 @@ impl Geodesics {
         Ok(if first.is_surely_at_most(second) { first } else { second }.doubled())
     }
 
-    /// The curves within a bound, but for the essential ones that are within `floor`.
+    /// The curves that are longer than `floor` and within `bound`. Peripheral curves ignore `floor`.
     pub(crate) fn list_between(
         &self,
         floor: &Quotient,

@@ -76,11 +76,6 @@ impl Torus {
         self.has_cusp
     }
 
-    /// If its traces may be the rounded ones of another torus, a warning that says how to write that.
-    pub fn warning_of_rounding(&self) -> Option<String> {
-        advice::warning_of_rounding(self)
-    }
-
     /// The trace of a curve, and of a multicurve the product over its components. The time is
     /// quadratic in the number of letters.
     ///

@@ -104,9 +104,9 @@ impl Counts {
         Self { formula: formula.clone(), runs: ranges.cloned().map(Run::Counts).collect() }
     }
 
-    /// About the fewest bytes that the numbers have as text, for a front end that must hold that.
+    /// A low estimate of the bytes of the numbers as text, for a front end that holds its output.
     pub fn least_bytes(&self) -> u64 {
-        // A number has about as many digits as its length, and some mark parts it from the next.
+        // A number has about as many digits as its length, and one more byte separates it from the next.
         let bytes = self.runs.iter().map(|run| match run {
             Run::Known(..) => 2,
             Run::Counts(range) | Run::Totals(range, _) => {
@@ -117,7 +117,7 @@ impl Counts {
         bytes.fold(0, u64::saturating_add)
     }
 
-    /// Works out the first `most` numbers now, so that no reader has to.
+    /// Finds the first `most` numbers now and keeps them, so that reading them again costs nothing.
     ///
     /// # Errors
     /// If the monitor stops the work.

@@ -12,7 +12,7 @@ use crate::{Budget, Convention, Error, Lengths, Subject, Unlimited, memory};
 /// If the curve is trivial, or its trees do not fit in memory.
 pub fn orbit(subject: &Subject, convention: Convention) -> Result<Orbit, Error> {
     let kind = CurveType::of(subject.non_trivial()?, convention);
-    memory::while_it_lasts(&Unlimited, |monitor| Orbit::new(&kind, monitor))
+    memory::while_memory_lasts(&Unlimited, |monitor| Orbit::new(&kind, monitor))
 }
 
 /// Every curve of an orbit with some lengths, in the order given. None is kept.
@@ -47,7 +47,8 @@ fn output_size(range: &Lengths) -> u128 {
 }
 
 impl Listing {
-    /// How many curves and letters the lengths that have not been started hold, if that is quick to find.
+    /// The number of curves at the lengths that have not been started, and of their letters. It is
+    /// `None` if counting them would be slow.
     pub fn size(&self) -> Option<(u128, u128)> {
         const QUICK_STEPS: u64 = Budget::DEFAULT_STEPS / 10;
         let formula = Formula::of(self.orbit.kind());

@@ -4,7 +4,7 @@ use counting::CountingFunction;
 use counting::freegroup::ParseError;
 use families::{Family, FamilyFormula, Names, SelfIntersection, Values};
 
-use crate::memory::{self, Unit, while_it_lasts};
+use crate::memory::{self, Unit, while_memory_lasts};
 use crate::{Convention, Error, Hint, Kind, Monitor, convention_remark};
 
 /// A family with all that is proved of it.
@@ -24,10 +24,10 @@ pub struct FamilyAnswer {
 
 impl From<families::Error> for Error {
     fn from(error: families::Error) -> Self {
-        use families::Error::{Stopped, TooLarge, TooLong, TooManyDigits};
+        use families::Error::{MemberTooLarge, Stopped, TooLong, TooManyDigits};
         match error {
             Stopped(stopped) => stopped.into(),
-            TooLarge | TooLong(_) | TooManyDigits => Self::new(Kind::Limit, error),
+            MemberTooLarge | TooLong(_) | TooManyDigits => Self::new(Kind::Limit, error),
             _ => Self::bad_input(error),
         }
     }
@@ -36,11 +36,11 @@ impl From<families::Error> for Error {
 /// Reads a family.
 ///
 /// # Errors
-/// If the text spells none, or one that is too long.
+/// If the text is not a family, or is too long.
 pub fn read_family(text: &str) -> Result<Family, Error> {
-    /// The reader refuses a longer text before it keeps anything.
-    const MOST_KEPT: usize = 4_000_000;
-    memory::require(text.len().min(MOST_KEPT), Unit::Item)?;
+    /// The reader refuses a longer text before it takes any memory for it.
+    const LONGEST_READ: usize = 4_000_000;
+    memory::require(text.len().min(LONGEST_READ), Unit::Item)?;
     Ok(text.parse()?)
 }
 
@@ -52,7 +52,7 @@ pub(crate) fn not_a_curve(text: &str, error: ParseError) -> Error {
     let is_family = text.len() <= LONGEST_TRIED
         && match text.parse::<Family>() {
             Ok(family) => family.curve().is_err(),
-            // A family with a mistake is read past its first parameter.
+            // The reader of families got further, and a parameter lies between the two refusals.
             Err(later) => text
                 .get(error.span().start..later.span().start)
                 .is_some_and(|between| between.contains(|c| "kmnpqrstⁿ".contains(c))),
@@ -69,7 +69,7 @@ pub fn family(
     convention: Convention,
     monitor: &dyn Monitor,
 ) -> Result<FamilyAnswer, Error> {
-    let (formula, self_intersection) = while_it_lasts(monitor, |monitor| {
+    let (formula, self_intersection) = while_memory_lasts(monitor, |monitor| {
         let formula = FamilyFormula::new(&family, convention, monitor)?;
         match SelfIntersection::new(&family, monitor) {
             Err(stopped @ families::Error::Stopped(_)) => Err(stopped),
@@ -107,7 +107,7 @@ impl FamilyAnswer {
         values: &Values,
         monitor: &dyn Monitor,
     ) -> Result<CountingFunction, Error> {
-        while_it_lasts(monitor, |monitor| {
+        while_memory_lasts(monitor, |monitor| {
             if self.formula.range().contains(values)? {
                 return self.formula.member(values, monitor);
             }

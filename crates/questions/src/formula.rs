@@ -95,6 +95,7 @@ impl TypeFormula {
     /// The figures are a rough fit to measurements.
     pub fn beyond_lean(&self) -> Option<String> {
         const MOST_WORK: usize = 2600;
+        /// The number of twists that take Lean as long as one leaf does.
         const TWISTS_LIKE_A_LEAF: usize = 25;
         let (letters, canonical) = (self.subject.curve().len(), self.kind.canonical());
         let work = || {

@@ -62,7 +62,7 @@ impl Reason {
 pub struct Verdict {
     /// The least length at which they differ, with their values there.
     pub first_difference: Option<(u64, [BigRational; 2])>,
-    /// The least length from which they agree, or else why their difference is never 0 for good.
+    /// The least length from which they agree, or else why they differ at infinitely many lengths.
     pub agree_from: Result<u64, Reason>,
     /// The length from which a guess says that they agree.
     pub claimed_from: Option<u64>,

@@ -29,7 +29,7 @@ pub struct Guess {
     /// The length from which its text says that it holds.
     claimed_from: Option<u64>,
     /// The other formulas that its text gives for the same count.
-    further: Vec<Self>,
+    other_forms: Vec<Self>,
 }
 
 fn too_large() -> Error {
@@ -47,7 +47,7 @@ impl Guess {
         let equations = Reader::new(text, monitor)?.equations()?.into_iter();
         let mut all = equations.map(|(sum, claimed_from)| Self::new(&sum, claimed_from, monitor));
         let first = all.next().expect("a text that was read has an equation")?;
-        Ok(Self { further: all.collect::<Result<_, _>>()?, ..first })
+        Ok(Self { other_forms: all.collect::<Result<_, _>>()?, ..first })
     }
 
     fn new(sum: &Sum, claimed_from: Option<u64>, monitor: &dyn Monitor) -> Result<Self, Error> {
@@ -68,7 +68,7 @@ impl Guess {
             before.push(value.and_then(|value| Point::new(value, length)).ok_or_else(too_large)?);
         }
         let function = function.minus(&CountingFunction::from_parts(vec![], vec![], before)?)?;
-        Ok(Self { function, denominator, offset, claimed_from, further: Vec::new() })
+        Ok(Self { function, denominator, offset, claimed_from, other_forms: Vec::new() })
     }
 
     /// The guess as a counting function.
@@ -78,8 +78,8 @@ impl Guess {
     pub fn function(&self) -> Result<CountingFunction, Error> {
         let message = "a counting function has whole coefficients and adds nothing to the length, so \
                        this formula can only be evaluated and compared, as a guess";
-        let is_one = (self.denominator, self.offset) == (1, 0);
-        is_one.then(|| self.function.clone()).ok_or_else(|| Error::bad_input(message))
+        let is_unchanged = (self.denominator, self.offset) == (1, 0);
+        is_unchanged.then(|| self.function.clone()).ok_or_else(|| Error::bad_input(message))
     }
 
     /// The value at a length. It is 0 at length 0.
@@ -93,8 +93,8 @@ impl Guess {
         Ok(BigRational::new(value.into(), self.denominator.into()))
     }
 
-    /// Where a count differs from the guess. Of several formulas, it is about the first that fails,
-    /// or else the first.
+    /// Where a count differs from the guess. If the text gave several formulas, the verdict is on the
+    /// first that fails, or on the first of all if none does.
     ///
     /// # Errors
     /// If their coefficients are too large together, or the monitor stops the work.
@@ -108,7 +108,7 @@ impl Guess {
         let verdict =
             Verdict::new(&later.compare(&self.function, monitor)?, self.denominator, offset);
         let verdict = Verdict { claimed_from: self.claimed_from, ..verdict };
-        for other in self.further.iter().filter(|_| verdict.holds()) {
+        for other in self.other_forms.iter().filter(|_| verdict.holds()) {
             let own = other.verdict(count, monitor)?;
             if !own.holds() {
                 return Ok(own);

@@ -32,7 +32,7 @@ pub struct Match {
     pub convention: Convention,
 }
 
-/// The matches that have one counting function, and the counts from one length.
+/// The matches that have the same counting function, and whose counts start at the same length.
 #[derive(Clone, Debug)]
 pub struct Group {
     /// The length of the first count.
@@ -45,7 +45,7 @@ pub struct Group {
     pub matches: Vec<Match>,
 }
 
-/// All that has some counts.
+/// The types and sums that have the given counts.
 #[derive(Clone, Debug)]
 pub struct Identified {
     /// The greatest self-intersection number that was searched.
@@ -57,14 +57,15 @@ pub struct Identified {
 }
 
 impl Identified {
-    /// How many more counts would tell the groups apart, as far as [`LOOKED_AHEAD`] more can, and
-    /// whether they then tell all apart.
+    /// The number of further counts that would tell the groups apart, and whether that tells all of them
+    /// apart. Groups that agree on the next [`LOOKED_AHEAD`] counts are not told apart.
     pub fn counts_to_tell_apart(&self) -> (usize, bool) {
-        let mut sequels = Vec::from_iter(self.groups.iter().map(|group| &group.next));
-        sequels.sort_unstable();
-        let parting = |pair: &[&Vec<u128>]| pair[0].iter().zip(pair[1]).position(|(x, y)| x != y);
-        let partings = Vec::from_iter(sequels.windows(2).map(parting));
-        (partings.iter().flatten().max().map_or(0, |place| place + 1), !partings.contains(&None))
+        let mut next_counts = Vec::from_iter(self.groups.iter().map(|group| &group.next));
+        next_counts.sort_unstable();
+        let first_difference =
+            |pair: &[&Vec<u128>]| pair[0].iter().zip(pair[1]).position(|(x, y)| x != y);
+        let places = Vec::from_iter(next_counts.windows(2).map(first_difference));
+        (places.iter().flatten().max().map_or(0, |place| place + 1), !places.contains(&None))
     }
 }
 
@@ -95,6 +96,8 @@ pub fn identify(
         let message = format!("the lengths, with {LOOKED_AHEAD} more, pass the limit of 2^64-1");
         return Err(Error::new(Kind::Limit, message).in_argument("start"));
     }
+    // A sieve looks for the first count that is not 0: at each length up to `LAST_TRIED` if no start is
+    // given, and at the length that the start or the b-file gives.
     let searched = start.is_none().then_some(zeros..=LAST_TRIED).filter(|range| !range.is_empty());
     let is_new = |length: &u64| !searched.as_ref().is_some_and(|range| range.contains(length));
     let given = given.map(|start| start + zeros).filter(is_new).map(|length| length..=length);

@@ -70,9 +70,11 @@ fn require_bytes(bytes: u64) -> Result<(), Error> {
     Err(Error::new(Kind::Memory, format!("not enough memory: this needs about {size} more")))
 }
 
-/// Runs work under a monitor, and stops it too once there is no room for half as much again as it
-/// has kept, which sorting takes. It suits work that charges two steps or more for each byte it keeps.
-pub(crate) fn while_it_lasts<T, E: Into<Error>>(
+/// Runs work under a monitor, and also stops it when memory is about to run out.
+///
+/// What the work has kept is estimated from its steps, so it must charge two steps or more for each
+/// byte that it keeps. There must always be room for about half as much again, which sorting takes.
+pub(crate) fn while_memory_lasts<T, E: Into<Error>>(
     monitor: &dyn Monitor,
     work: impl FnOnce(&dyn Monitor) -> Result<T, E>,
 ) -> Result<T, Error> {

@@ -1,5 +1,5 @@
-//! What the page's fields take and the program's arguments do not: a blank for lengths that suit
-//! the curve, and a list of moves.
+//! Turning the page's fields into arguments, where the two differ. A blank field of lengths is filled
+//! with lengths that suit the curve, and a list of moves becomes one mapping class.
 
 use counting::sl2z::MappingClass;
 use counting::{CurveType, Formula};

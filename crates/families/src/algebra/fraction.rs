@@ -90,7 +90,8 @@ impl Fraction {
         Self::charged(left + right, common, ledger)
     }
 
-    /// Some fractions as one, if every partial sum is short enough to read. Otherwise they stay.
+    /// The sum of some fractions, if every partial sum is short enough to read. Otherwise they are
+    /// returned as they are.
     pub(crate) fn add_if_short(all: Vec<Self>, ledger: &Ledger<'_>) -> Result<Vec<Self>, Error> {
         const MOST_TERMS: usize = 12;
         let most_bits = 4096 + 4 * all.iter().map(Self::bits).max().unwrap_or(0);
@@ -117,11 +118,11 @@ fn insert_sorted(factors: &mut Vec<Polynomial>, new: Polynomial) {
 /// If f = gh, and ′ is the derivative by one variable, then f′² − 2ff″ = (g′h − gh′)². So f′ plus
 /// or minus that root is a multiple of g or of h.
 fn prime_factors(f: Polynomial) -> Vec<Polynomial> {
-    let slope = f.derivative(&f);
+    let first = f.derivative(&f);
     if f.degree() == 2
-        && let Some(root) = square_root(&(&slope * &slope - (&f * slope.derivative(&f)).times(2)))
+        && let Some(root) = square_root(&(&first * &first - (&f * first.derivative(&f)).times(2)))
     {
-        for factor in [(&slope + &root).primitive(), (&slope - &root).primitive()] {
+        for factor in [(&first + &root).primitive(), (&first - &root).primitive()] {
             if let Some(other) = f.over(&factor).filter(|other| other.degree() == 1) {
                 return vec![factor, other];
             }

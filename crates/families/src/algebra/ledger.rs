@@ -21,7 +21,7 @@ pub(crate) struct Ledger<'a> {
     pub(crate) monitor: &'a dyn Monitor,
     /// Every parameter is at least this.
     pub(crate) bound: IBig,
-    /// The polynomials of one proviso are not all 0.
+    /// Each is a list of polynomials that are assumed not to be all 0.
     pub(crate) provisos: Vec<Vec<Polynomial>>,
 }
 
@@ -81,7 +81,8 @@ impl<'a> Ledger<'a> {
         Ok(self.bound_for(x)?.map(|bound| self.bound = bound).is_some())
     }
 
-    /// True if `yes` ≥ 0, and otherwise false if `no` ≥ 0. The question is about the sign of `x`.
+    /// True if `yes` ≥ 0 can be proved, and otherwise false if `no` ≥ 0 can. If neither can, the error
+    /// says that the sign of `x` is undecided.
     fn decide(&mut self, x: &Polynomial, yes: &Polynomial, no: &Polynomial) -> Result<bool, Error> {
         if self.proves(yes)? {
             return Ok(true);

@@ -52,8 +52,8 @@ static CONSTANT_MONOMIAL: LazyLock<Monomial> = LazyLock::new(Monomial::default);
 
 /// A polynomial with integer coefficients, whose variables are letters. An integer is one too.
 ///
-/// It prints as GP reads it, such as `p*q-p-q`. `==` says whether two are identical. `<` is an
-/// order for sorting, which agrees with that of the values only on integers.
+/// It prints as GP reads it, such as `p*q-p-q`. `==` says whether two are identical. `<` compares
+/// integers by value. Between other polynomials it is only for sorting, and may change.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Polynomial {
     /// The terms with a variable, in the order of printing. No coefficient is 0.
@@ -95,7 +95,7 @@ impl Polynomial {
     }
 
     /// The terms that are not 0, the leading one first.
-    fn table(&self) -> impl Iterator<Item = (&Monomial, &IBig)> {
+    fn nonzero_terms(&self) -> impl Iterator<Item = (&Monomial, &IBig)> {
         let constant = (!self.constant.is_zero()).then_some((&*CONSTANT_MONOMIAL, &self.constant));
         self.varying.iter().map(|(monomial, c)| (monomial, c)).chain(constant)
     }
@@ -106,10 +106,10 @@ impl Polynomial {
         let powers = |monomial: &Monomial| {
             monomial.0.chunk_by(u8::eq).map(|run| (char::from(run[0]), run.len())).collect()
         };
-        self.table().map(|(monomial, c)| (to_big_int(c), powers(monomial))).collect()
+        self.nonzero_terms().map(|(monomial, c)| (to_big_int(c), powers(monomial))).collect()
     }
 
-    /// Its value, if it has no variable.
+    /// The polynomial as an integer, if it has no variable.
     pub fn to_integer(&self) -> Option<BigInt> {
         self.as_constant().map(to_big_int)
     }
@@ -138,7 +138,7 @@ impl Polynomial {
     }
 
     pub(crate) fn coefficients(&self) -> impl Iterator<Item = &IBig> {
-        self.table().map(|(_, c)| c)
+        self.nonzero_terms().map(|(_, c)| c)
     }
 
     pub(crate) fn term_count(&self) -> usize {
@@ -166,12 +166,13 @@ impl Polynomial {
         })
     }
 
-    /// Whether each monomial that divides no other has a positive coefficient.
+    /// Whether each monomial that divides no other has a positive coefficient. Then the polynomial is
+    /// at least 0 once all its variables are large, as pq − p − q is and p − q is not.
     pub(crate) fn has_positive_top(&self) -> bool {
         let divides_another = |low: &Monomial| {
             self.varying.iter().any(|(high, _)| high != low && high.over(low).is_some())
         };
-        self.table().all(|(monomial, c)| *c > IBig::ZERO || divides_another(monomial))
+        self.nonzero_terms().all(|(monomial, c)| *c > IBig::ZERO || divides_another(monomial))
     }
 
     /// The derivative by the first variable of the leading term of `like`.
@@ -188,17 +189,17 @@ impl Polynomial {
         derivative
     }
 
-    /// Long division, with no sign consulted: the quotient and the remainder. The remainder depends
-    /// only on this polynomial modulo the divisor, and is 0 for a multiple of it.
+    /// The quotient and the remainder of long division, which needs no comparison. The remainder
+    /// depends only on this polynomial modulo the divisor, and is 0 for a multiple of it.
     pub(crate) fn divide(&self, divisor: &Self) -> (Self, Self) {
         let (mut quotient, mut rest) = (Self::default(), self.clone());
-        let Some((lead, unit)) = divisor.table().next() else { return (quotient, rest) };
+        let Some((lead, unit)) = divisor.nonzero_terms().next() else { return (quotient, rest) };
         let step_for = |(monomial, c): (&Monomial, &IBig)| {
             let step = Self::term(monomial.over(lead)?, c.div_euclid(unit));
             (!step.is_zero()).then_some(step)
         };
         loop {
-            let Some(step) = rest.table().find_map(step_for) else { break };
+            let Some(step) = rest.nonzero_terms().find_map(step_for) else { break };
             (quotient, rest) = (quotient + &step, rest - step * divisor);
         }
         (quotient, rest)
@@ -255,20 +256,20 @@ impl PartialOrd for Polynomial {
 
 fn sum(x: &Polynomial, y: &Polynomial) -> Polynomial {
     let mut sum = x.clone();
-    y.table().for_each(|(monomial, c)| sum.add_term(monomial.clone(), c.clone()));
+    y.nonzero_terms().for_each(|(monomial, c)| sum.add_term(monomial.clone(), c.clone()));
     sum
 }
 
 fn difference(x: &Polynomial, y: &Polynomial) -> Polynomial {
     let mut difference = x.clone();
-    y.table().for_each(|(monomial, c)| difference.add_term(monomial.clone(), -c));
+    y.nonzero_terms().for_each(|(monomial, c)| difference.add_term(monomial.clone(), -c));
     difference
 }
 
 fn product(x: &Polynomial, y: &Polynomial) -> Polynomial {
     let mut product = Polynomial::default();
-    for (m, c) in x.table() {
-        y.table().for_each(|(n, d)| product.add_term(m.times(n), c * d));
+    for (m, c) in x.nonzero_terms() {
+        y.nonzero_terms().for_each(|(n, d)| product.add_term(m.times(n), c * d));
     }
     product
 }
@@ -306,7 +307,7 @@ impl Neg for &Polynomial {
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
-        for (monomial, c) in self.table() {
+        for (monomial, c) in self.nonzero_terms() {
             let is_negative = *c < IBig::ZERO;
             if is_negative || !text.is_empty() {
                 text.push(if is_negative { '-' } else { '+' });

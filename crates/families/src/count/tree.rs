@@ -54,7 +54,7 @@ pub(crate) fn count_edges(
     Ok(sum)
 }
 
-/// The count as an integer, if it is so small that its summands are shorter than their sum.
+/// The count as an integer, if it is at most 2. Such a run is shorter written out than telescoped.
 fn few(count: &Polynomial) -> Option<i64> {
     count.to_i64().filter(|&count| count <= 2)
 }

@@ -25,6 +25,7 @@ const SPELLINGS: [(&str, char); 15] = [
     ("\u{feff}", ' '),
 ];
 
+/// The plain character for a superscript, such as `n` for `ⁿ`.
 fn lowered(raised: char) -> Option<char> {
     let mut pairs = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵏᵐⁿᵖᑫ𐞥ʳˢᵗ".chars().zip("0123456789+-kmnpqqrst".chars());
     pairs.find(|&(c, _)| c == raised).map(|(_, plain)| plain)
@@ -131,8 +132,14 @@ impl<'a> Cursor<'a> {
         rule(self).inspect(|_| self.depth -= 1)
     }
 
-    /// Counts letters and digits that are about to be made, and refuses them past the limits.
-    pub(super) fn pay(&mut self, letters: u64, digits: u64, blamed: usize) -> Parsed {
+    /// Counts letters and digits that are about to be made, and refuses them past the limits. The
+    /// refusal points to the offset `blamed`.
+    pub(super) fn count_against_limits(
+        &mut self,
+        letters: u64,
+        digits: u64,
+        blamed: usize,
+    ) -> Parsed {
         self.letters = self.letters.saturating_add(letters);
         self.digits = self.digits.saturating_add(digits);
         match (self.letters > MAX_LETTERS, self.digits > MAX_DIGITS) {

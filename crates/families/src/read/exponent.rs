@@ -17,7 +17,8 @@ use crate::family::digits_of;
 
 const AFFINE: &str = "an exponent is like 2n+1 or p-q, in the parameters k, m, n, p, q, r, s, t";
 
-/// Copying a digit counts as this fraction of making one. That bounds the time of a long sum.
+/// The number of copied digits that count as one against the limit on digits. Counting them at all
+/// bounds the time of a long sum.
 const COPIES_A_DIGIT: u64 = 100;
 
 impl Cursor<'_> {
@@ -42,7 +43,7 @@ impl Cursor<'_> {
             if !is_negative && !self.eat('+') {
                 return Ok(sum);
             }
-            self.pay(0, digits_of(&sum) / COPIES_A_DIGIT, self.offset())?;
+            self.count_against_limits(0, digits_of(&sum) / COPIES_A_DIGIT, self.offset())?;
         }
     }
 
@@ -68,7 +69,8 @@ impl Cursor<'_> {
         }
         let product = x * y;
         let gained = digits_of(&product).saturating_sub(digits_of(x).max(digits_of(y)));
-        self.pay(0, gained + digits_of(&product) / COPIES_A_DIGIT, blamed).map(|()| product)
+        self.count_against_limits(0, gained + digits_of(&product) / COPIES_A_DIGIT, blamed)
+            .map(|()| product)
     }
 
     fn power(&mut self) -> Parsed<Polynomial> {
@@ -82,11 +84,15 @@ impl Cursor<'_> {
             return self.refuse_at(caret, "a power inside an exponent has a parameter", AFFINE);
         };
         if *exponent < IBig::ZERO {
-            return self.refuse_at(caret, "this power is no integer", AFFINE);
+            return self.refuse_at(caret, "this power is not an integer", AFFINE);
         }
         // An exponent that does not fit passes the limit on digits all the same.
         let exponent = usize::try_from(exponent).unwrap_or(usize::MAX);
-        self.pay(0, (exponent as u64).saturating_mul(base.bits().max(1)) / 4, caret)?;
+        self.count_against_limits(
+            0,
+            (exponent as u64).saturating_mul(base.bits().max(1)) / 4,
+            caret,
+        )?;
         Ok(Polynomial::integer(integer.pow(exponent)))
     }
 
@@ -107,11 +113,11 @@ impl Cursor<'_> {
             self.advance();
             next = self.peek_adjacent();
         }
-        self.pay(0, digits.len() as u64, start)?;
+        self.count_against_limits(0, digits.len() as u64, start)?;
         match (digits.parse(), next) {
             (Ok(integer), _) => Ok(Polynomial::integer(integer)),
             (_, Some(c)) if c.is_alphabetic() => {
-                self.refuse(&format!("`{c}` is no parameter"), AFFINE)
+                self.refuse(&format!("`{c}` is not a parameter"), AFFINE)
             }
             _ => self.refuse("a number or a parameter is expected here", AFFINE),
         }

@@ -170,7 +170,7 @@ impl Cursor<'_> {
             let (v, _) = self.nested(Self::product)?;
             self.close(']', start)?;
             let inverses = [inverse(&u), inverse(&v)].concat();
-            self.pay_for_copies(&inverses, 1, start)?;
+            self.count_copies(&inverses, 1, start)?;
             return Ok(join_plain(&[u, v, inverses].concat()));
         }
         let Some(name) = self.peek() else { return self.refuse_in_word() };
@@ -188,7 +188,7 @@ impl Cursor<'_> {
         if name != '1' && *self.uses_xy.get_or_insert(is_xy) != is_xy {
             return self.refuse("this mixes the pairs `a b` and `x y`", "keep to one pair");
         }
-        self.pay(power.block.len().max(1) as u64, 0, start)?;
+        self.count_against_limits(power.block.len().max(1) as u64, 0, start)?;
         self.advance();
         Ok(vec![power])
     }
@@ -202,7 +202,7 @@ impl Cursor<'_> {
             }
             Some('0'..='9' | '+' | '-') => self.refuse("this is outside an exponent", BRACKETS),
             Some(c) if c.is_alphabetic() => self.refuse(
-                &format!("`{c}` is no generator"),
+                &format!("`{c}` is not a generator"),
                 "a family is written in a, b (inverses A, B; z = aBAb), or in x, y",
             ),
             _ => self.refuse("a word is expected here", "a family is like a^n b^2, (ab)^n"),
@@ -226,14 +226,18 @@ impl Cursor<'_> {
         let small = |exponent: &Polynomial| exponent.to_i64().unwrap_or(i64::MAX);
         if has_parameter || (!is_heavy(&whole) && base.iter().any(is_heavy)) {
             let copies = small(exponent).unsigned_abs();
-            self.pay_for_copies(base, copies.saturating_sub(1), caret)?;
+            self.count_copies(base, copies.saturating_sub(1), caret)?;
             let once = if small(exponent) < 0 { inverse(base) } else { base.to_vec() };
             return Ok((0..copies).flat_map(|_| once.iter().cloned()).collect());
         }
         let mut letters = Vec::new();
         for Power { block, exponent } in base {
             let copies = small(exponent).unsigned_abs();
-            self.pay(copies.saturating_sub(1).saturating_mul(block.len() as u64), 0, caret)?;
+            self.count_against_limits(
+                copies.saturating_sub(1).saturating_mul(block.len() as u64),
+                0,
+                caret,
+            )?;
             let once = if small(exponent) < 0 { block.inverse() } else { block.clone() };
             (0..copies).for_each(|_| letters.extend_from_slice(once.letters()));
         }
@@ -241,10 +245,14 @@ impl Cursor<'_> {
         Ok(vec![whole])
     }
 
-    fn pay_for_copies(&mut self, powers: &[Power], copies: u64, blamed: usize) -> Parsed {
+    fn count_copies(&mut self, powers: &[Power], copies: u64, blamed: usize) -> Parsed {
         let letters: u64 = powers.iter().map(|power| power.block.len().max(1) as u64).sum();
         let digits: u64 = powers.iter().map(|power| digits_of(&power.exponent)).sum();
         // Even copies of nothing take time.
-        self.pay(letters.max(1).saturating_mul(copies), digits.saturating_mul(copies), blamed)
+        self.count_against_limits(
+            letters.max(1).saturating_mul(copies),
+            digits.saturating_mul(copies),
+            blamed,
+        )
     }
 }

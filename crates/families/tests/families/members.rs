@@ -24,7 +24,7 @@ const NAMED: &str = "a^n b^2; a^n b^3; a^p b^q; a^n b^n; a^n b a^n B; a^n b A^n 
     a^n b^2,b^n (BA)^2 aA,aab; a^200 b^2,b^3 A^150; a^p A^q a^q b^2";
 
 fn integer(x: &Polynomial, values: &Values) -> BigInt {
-    values.put_in(x).to_integer().unwrap()
+    x.at(values).to_integer().unwrap()
 }
 
 fn small(x: &Polynomial, values: &Values) -> i64 {
@@ -83,7 +83,7 @@ fn check_member(family: &Family, convention: Convention, formula: &FamilyFormula
     let names = Names::of(formula);
     let named = names.definitions().iter().map(|(name, x)| (*name, integer(x, values)));
     let named = Values::from_iter(named);
-    let value = |x: &Polynomial| integer(&named.put_in(x), values);
+    let value = |x: &Polynomial| integer(&x.at(&named), values);
     let fractions = formula.growth().iter().map(|fraction| {
         let short = names.shorten_fraction(fraction);
         BigRational::new(value(short.numerator()), short.denominator().iter().map(value).product())
@@ -197,7 +197,7 @@ fn exponents_of_a_thousand_digits_give_the_member_of_the_family() {
         };
         let ((p, q), (r, s)) = (growth(&single.unwrap()), growth(&general));
         assert_eq!(p * s, r * q, "{text}");
-        assert_eq!(general.member(&values, &Unlimited), Err(Error::TooLarge));
+        assert_eq!(general.member(&values, &Unlimited), Err(Error::MemberTooLarge));
     }
 }
 
@@ -206,10 +206,10 @@ fn refusals_give_their_reason() {
     let message = |text| formula(text).unwrap_err().to_string();
     assert!(message("a^p b a^q b").starts_with("the answer may depend on the sign of p-q"));
     assert_eq!(formula("a^n (ab)^n b^n"), Err(Error::UnrelatedBlocks));
-    assert_eq!(formula("(abAB)^n (baBA)^17"), Err(Error::CancellingSpiral));
+    assert_eq!(formula("(abAB)^n (baBA)^17"), Err(Error::CancellingCommutators));
     assert_eq!(formula("a^n A^n, 1"), Err(Error::Trivial));
     let number = |text| SelfIntersection::new(&family(text), &Unlimited);
-    assert_eq!(number("a(abAB)^n"), Err(Error::SpiralInWord));
+    assert_eq!(number("a(abAB)^n"), Err(Error::CommutatorPowerInWord));
     assert!(matches!(number("a^p b a^q b"), Err(Error::UndecidedSign(_))));
 
     let member =

@@ -32,15 +32,15 @@ fn mistakes_are_marked_at_their_column() {
     let deep = "(".repeat(100_000);
     for (text, column, cause) in [
         ("", 1, "a word is expected"),
-        ("a^n c", 5, "`c` is no generator"),
-        ("a^j b", 3, "`j` is no parameter"),
+        ("a^n c", 5, "`c` is not a generator"),
+        ("a^j b", 3, "`j` is not a parameter"),
         ("a^n+1 b", 4, "outside an exponent"),
         ("a^n1", 4, "outside an exponent"),
         ("a^2 n", 5, "outside an exponent"),
         ("a^(pq)", 5, "multiplies two parameters"),
         ("a^(n^2)", 5, "has a parameter"),
         ("a^(n/2)", 5, "not expected"),
-        ("a^(2^(-1)) b^n", 5, "no integer"),
+        ("a^(2^(-1)) b^n", 5, "not an integer"),
         ("(a^n b)^m", 8, "raised to a parameter"),
         ("a^n^2", 4, "ambiguous"),
         ("[a^n,b]", 1, "commutator or a list"),

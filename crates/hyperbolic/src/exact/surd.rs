@@ -13,7 +13,7 @@ use crate::{BigInt, BigRational, Error};
 #[derive(Clone, Debug)]
 pub struct Surd {
     pub(crate) coefficient: Quotient,
-    /// It is 1, or else no square.
+    /// It is 1, or else not a square.
     pub(crate) radicand: UBig,
 }
 

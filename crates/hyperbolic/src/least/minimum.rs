@@ -2,8 +2,8 @@
 //!
 //! Length is convex in (log p, log q), by Theorem 37 of `docs/proofs.md`. So a point where its gradient
 //! is zero is the minimum. Newton's method finds a point near it, first in machine floats and then with
-//! more places. That proves nothing.
-//! The proof is one more step of the method, taken in intervals over a whole box.
+//! more places. That proves nothing. The proof is one more step of the method, taken in intervals over
+//! a whole box.
 
 use super::jet::Jet;
 use super::triangulation::CrossedEdges;

@@ -30,7 +30,8 @@ pub struct LeastLength {
 }
 
 impl LeastLength {
-    /// Finds it for a curve, or for the sum over a multicurve. Intervals prove every digit.
+    /// Finds the least length of a curve. The length of a multicurve is the sum over its components.
+    /// Interval arithmetic proves every digit.
     ///
     /// The time is about linear in the letters of a filling curve, and quadratic for another.
     ///
@@ -58,12 +59,13 @@ impl LeastLength {
         &self.length
     }
 
-    /// Whether some torus has it. That is so if the curve fills the torus, or is peripheral.
+    /// Whether the infimum is the length on some torus. It is for a filling or a peripheral curve.
     pub fn is_attained(&self) -> bool {
         self.is_attained
     }
 
-    /// If just one torus has it, the traces of a, b and ab there, to 12 significant digits.
+    /// The traces of a, b and ab on the torus where the curve is shortest, to 12 significant digits.
+    /// It is `None` unless the curve fills, since only then is there exactly one such torus.
     pub fn traces(&self) -> Option<&[String; 3]> {
         self.traces.as_ref()
     }
@@ -73,7 +75,8 @@ impl LeastLength {
         to_canonical: MappingClass,
         meter: &StepMeter,
     ) -> Result<Self, Error> {
-        // The given curve is to a, b and ab as the canonical one is to their images.
+        // The minimum is found for the canonical curve. So the traces that are wanted are those of the
+        // images of a, b and ab, under the class that leads to it.
         let mut simple_curves = Vec::new();
         for word in [&[Letter::a][..], &[Letter::b], &[Letter::a, Letter::b]] {
             let image = to_canonical.apply(&Multicurve::new([word], Orientation::Oriented)?)?;

@@ -43,7 +43,7 @@ pub struct Listing {
     /// The orbits of SL₂(ℤ) that the curves lie in.
     orbits: Vec<CurveType>,
     waiting: vec::IntoIter<TiedCurves>,
-    /// The rest of the level that has been spelt, last first.
+    /// The curves of the current length that have not been given out yet, last first.
     ready: Vec<Geodesic>,
     remaining: usize,
 }
@@ -63,9 +63,9 @@ struct Unspelt {
 }
 
 impl Listing {
-    fn new(orbits: &[CurveType], levels: Vec<TiedCurves>) -> Self {
-        let remaining = levels.iter().map(|level| level.curves.len()).sum();
-        Self { orbits: orbits.to_vec(), waiting: levels.into_iter(), ready: Vec::new(), remaining }
+    fn new(orbits: &[CurveType], ties: Vec<TiedCurves>) -> Self {
+        let remaining = ties.iter().map(|tied| tied.curves.len()).sum();
+        Self { orbits: orbits.to_vec(), waiting: ties.into_iter(), ready: Vec::new(), remaining }
     }
 
     pub(crate) fn empty() -> Self {
@@ -92,18 +92,18 @@ impl Listing {
             found.extend(of_orbit.map(|(length, images)| (length, images.map(unspelt))));
         }
         let monitor = meter.monitor();
-        let levels = order::sorted(found, monitor)?.into_par_iter().map(|tie| {
+        let ties = order::sorted(found, monitor)?.into_par_iter().map(|tie| {
             let curves = tie.items.into_iter().flatten().flatten().collect();
             Ok(TiedCurves { length: tie.length.decimal(&StepMeter::new(monitor))?, curves })
         });
         let kinds = Vec::from_iter(orbits.iter().map(|orbit| orbit.kind.clone()));
-        Ok(Self::new(&kinds, levels.collect::<Result<_, Error>>()?))
+        Ok(Self::new(&kinds, ties.collect::<Result<_, Error>>()?))
     }
 
     /// Each length that the iterator has not reached yet, with how many curves have it exactly. Two
     /// lengths can differ, and yet agree in all their 20 digits.
     pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = (&str, usize)> {
-        self.waiting.as_slice().iter().map(|level| (&*level.length, level.curves.len()))
+        self.waiting.as_slice().iter().map(|tied| (&*tied.length, tied.curves.len()))
     }
 
     fn spell(&self, Unspelt { orbit, matrix }: Unspelt) -> Multicurve {

@@ -22,7 +22,7 @@ pub struct ShortestFirst {
     /// Where the listing ends, if anywhere.
     end: Option<Quotient>,
     /// The bound of the batches so far, and their curves.
-    reached: Counted,
+    reached: BoundAndCount,
     /// By how much the last batch raised the bound, in units.
     last_rise: u128,
     is_finished: bool,
@@ -30,21 +30,22 @@ pub struct ShortestFirst {
 
 /// A bound in units, and the number of curves within it.
 #[derive(Clone, Copy, Debug)]
-struct Counted {
+struct BoundAndCount {
     units: u128,
     curves: u128,
 }
 
 impl ShortestFirst {
     pub(crate) fn new(geodesics: Geodesics, end: Option<Quotient>) -> Self {
-        let reached = Counted { units: 0, curves: 0 };
+        let reached = BoundAndCount { units: 0, curves: 0 };
         Self { geodesics, end, reached, last_rise: UNITS, is_finished: false }
     }
 
-    /// The next curves: at least `wanted` if there are so many, and not many more. The curves of one
-    /// length always come in one batch. It is empty once there are no more.
+    /// The next `wanted` curves and perhaps a few more, or all that are left if those are fewer. The
+    /// curves of one length always come in one batch. After the last curve, each batch is empty.
     ///
-    /// The time is in proportion to the batch, if that is at least a twentieth of those before it.
+    /// The time is proportional to the size of the batch, provided that it has at least a twentieth as
+    /// many curves as all the earlier batches together.
     ///
     /// # Errors
     /// As for [`Geodesics::list`]. After an error the same batch can be asked for again.
@@ -58,7 +59,8 @@ impl ShortestFirst {
             self.is_finished = true;
             return Ok(listing);
         }
-        // With no end the curves that are wanted exist, so too many are refused at once.
+        // A list with no end has all the curves that are wanted. So they are charged now, and a request
+        // for too many is refused at once.
         let paid = if self.end.is_none() { wanted } else { 0 };
         monitor.spend(cost::LISTED_GEODESIC.saturating_mul(paid))?;
         let next = self.bound_for(wanted.max(1).into(), monitor)?;
@@ -71,14 +73,14 @@ impl ShortestFirst {
     }
 
     /// A bound with `wanted` more curves than have been listed, unless the end comes first.
-    fn bound_for(&self, wanted: u128, monitor: &dyn Monitor) -> Result<Counted, Error> {
+    fn bound_for(&self, wanted: u128, monitor: &dyn Monitor) -> Result<BoundAndCount, Error> {
         /// The symmetries of a torus and of a curve can give one length to this many curves.
         const TIED: u128 = 24;
-        let counted = |units| -> Result<Counted, Error> {
+        let counted = |units| -> Result<BoundAndCount, Error> {
             let bound = self.bound(units);
             let (curves, _) =
                 self.geodesics.count_between(Method::Fastest, [&bound; 2], monitor)?;
-            Ok(Counted { units, curves })
+            Ok(BoundAndCount { units, curves })
         };
         let enough = self.reached.curves + wanted;
         let (mut low, mut rise) = (self.reached.units, self.last_rise);

@@ -60,7 +60,7 @@ impl Bound {
 
 /// The power of ten of the last digit of a decimal, if that has enough digits to be a rounded length.
 ///
-/// Near T there are about T lengths to a unit. So a bound must have more digits after its point than
+/// Between T and T + 1 there are about T lengths. So a bound must have more digits after its point than
 /// before it, or it would agree with some length by chance.
 fn last_place(decimal: &str) -> Option<i64> {
     const FEWEST_DIGITS: i64 = 10;

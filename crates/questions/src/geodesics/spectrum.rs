@@ -36,7 +36,7 @@ pub struct Counted {
 pub struct GrowthPlot {
     /// Such as "the type of aab".
     pub name: String,
-    /// The c.
+    /// The constant c of the asymptote.
     pub constant: String,
     /// Each bound with its count.
     pub points: Vec<(u64, u128)>,
@@ -99,7 +99,7 @@ pub fn next_batch(
     wanted: u64,
     monitor: &dyn Monitor,
 ) -> Result<Listing, Error> {
-    memory::while_it_lasts(monitor, |monitor| search.next_batch(wanted, monitor))
+    memory::while_memory_lasts(monitor, |monitor| search.next_batch(wanted, monitor))
 }
 
 impl Spectrum {
@@ -224,7 +224,8 @@ impl Spectrum {
         self.geodesics.shortest_first(bound.map(Bound::value))
     }
 
-    /// The curves or lengths within a bound, or the `first` so many, or those that are both.
+    /// The curves or lengths in increasing order. The list ends at `bound` or after `first` items,
+    /// whichever comes sooner.
     ///
     /// # Errors
     /// If they do not fit in memory, the monitor stops the work, or it passes a limit.
@@ -236,22 +237,22 @@ impl Spectrum {
         monitor: &dyn Monitor,
     ) -> Result<Shortest, Error> {
         if let (Some(bound), None) = (bound, first) {
-            let listing = memory::while_it_lasts(monitor, |monitor| {
+            let listing = memory::while_memory_lasts(monitor, |monitor| {
                 self.geodesics.list(bound.value(), monitor)
             })?;
             return Ok(Shortest { count: items.count_in(&listing), batches: vec![listing] });
         }
         let first = first.unwrap_or(u64::MAX);
         let (mut search, mut batches) = (self.search(bound), Vec::new());
-        let (mut found, mut curves_an_item) = (0, 1);
+        let (mut found, mut curves_per_item) = (0, 1);
         while (found as u64) < first {
             let batch = next_batch(
                 &mut search,
-                (first - found as u64).saturating_mul(curves_an_item),
+                (first - found as u64).saturating_mul(curves_per_item),
                 monitor,
             )?;
             let more @ 1.. = items.count_in(&batch) else { break };
-            (found, curves_an_item) = (found + more, batch.len().div_ceil(more) as u64);
+            (found, curves_per_item) = (found + more, batch.len().div_ceil(more) as u64);
             batches.push(batch);
         }
         Ok(Shortest {

@@ -44,7 +44,7 @@ impl Reader<'_> {
         let (start, step) = self.indices()?;
         let as_length = |sum: &Sum| sum.as_shift().filter(|&shift| shift >= 0);
         let shift = self.enclosed(|reader| reader.sum_as("the length", as_length))?;
-        Ok(Sum::one(Part::Ray { start: start + shift, step }))
+        Ok(Sum::single(Part::Ray { start: start + shift, step }))
     }
 
     fn indices(&mut self) -> Result<(i64, i64), Error> {
@@ -121,7 +121,7 @@ impl Reader<'_> {
     pub(super) fn condition(&mut self, first: usize, left: Sum) -> Result<Sum, Error> {
         if let (Token::Parity(remainder), Some(shift)) = (self.ahead(0), left.as_shift()) {
             self.place += 1;
-            return Ok(Sum::one(Part::class(shift + remainder, 2)));
+            return Ok(Sum::single(Part::class(shift + remainder, 2)));
         }
         let remainder_modulo = self.modulus()?;
         let Sign(relation @ ('=' | '≡' | '<' | '>' | '≤' | '≥' | '|')) = self.ahead(0) else {
@@ -136,7 +136,7 @@ impl Reader<'_> {
             ('|', None, None) => left
                 .as_positive_whole()
                 .zip(right.as_shift())
-                .map(|(m, shift)| Sum::one(Part::class(shift, m))),
+                .map(|(m, shift)| Sum::single(Part::class(shift, m))),
             (_, Some(m), _) if modulus.is_some() || !is_remainder(m) => None,
             _ => compared(
                 &left.plus(&whole(-1), right, self.monitor)?,
@@ -157,10 +157,10 @@ fn compared(difference: &Sum, relation: char, modulus: Option<i64>) -> Option<Su
     let from = |start: i64| Part::Ray { start: start.max(0), step: 1 };
     let below = |end: i64| Sum::of([(whole(1), Part::One), (whole(-1), from(end))]);
     Some(match (relation, slope.is_positive(), modulus) {
-        ('=' | '≡', _, Some(modulus)) => Sum::one(Part::class(n, modulus)),
-        ('=', _, None) => Sum::one(Part::Point(n)),
-        ('≥', true, None) | ('≤', false, None) => Sum::one(from(n)),
-        ('>', true, None) | ('<', false, None) => Sum::one(from(n + 1)),
+        ('=' | '≡', _, Some(modulus)) => Sum::single(Part::class(n, modulus)),
+        ('=', _, None) => Sum::single(Part::Point(n)),
+        ('≥', true, None) | ('≤', false, None) => Sum::single(from(n)),
+        ('>', true, None) | ('<', false, None) => Sum::single(from(n + 1)),
         ('<', true, None) | ('>', false, None) => below(n),
         ('≤', true, None) | ('≥', false, None) => below(n + 1),
         _ => return None,

@@ -21,8 +21,10 @@ const MAX_DIGITS: usize = 1000;
 const MAX_DEPTH: u32 = 100;
 
 impl Reader<'_> {
-    /// The right side of each equation for N(L), and the length from which it is said to hold. Another
-    /// may follow one that has such a range, as the form in Euler's φ does in print.
+    /// The right side of each equation for N(L), and the length from which it is said to hold.
+    ///
+    /// After a range such as "for L ≥ 8" a second equation may follow. That is how curvecount prints a
+    /// formula together with its form in Euler's φ.
     pub(super) fn equations(mut self) -> Result<Vec<(Sum, Option<u64>)>, Error> {
         let (mut equations, mut factor) = (Vec::new(), 1);
         loop {
@@ -160,7 +162,7 @@ impl Reader<'_> {
             Token::Length => {
                 let name = self.last_spelling();
                 match *self.length_name.get_or_insert(name) {
-                    earlier if earlier == name => Ok(Sum::one(Part::Length)),
+                    earlier if earlier == name => Ok(Sum::single(Part::Length)),
                     earlier => {
                         let cause = format!("the length was called `{earlier}` before");
                         Err(self.mistake(first, &cause))

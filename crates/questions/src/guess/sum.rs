@@ -54,7 +54,8 @@ pub(super) fn as_whole(number: &BigRational) -> Option<i64> {
 }
 
 impl Sum {
-    pub(super) fn one(part: Part) -> Self {
+    /// One part, with the coefficient 1.
+    pub(super) fn single(part: Part) -> Self {
         Self::of([(whole(1), part)])
     }
 
@@ -115,10 +116,10 @@ impl Sum {
 
     /// φ\[p,q\] at an argument.
     pub(super) fn term(p: i64, q: i64, Argument { shift, divisor }: Argument) -> Self {
-        Self::one(Part::Term { p: divisor * p.min(q), q: divisor * p.max(q), shift })
+        Self::single(Part::Term { p: divisor * p.min(q), q: divisor * p.max(q), shift })
     }
 
-    /// Euler's φ at an argument n. It is φ\[1,1\](n), but for being 1 at n = 1.
+    /// Euler's φ at an argument n. It is φ\[1,1\](n), except that it is 1 at n = 1.
     pub(super) fn totient(argument: Argument) -> Self {
         let mut sum = Self::term(1, 1, argument);
         sum.add(whole(1), Part::Point(argument.shift + argument.divisor));

@@ -26,13 +26,13 @@ pub(super) enum Token {
     End,
 }
 
-/// Where one spelling begins another, the longer comes first. `None` is ignored, as a blank is.
+/// Where one spelling begins another, the longer comes first. Those with no token are skipped.
 const SPELLINGS: &[(Option<Token>, &[&str])] = {
     use Token::*;
     &[
         (None, &[r"\begin{align*}", r"\end{align*}", r"\left", r"\right", r"\quad", r"\qquad"]),
         (None, &[r"\begin{flalign*}", r"\end{flalign*}", r"\hphantom{N(L) ={}}", r"\[", r"\]"]),
-        // How text sets out a totient form.
+        // The words that `formula --totients` prints between the parts of its form.
         (Some(Sign('=')), &["is the sum of three parts:"]),
         (Some(Sign('+')), &["totient  ", "sawtooth", "periodic"]),
         (None, &[r"\,", r"\;", r"\!", r"\\", "{}", "&", "$", "\u{feff}"]),

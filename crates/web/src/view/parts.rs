@@ -109,7 +109,8 @@ impl<T> Screen<T> {
             sizes_before.truncate(Self::ITEMS);
             monitor.progress(skipped, skip)?;
         }
-        // The screen before reaches this one if it has not had enough before its own last item.
+        // The previous screen starts as far back as it can and still reach this one. A screen takes
+        // another item for as long as those before that item have fewer than `ENOUGH_LETTERS`.
         let mut previous = skipped.saturating_sub(1);
         let mut letters_before = 0;
         for size in sizes_before.iter().skip(1) {

@@ -20,12 +20,12 @@ pub(crate) trait Shown: Command {
         Ok(())
     }
 
-    /// Does once, before an answer is kept, what the screen and every export would each do again.
+    /// Runs once, before an answer is kept. It does work that the screen and each export would repeat.
     fn prepare(_answer: &mut Self::Answer, _host: &Page) -> Result<(), Error> {
         Ok(())
     }
 
-    /// About the fewest bytes that an answer has as text, if it is a stream that can be very long.
+    /// A low estimate of the bytes of an answer as text, so that a very long stream is refused early.
     fn least_bytes(&self, _answer: &Self::Answer) -> u64 {
         0
     }
