@@ -13,7 +13,8 @@ use crate::{Polynomial, Range, Values};
 /// The number N(L) of curves of each length L in the type of each member of a family.
 ///
 /// For every member in its [range](Self::range) and every L ≥ 1, N(L) is the
-/// [weight](Self::weight) times the sum of the [parts](Self::parts).
+/// [weight](Self::weight) times the sum of the [parts](Self::parts). A component that reduces to the
+/// identity is dropped, as it is from a [`Multicurve`](crate::Multicurve).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FamilyFormula {
     range: Range,
@@ -23,6 +24,7 @@ pub struct FamilyFormula {
     eventual_parts: Vec<(Polynomial, Part)>,
     threshold: Vec<Polynomial>,
     growth: Vec<Fraction>,
+    trivial_components: Vec<usize>,
 }
 
 impl FamilyFormula {
@@ -37,7 +39,9 @@ impl FamilyFormula {
         monitor: &dyn Monitor,
     ) -> Result<Self, Error> {
         let ledger = &mut Ledger::new(monitor);
-        let form = TautForm::new(Components::of(family, ledger)?, ledger)?;
+        let components = Components::of(family, ledger)?;
+        let trivial_components = components.trivial.clone();
+        let form = TautForm::new(components, ledger)?;
         let symmetries = Symmetries::new(&form, convention.orientation(), ledger)?;
         let order = symmetries.order(ledger)?;
         let is_doubled = convention.allows_mirror() && symmetries.is_chiral(ledger)?;
@@ -68,7 +72,8 @@ impl FamilyFormula {
         let growth = Fraction::add_if_short(fractions, ledger)?;
         let (eventual, tops) = sum.eventually();
         let threshold = threshold(tops, &range, ledger)?;
-        Ok(Self { range, weight, parts, eventual_parts: eventual.list(), threshold, growth })
+        let eventual_parts = eventual.list();
+        Ok(Self { range, weight, parts, eventual_parts, threshold, growth, trivial_components })
     }
 
     /// The members for which the formula, its threshold and its growth are proved.
@@ -112,6 +117,12 @@ impl FamilyFormula {
     /// just one, unless that would be too long to read. The weight is included.
     pub fn growth(&self) -> &[Fraction] {
         &self.growth
+    }
+
+    /// The places, from 0, of the components that reduce to the identity and so were dropped.
+    #[doc(hidden)]
+    pub fn trivial_components(&self) -> &[usize] {
+        &self.trivial_components
     }
 
     /// The counting function of one member, in a time that does not depend on its length.

@@ -142,7 +142,7 @@ fn inversions(heads: &[Head<'_>], first: &[usize], whole: &[usize]) -> Polynomia
 }
 
 fn crossings(family: &Family, ledger: &mut Ledger<'_>) -> Result<Polynomial, Error> {
-    let Components { words, loops } = Components::of(family, ledger)?;
+    let Components { words, loops, .. } = Components::of(family, ledger)?;
     if words.iter().flatten().any(|syllable| !syllable.spiral.is_zero()) {
         return Err(Error::CommutatorPowerInWord);
     }

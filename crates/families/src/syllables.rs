@@ -32,23 +32,25 @@ pub(crate) struct Loop {
 pub(crate) struct Components {
     pub(crate) words: Vec<Vec<Syllable>>,
     pub(crate) loops: Vec<Loop>,
+    /// The places in the family of the components that reduce to the identity, and are left out.
+    pub(crate) trivial: Vec<usize>,
 }
 
 impl Components {
     pub(crate) fn of(family: &Family, ledger: &mut Ledger<'_>) -> Result<Self, Error> {
-        let (mut words, mut loops) = (Vec::new(), Vec::new());
-        for component in &straighten(family, ledger)?.components {
+        let (mut words, mut loops, mut trivial) = (Vec::new(), Vec::new(), Vec::new());
+        for (place, component) in straighten(family, ledger)?.components.iter().enumerate() {
             let word = syllables(component, ledger)?;
             match as_loop(&word, ledger)? {
                 Some(found) => loops.push(found),
-                None if word.is_empty() => {}
+                None if word.is_empty() => trivial.push(place),
                 None => words.push(word),
             }
         }
         if words.is_empty() && loops.is_empty() {
             Err(Error::Trivial)
         } else {
-            Ok(Self { words, loops })
+            Ok(Self { words, loops, trivial })
         }
     }
 }

@@ -79,6 +79,17 @@ pub fn family(
     Ok(FamilyAnswer { family, convention, names: Names::of(&formula), formula, self_intersection })
 }
 
+/// The warning that this number of components were trivial, of which the `first` is counted from 1.
+pub(crate) fn dropped_warning(dropped: usize, first: usize) -> String {
+    match dropped {
+        1 => format!("component {first} reduces to the identity, and is dropped"),
+        _ => format!(
+            "{dropped} components reduce to the identity, and are dropped; the first is component \
+             {first}"
+        ),
+    }
+}
+
 impl FamilyAnswer {
     /// The family's text, without its middle if it is long.
     pub fn short_text(&self) -> String {
@@ -96,6 +107,12 @@ impl FamilyAnswer {
     /// What the formula counts, such as "the type of a^n b^2, oriented".
     pub fn name(&self) -> String {
         format!("the type of {}{}", self.short_text(), convention_remark(self.convention))
+    }
+
+    /// A warning if some components reduce to the identity, as that of `a^n` does at n = 0.
+    pub fn warning(&self) -> Option<String> {
+        let trivial = self.formula.trivial_components();
+        Some(dropped_warning(trivial.len(), trivial.first()? + 1))
     }
 
     /// The counting function of any member. One that the formula does not cover is found afresh.
