@@ -11,7 +11,7 @@ use monitor::cost;
 
 pub use self::reading::Counted;
 use self::sieve::Sieve;
-use crate::census::{Scope, Selection, Source};
+use crate::census::{Scope, Selection, Source, Total};
 use crate::{Convention, Error, Kind, Monitor};
 
 /// The greatest self-intersection number that is searched, unless another is asked for.
@@ -109,9 +109,14 @@ pub fn identify(
     crate::census::check_limit(limit).map_err(|error| error.in_argument("to"))?;
     monitor
         .spend(crate::census::about_how_many_types(limit).saturating_mul(cost::IDENTIFIED_TYPE))?;
-    for (oriented, mirror) in [(false, false), (false, true), (true, false), (true, true)] {
-        let convention = Convention::default().with_oriented(oriented).with_mirror(mirror);
-        search.try_convention(convention, limit)?;
+    for oriented in [false, true] {
+        let convention = Convention::default().with_oriented(oriented);
+        // A sum counts all the curves with one k, so it is the same with mirror images as without.
+        let sums = Source::search(Selection::up_to(limit, convention, Scope::Primitive))
+            .totals(monitor)?;
+        for mirror in [false, true] {
+            search.try_convention(convention.with_mirror(mirror), limit, &sums)?;
+        }
     }
     let mut groups = search.groups;
     groups.sort_by_key(|group| group.matches.iter().map(|one| one.self_intersection).min());
@@ -130,15 +135,20 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn try_convention(&mut self, convention: Convention, limit: u32) -> Result<(), Error> {
-        let source = |scope| Source::search(Selection::up_to(limit, convention, scope));
-        let types = source(Scope::All).census(self.monitor)?;
-        let sums = source(Scope::Primitive).totals(self.monitor)?;
+    fn try_convention(
+        &mut self,
+        convention: Convention,
+        limit: u32,
+        sums: &[Total],
+    ) -> Result<(), Error> {
+        let types =
+            Source::search(Selection::up_to(limit, convention, Scope::All)).census(self.monitor)?;
         for (self_intersection, sum) in (0..=limit).zip(sums) {
             let with_formula =
                 |kind: &CurveType| (Some(kind.canonical().clone()), Arc::new(Formula::of(kind)));
-            for (curve, formula) in
-                types.map_types(self_intersection, with_formula).chain([(None, sum.formula)])
+            for (curve, formula) in types
+                .map_types(self_intersection, with_formula)
+                .chain([(None, sum.formula.clone())])
             {
                 self.try_formula(&formula, Match { curve, self_intersection, convention })?;
             }
