@@ -14,7 +14,9 @@ use crate::status::Status;
 use crate::{progress, threads};
 
 pub(crate) fn run<C: Command>(matches: &ArgMatches) -> Result<Status, Error> {
-    let Invocation { command, options, style, output } = Invocation::<C>::new(matches)?;
+    let invocation = Invocation::<C>::new(matches)?;
+    invocation.warning().into_iter().for_each(progress::warn);
+    let Invocation { command, options, style, output } = invocation;
     let most_threads = options.threads.into_iter().chain(files::threads_under_the_cap()).min();
     if most_threads.is_some() || output.is_some() {
         threads::start(most_threads)?;

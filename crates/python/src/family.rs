@@ -85,6 +85,10 @@ impl FamilyForm {
         })
     }
 
+    fn warning(&self) -> Option<String> {
+        self.0.warning()
+    }
+
     fn text<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyString>> {
         self.in_format(py, Format::Text)
     }

@@ -61,6 +61,12 @@ impl TypedFormula {
         })
     }
 
+    /// The text of a guess, for a notebook.
+    #[staticmethod]
+    fn inline(text: &str) -> Option<String> {
+        render::guess::inline(text)
+    }
+
     fn function(&self) -> PyResult<Function> {
         self.0.function().map(Function).map_err(raise)
     }

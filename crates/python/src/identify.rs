@@ -1,7 +1,7 @@
 //! The types and sums that have some counts.
 
 use pyo3::prelude::*;
-use questions::identify::{Counted, Group};
+use questions::identify::{GivenCounts, Group};
 use render::Format;
 
 use crate::function::Function;
@@ -40,7 +40,8 @@ pub(crate) fn identify(
     budget: u64,
 ) -> PyResult<IdentifiedFields> {
     run(py, Effort::Parallel, budget, move |monitor| {
-        let found = questions::identify::identify(&Counted::read(&counts)?, start, limit, monitor)?;
+        let found =
+            questions::identify::identify(&GivenCounts::read(&counts)?, start, limit, monitor)?;
         let fields = |group: Group| {
             let latex = render::identify::inline_group(&group);
             let Group { start, formula, next, matches } = group;

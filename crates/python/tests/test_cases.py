@@ -23,6 +23,7 @@ from curvecount import (
     identify,
     least_length,
     tally,
+    tally_list,
 )
 
 LINES = (ROOT / "tests" / "data" / "cases.jsonl").read_text("utf-8").splitlines()
@@ -200,7 +201,7 @@ def answer_push(case):
 
 def answer_list(case):
     curves = (c for run in case.ranges for c in case.curve.curves(run, **case.options("mirror")))
-    return [curve_keys(curve) for curve in curves]
+    return [curve_keys(curve) | {"homology": curve.homology} for curve in curves]
 
 
 def answer_sample(case):
@@ -284,8 +285,11 @@ def answer_plot(case):
 def answer_tally(case):
     shard = tuple(map(int, case.get("shard", "1/1").split("/")))
     lengths = [n for run in case.ranges for n in run]
-    found = tally(lengths, shard=shard, **case.options("types", "oriented", "mirror", "all"))
-    return [row._asdict() for row in found.rows()]
+    options = case.options("types", "oriented", "mirror", "all")
+    if "list" in case:
+        rows = tally_list(lengths, shard=shard, **options)
+        return [row._asdict() | {"curve": str(row.curve)} for row in rows]
+    return [row._asdict() for row in tally(lengths, shard=shard, **options).rows()]
 
 
 def answer_census(case):

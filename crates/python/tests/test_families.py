@@ -68,3 +68,8 @@ def test_work_is_charged_and_floats_are_refused():
         Family("a^p b^q").formula(budget=1000)
     with pytest.raises(TypeError):
         Family("a^n").at(n=2.0)
+
+
+def test_a_trivial_component_is_dropped_with_a_warning():
+    with pytest.warns(UserWarning, match="component 1 reduces to the identity"):
+        Family("a^n, aabb").at(n=0).formula()

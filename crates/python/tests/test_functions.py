@@ -79,3 +79,24 @@ def test_a_guess_is_a_function_and_is_compared_with_a_sum():
     assert identify({5: 4, 6: 4, 7: 8, 8: 8}, to=1).matches[0].curve == Curve("aabAB")
     with pytest.raises(ValueError, match="column 5"):
         Guess("phi(x)")
+
+
+@pytest.mark.parametrize(
+    ("text", "latex"),
+    [
+        (
+            "4*phi(L-4) + phi[2,3](L)/2 - (-1)^(L+1)",
+            r"4\,\varphi(L-4) +\varphi_{2,3}(L)/2 -(-1)^{L+1}",
+        ),
+        (
+            "% $x$\n\\frac{2}{3}\\phi(L) + 4\\psi_{1/3}(L)",
+            r"\tfrac{2}{3}\varphi(L) +4\psi_{1/3}(L)",
+        ),
+        (
+            "EulerPhi[n] + 2{[3|n]} for n>=10^2",
+            r"\varphi[n] +2([3\mid n]) \quad \text{for } n\ge 10^{2}",
+        ),
+    ],
+)
+def test_a_guess_shows_as_it_was_typed(text, latex):
+    assert Guess(text)._repr_latex_() == rf"$\begin{{aligned}} & {latex} \end{{aligned}}$"

@@ -9,7 +9,7 @@ pub use hyperbolic::{
 
 pub use self::bounds::{Bound, Bounds};
 pub use self::spectrum::{
-    Counted, GrowthPlot, Items, Multiplicity, Shortest, Spectrum, next_batch,
+    CountAtBound, GrowthPlot, Items, Multiplicity, Shortest, Spectrum, next_batch,
 };
 use crate::{Error, Kind, Monitor, Subject, memory};
 

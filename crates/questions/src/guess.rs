@@ -16,6 +16,7 @@ use num_traits::ToPrimitive;
 
 use self::reader::Reader;
 use self::sum::{Part, Sum, whole};
+pub use self::tokens::{Token, tokens};
 use crate::memory::{self, Unit};
 use crate::{Error, Kind, Monitor, Verdict};
 

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use counting::{CountingFunction, CurveType, Evaluator, Formula, Multicurve};
 use monitor::cost;
 
-pub use self::reading::Counted;
+pub use self::reading::GivenCounts;
 use self::sieve::Sieve;
 use crate::census::{Scope, Selection, Source, Total};
 use crate::{Convention, Error, Kind, Monitor};
@@ -75,7 +75,7 @@ impl Identified {
 /// # Errors
 /// If no count is positive, a limit is passed, or the monitor stops the work.
 pub fn identify(
-    counted: &Counted,
+    counted: &GivenCounts,
     start: Option<u64>,
     limit: u32,
     monitor: &dyn Monitor,

@@ -37,7 +37,7 @@ pub use self::family::{FamilyAnswer, family, read_family};
 pub use self::formula::{Overview, Sequence, TypeFormula};
 pub use self::formula::{first_counts, formula, overview, sequence, sum_of_formulas};
 pub use self::functions::{Compared, Reason, Verdict, compare, compare_with_guess, totients};
-pub use self::guess::Guess;
+pub use self::guess::{Guess, Token, tokens};
 pub use self::info::{CurveKind, Invariants, Positions, info, positions};
 pub use self::lengths::Lengths;
 pub use self::plot::{Plotted, Series, most_plotted_ranges, plot, plot_types};

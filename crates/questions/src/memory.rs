@@ -20,7 +20,7 @@ pub enum Unit {
     /// A byte of text.
     Byte = 1,
     /// A type in a census.
-    Type = 15,
+    Type = 19,
     /// A letter of a curve that is worked on. Sorting the curve's rays takes the most.
     Letter = 16,
     /// A fork of a tree, a part of a formula, or a small object of Python's.

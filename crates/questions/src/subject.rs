@@ -7,7 +7,7 @@ use counting::freegroup::{Orientation, Reading};
 use counting::{Convention, Multicurve};
 
 use crate::Error;
-use crate::family::not_a_curve;
+use crate::family::{dropped_warning, not_a_curve};
 use crate::memory::{self, Unit};
 
 const MOST_LETTERS_KEPT_AS_READ: usize = 100_000;
@@ -196,11 +196,5 @@ fn dropped_components(reading: &Reading, curve: &Multicurve) -> Option<String> {
         return None;
     }
     let first = 1 + reading.words().position(|word| word.letters().is_empty())?;
-    Some(match dropped {
-        1 => format!("component {first} reduces to the identity, and is dropped"),
-        _ => format!(
-            "{dropped} components reduce to the identity, and are dropped; the first is component \
-             {first}"
-        ),
-    })
+    Some(dropped_warning(dropped, first))
 }

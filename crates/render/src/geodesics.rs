@@ -4,14 +4,14 @@ mod traces;
 
 use std::io::{self, Write};
 
-use questions::geodesics::{Counted, Geodesic, LeastLength, Multiplicity};
+use questions::geodesics::{CountAtBound, Geodesic, LeastLength, Multiplicity};
 use serde::Serialize;
 
 pub use self::traces::{fricke, latex_terms, traced};
 use crate::json::{Text, object};
 use crate::{Format, Record, Row, Sink, View};
 
-impl View for Counted {
+impl View for CountAtBound {
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{} {}", self.bound, self.count)
     }
@@ -25,7 +25,7 @@ impl View for Counted {
     }
 }
 
-impl Row for Counted {
+impl Row for CountAtBound {
     const COLUMNS: &[&str] = &["bound", "count", "constant"];
 
     fn cells(&self, record: &mut Record<'_>) -> io::Result<()> {

@@ -14,7 +14,7 @@ use questions::census::{Selection, filter_remark};
 pub use self::labels::sentence;
 pub(crate) use self::labels::{fraction, label, mathematics, widest_unbroken};
 pub use self::table::Table;
-pub(crate) use self::table::{sum, sum_rows};
+pub(crate) use self::table::{broken, sum, sum_rows};
 pub(crate) use self::words::{short_word, word, word_if_it_fits};
 pub use self::words::{type_name, write_curve};
 use crate::Sink;
@@ -172,17 +172,6 @@ pub(crate) fn for_notebook(left: &str, sides: Vec<RightSide<'_>>) -> String {
 /// A formula for math mode in a notebook, as a summary if it is long.
 pub fn inline(formula: &Formula) -> String {
     for_notebook("N(L)", right_sides(formula, Extent::Summary))
-}
-
-pub(crate) const CELL_WIDTH: usize = 34;
-
-pub(crate) fn cell_of(summands: impl Iterator<Item = Piece>, _width: usize) -> String {
-    sum(summands)
-}
-
-pub(crate) fn display_totients(out: &mut dyn Write, name: &str, form: Form<'_>) -> io::Result<()> {
-    let sum = form.pieces(Notation::Latex, Extent::Whole);
-    write_equations(out, name, vec![holding_from(sum, form.form.threshold())])
 }
 
 /// What a census counts, as sentences for a paper.

@@ -45,11 +45,11 @@ pub(crate) fn tally_objects(request: TallyRequest) -> String {
         (true, Scope::Primitive) => "Primitive essential types",
         (true, Scope::All) => "All types",
     };
-    let part = match request.shard {
+    let shard = match request.shard {
         Shard::WHOLE => String::new(),
-        shard => format!(", part {shard}"),
+        shard => format!(", shard {shard}"),
     };
-    format!("{counted}{part}")
+    format!("{counted}{shard}")
 }
 
 /// Which length a tally means.

@@ -58,6 +58,7 @@ const SWITCHES = [
   "predominant",
   "all",
   "types",
+  "each",
 ] as const;
 
 export type TextKey = keyof typeof TEXTS;

@@ -38,6 +38,7 @@ pub(crate) fn reply<C: Shown>(mut question: Question) -> Reply {
     let mut steps = Budget::DEFAULT_STEPS;
     let text = Invocation::<C>::new(&matches).and_then(|invocation| {
         steps = invocation.options.budget;
+        remarks.0.extend(invocation.warning().map(|warning| ("no-caption", warning)));
         answer(&invocation, &question, key, &mut remarks)
     });
     Reply::of(text.map_err(|error| Refusal::of(&error, &question, steps)), remarks)

@@ -45,8 +45,10 @@ fn field(argument: &Arg) -> String {
 
 /// A command's line in the table of commands, and the types that its answer needs.
 fn describe<C: Shown>() -> (String, Declarations) {
-    let own = C::augment_args(clap::Command::new(C::NAME));
-    let arguments = Vec::from_iter(own.get_arguments().map(field)).join("; ");
+    let syntax = commands::syntax::<C>();
+    let own =
+        syntax.get_arguments().filter(|argument| !["format", "output"].contains(&key(argument)));
+    let arguments = Vec::from_iter(own.map(field)).join("; ");
     let formats = Vec::from_iter(C::FORMATS.iter().map(|format| format!("{:?}", format.name())));
     let (name, formats, answer) = (C::NAME, formats.join(" | "), C::View::name(&config()));
     let mut declarations = Declarations::default();

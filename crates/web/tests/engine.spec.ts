@@ -82,6 +82,11 @@ for (const command of new Set<string>(cases.map(({ command }) => command))) {
   });
 }
 
+test("a width and no caption are as in the program", () => {
+  expectAlike({ command: "draw", curve: "aabbAAb", width: "5cm", "no-caption": true }, "tikz");
+  expectAlike({ command: "tally", lengths: ["6"], "no-caption": true }, "latex");
+});
+
 test("the table of cases has every command", () => {
   const help = program("--help").split("Options:")[0] ?? "";
   const names = Array.from(help.matchAll(/^ {2}([a-z-]+) {2}/gm), ([, name]) => name);

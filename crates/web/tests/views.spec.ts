@@ -300,6 +300,14 @@ test("a tally's bars can be read, and a long one says how much time is left", as
   await expect(page.locator(".working")).toContainText(/about \d+ \w+ left/);
 });
 
+test("a tally lists its curves, a screen at a time", async ({ page }) => {
+  await open(page, { view: "tally", tallied: "6", each: "1" });
+  const words = program("tally", "6", "--list").split("\n");
+  await expect.poll(() => cardNames(page)).toEqual(words.slice(0, 24));
+  await button(page, "Next").first().click();
+  await expect.poll(() => cardNames(page)).toEqual(words.slice(24, 48));
+});
+
 test("a sample starts at a length that has curves", async ({ page }) => {
   await open(page, { view: "curves", sample: "1", curve: "a^30b^31" });
   await expect(field(page, "Length")).toHaveAttribute("placeholder", "61");

@@ -19,7 +19,7 @@ use cpu_time::ProcessTime;
 use hyperbolic::{BigInt, Geodesics, LeastLength, Polynomial, Surface, read_number};
 use intersection::{Diagram, full_resolutions, linking_pairs, self_linking_pairs};
 use questions::Guess;
-use questions::identify::{Counted, identify};
+use questions::identify::{GivenCounts, identify};
 use render::{Format, Sink};
 use testkit::{curve, families};
 
@@ -263,7 +263,7 @@ fn functions(rows: &mut Rows) -> Result<()> {
         Guess::read(&format!("0 * ({product})"), m)
     })?;
     for (charge, counts) in [("identifying", "4 8 16 0 16"), ("identifying, kept", "4")] {
-        let counted = Counted::read(counts)?;
+        let counted = GivenCounts::read(counts)?;
         rows.measure(charge, &format!("`{counts}` to k = 12"), |m| {
             identify(&counted, None, 12, m)
         })?;

@@ -6,13 +6,15 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 use std::{env, fmt, fs::File};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use wait4::Wait4;
 
 /// The time and peak memory of a process.
 #[derive(Clone, Copy)]
 pub(crate) struct Cost {
     pub(crate) seconds: f64,
+    /// The time of all its threads together.
+    pub(crate) cpu_seconds: f64,
     pub(crate) bytes: u64,
 }
 
@@ -61,7 +63,8 @@ pub(crate) fn launch(command: &[String]) -> Result<()> {
     let used = Command::new(program).args(arguments).stdout(Stdio::null()).spawn()?.wait4()?;
     // The exit code 1 is an answer too: "no".
     ensure!(matches!(used.status.code(), Some(0 | 1)), "{command:?} failed");
-    println!("{} {}", start.elapsed().as_secs_f64(), used.rusage.maxrss);
+    let cpu_seconds = (used.rusage.utime + used.rusage.stime).as_secs_f64();
+    println!("{} {cpu_seconds} {}", start.elapsed().as_secs_f64(), used.rusage.maxrss);
     Ok(())
 }
 
@@ -93,8 +96,10 @@ impl Program {
         command.args(["measure", "--"]).arg(&self.0).args(arguments);
         let output =
             String::from_utf8(command.stdin(stdin).stderr(Stdio::inherit()).output()?.stdout)?;
-        let (seconds, bytes) = output.trim().split_once(' ').context("the program failed")?;
-        Ok(Cost { seconds: seconds.parse()?, bytes: bytes.parse()? })
+        let [seconds, cpu, bytes] = Vec::from_iter(output.split_whitespace())[..] else {
+            bail!("the program failed");
+        };
+        Ok(Cost { seconds: seconds.parse()?, cpu_seconds: cpu.parse()?, bytes: bytes.parse()? })
     }
 
     /// The median of some runs.

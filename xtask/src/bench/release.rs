@@ -90,11 +90,6 @@ fn row(both: [&Program; 2], command: &str, input: Option<(&Path, &str)>) -> Resu
     Ok(())
 }
 
-/// The program of the first release, which searched a census in another way.
-pub(super) fn released_program() -> Result<PathBuf> {
-    program_of("e0ad360")
-}
-
 /// The program that `CURVECOUNT_RELEASE_<commit>` names, or else one that is built from the history.
 pub(super) fn program_of(commit: &str) -> Result<PathBuf> {
     if let Some(path) = std::env::var_os(format!("CURVECOUNT_RELEASE_{commit}")) {

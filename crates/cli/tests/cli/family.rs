@@ -55,3 +55,17 @@ fn formula_points_to_it() {
     assert!(run("formula a^30b^29").ok().contains("`family`"));
     assert_eq!(json("family a^30b^29")["terms"].as_array().unwrap().len(), 6);
 }
+
+#[test]
+fn a_trivial_component_is_dropped_with_a_warning() {
+    for (arguments, warning) in [
+        ("a^n,aabb --at n=0", "component 1 reduces to the identity"),
+        (
+            "a^nb^2,a^nA^n,1",
+            "2 components reduce to the identity, and are dropped; the first is component 2",
+        ),
+    ] {
+        assert!(run(&format!("family {arguments}")).err.contains(warning), "{arguments}");
+    }
+    assert_eq!(run("family a^n,aabb --at n=1").err, "");
+}

@@ -53,6 +53,14 @@ fn multiplicities_are_given_up_to_a_bound_or_for_the_least_lengths() {
 }
 
 #[test]
+fn a_list_by_word_length_has_the_homology_of_each_word() {
+    assert_eq!(
+        run("list a 2 --format csv").ok(),
+        "curve,length,homology\nab,2,\"(1, 1)\"\naB,2,\"(1, -1)\"\n"
+    );
+}
+
+#[test]
 fn a_range_has_each_whole_bound() {
     assert_eq!(run("geodesics a 1..4 20.5").ok(), run("geodesics a 1 2 3 4 20.5").ok());
     assert_eq!(run("geodesics a 4..4").ok(), "4 6\n");

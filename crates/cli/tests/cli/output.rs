@@ -260,3 +260,11 @@ fn a_picture_converts_to_pdf() {
         }
     }
 }
+
+#[test]
+fn a_caption_that_a_format_cannot_leave_out_gets_a_warning() {
+    let ran = run("tally 5 --no-caption");
+    assert!(ran.err.contains("--no-caption changes only LaTeX and pictures"), "{ran:?}");
+    assert_eq!(ran.ok(), run("tally 5").ok());
+    assert_eq!(run("tally 5 --no-caption --format latex").err, "");
+}

@@ -36,7 +36,11 @@ impl Command for Family {
             let put_in = || Ok::<_, Error>(family.at(&text.parse::<Values>()?)?);
             family = put_in().map_err(|error| error.about("in --at").in_argument("at"))?;
         }
-        questions::family(family, self.convention.get(), host).map(Asked::One)
+        let answer = questions::family(family, self.convention.get(), host)?;
+        if let Some(warning) = answer.warning() {
+            host.warn(if self.at.is_some() { "at" } else { "curve" }, &warning);
+        }
+        Ok(Asked::One(answer))
     }
 
     fn write(&self, answer: &FamilyAnswer, sink: &mut Sink<'_>) -> Result<(), Error> {

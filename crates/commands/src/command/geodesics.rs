@@ -1,6 +1,6 @@
 //! `geodesics`.
 
-use questions::geodesics::{Bound, Bounds, Counted, Geodesic, GrowthPlot, Items};
+use questions::geodesics::{Bound, Bounds, CountAtBound, Geodesic, GrowthPlot, Items};
 use questions::geodesics::{Multiplicity, Shortest, Spectrum};
 use questions::{Error, lengths};
 use render::{Format, Row, Sink, picture};
@@ -125,7 +125,8 @@ impl Command for Geodesics {
             }
             Found::Counts(spectrum, _, counts) => {
                 let constant = (!is_text).then(|| spectrum.constant(sink.monitor)).transpose()?;
-                let row = |(bound, count)| Counted { bound, count, constant: constant.clone() };
+                let row =
+                    |(bound, count)| CountAtBound { bound, count, constant: constant.clone() };
                 rows(sink, counts.iter().cloned().map(row), counts.len())
             }
         }
@@ -135,7 +136,7 @@ impl Command for Geodesics {
         match self.items() {
             Some(Items::Curves) => Geodesic::COLUMNS,
             Some(Items::Lengths) => Multiplicity::COLUMNS,
-            None => Counted::COLUMNS,
+            None => CountAtBound::COLUMNS,
         }
         .into()
     }

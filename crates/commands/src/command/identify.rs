@@ -1,7 +1,7 @@
 //! `identify`.
 
 use questions::Error;
-use questions::identify::{self, Counted, Identified};
+use questions::identify::{self, GivenCounts, Identified};
 use render::{Format, Sink};
 
 use crate::arguments::{number, text_or_input};
@@ -31,7 +31,7 @@ impl Command for Identify {
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Identified>, Error> {
         let counted = text_or_input(host, &self.counts.join(" "))
-            .and_then(|text| Counted::read(&text))
+            .and_then(|text| GivenCounts::read(&text))
             .map_err(|error| error.in_argument("counts"))?;
         identify::identify(&counted, self.start, self.to, host).map(Asked::One)
     }

@@ -1,7 +1,8 @@
 //! `list`.
 
 use questions::{Error, Listing, Sum};
-use render::{Format, Sink};
+use render::list::ListedCurve;
+use render::{Format, Row, Sink};
 
 use crate::arguments::{CURVE, ConventionFlags, LENGTHS, read_curve, read_lengths};
 use crate::{Asked, Command, Host};
@@ -20,7 +21,7 @@ pub struct List {
 
 impl Command for List {
     const NAME: &str = "list";
-    const FORMATS: &[Format] = &[Format::Text, Format::Json];
+    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
     type Answer = Listing;
 
     fn ask(&self, host: &impl Host) -> Result<Asked<'_, Listing>, Error> {
@@ -37,8 +38,12 @@ impl Command for List {
             if std::mem::replace(&mut last_length, curve.len()) != curve.len() {
                 sink.monitor.progress(listing.thousandths_done(), 1000)?;
             }
-            sink.view(&curve)?;
+            sink.row(&ListedCurve(curve))?;
         }
         Ok(())
+    }
+
+    fn columns(&self) -> Vec<&'static str> {
+        ListedCurve::COLUMNS.into()
     }
 }

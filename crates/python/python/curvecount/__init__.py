@@ -12,6 +12,7 @@ from ._arguments import set_threads
 from ._census import Census, EventualClass
 from ._census_rows import CensusRow, CensusRows
 from ._census_search import census, census_part
+from ._census_sums import CensusSums
 from ._curve import Curve, MappingClass, Predominant, Resolution, Stabiliser, Tree
 from ._curvecount import DEFAULT_BUDGET, BudgetError
 from ._curvecount import VERSION as __version__
@@ -35,7 +36,7 @@ from ._matrix import Factorisation
 from ._polynomial import FrickePolynomial, Monomial, fricke_polynomial
 from ._results import Certification, LinkingPair, Push, Svg, Verdict
 from ._surd import Surd
-from ._tally import Tally, TallyRow, tally
+from ._tally import TalliedCurve, Tally, TallyRow, tally, tally_list, tally_part
 from ._tree import Leaf, Move, Rewriting
 
 __all__ = [
@@ -44,6 +45,7 @@ __all__ = [
     "Census",
     "CensusRow",
     "CensusRows",
+    "CensusSums",
     "Certification",
     "Comparison",
     "CountingFunction",
@@ -78,6 +80,7 @@ __all__ = [
     "Surd",
     "Surface",
     "Svg",
+    "TalliedCurve",
     "Tally",
     "TallyRow",
     "Term",
@@ -93,6 +96,8 @@ __all__ = [
     "least_length",
     "set_threads",
     "tally",
+    "tally_list",
+    "tally_part",
 ]
 
 # Pickles and tracebacks then name the package, whose private modules are free to change.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from decimal import Decimal
 from operator import index
 from typing import Any, SupportsIndex
@@ -82,7 +83,10 @@ class Family(Immutable, Mathematics):
         self, *, mirror: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> FamilyFormula:
         """The formula of every member. A family that is refused raises `ValueError`, with why."""
-        return FamilyFormula._of(self, bool(mirror), steps(budget))
+        formula = FamilyFormula._of(self, bool(mirror), steps(budget))
+        if warning := formula._form.warning():
+            warnings.warn(warning, stacklevel=2)
+        return formula
 
     def latex(self) -> str:
         """The word with its exponents, for LaTeX's mathematics mode."""

@@ -211,6 +211,10 @@ class Guess(Immutable):
     def __repr__(self) -> str:
         return f"Guess({self._text!r})"
 
+    def _repr_latex_(self) -> str | None:
+        latex = TypedFormula.inline(self._text)
+        return latex and f"${latex}$"
+
 
 class SumOfParts(Immutable, Mathematics):
     """What a `Formula` and a `CountingFunction` have in common. Arithmetic gives the latter."""

@@ -236,10 +236,11 @@ class Surface(Immutable):
         *,
         mirror: bool = False,
         caption: bool = True,
+        width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `plot`, for a LaTeX document that loads TikZ."""
-        return self._plot(curve, bounds, mirror, Medium.tikz(bool(caption)), budget)
+        """The picture of `plot`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        return self._plot(curve, bounds, mirror, Medium.tikz(bool(caption), width), budget)
 
     def _plot(
         self,

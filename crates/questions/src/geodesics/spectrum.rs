@@ -22,7 +22,7 @@ pub struct Spectrum {
 
 /// How many curves are within one bound.
 #[derive(Clone, Debug)]
-pub struct Counted {
+pub struct CountAtBound {
     /// The bound T.
     pub bound: Bound,
     /// The number of curves.

@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use counting::freegroup::ParseError;
 
+/// One symbol of a typed formula, however it was spelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Token {
+#[expect(missing_docs, reason = "the others are what their names say")]
+pub enum Token {
     /// Digits, perhaps with a decimal point.
     Number,
     /// `L` or `n`.
@@ -61,7 +63,10 @@ const SPELLINGS: &[(Option<Token>, &[&str])] = {
 const SIGNS: &str = "+-*/^_,()[]{}=≡<>≤≥|";
 
 /// Each token with its bytes in the text. The last is [`Token::End`].
-pub(super) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, ParseError> {
+///
+/// # Errors
+/// If the text has something that is no token.
+pub fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, ParseError> {
     // A formula may end with its sentence.
     let end = text.trim_end().trim_end_matches(['.', ';']).len();
     let (mut tokens, mut start) = (Vec::new(), 0);

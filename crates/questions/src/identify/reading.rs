@@ -7,14 +7,14 @@ use crate::{Error, lengths};
 
 /// Counts at consecutive lengths.
 #[derive(Clone, Debug, Default)]
-pub struct Counted {
+pub struct GivenCounts {
     /// The counts.
     pub counts: Vec<u128>,
     /// What a b-file calls the first. It is often the length, but the OEIS may count from elsewhere.
     pub first_index: Option<u64>,
 }
 
-impl Counted {
+impl GivenCounts {
     /// Reads a list such as `4 8 16` or `[4, 8, 16, ...]`, a b-file of the OEIS, or a table of `count`.
     ///
     /// # Errors

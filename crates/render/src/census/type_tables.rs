@@ -34,7 +34,8 @@ $\varphi_{P,Q}(n)$ counts the coprime $x, y \ge 1$ with $Px + Qy = n$, and $[c_0
 is $c_{L \bmod n}$.",
     )?;
 
-    let view = |row: &TypeRow| Ok(other_cells(row));
+    let room = fixed_room(types);
+    let view = |row: &TypeRow| Ok(other_cells(row, room));
     if !sink.style.captions {
         let mut table = begin(sink.out, types).with_captions(false);
         let write =
@@ -52,6 +53,15 @@ is $c_{L \bmod n}$.",
         Ok(())
     })?;
     Ok(write_stretches(sink.out, &held, types)?)
+}
+
+/// The room for each sum, in hundredths of an em, if the table is too long to be fitted page by page.
+/// It is what the other columns leave when a word fills its line.
+fn fixed_room(types: &TypeTable) -> Option<usize> {
+    const ROOM: usize = 1850;
+    const FREQUENCY: usize = 500;
+    let rows: usize = types.census.selection().range().map(|k| types.census.type_count(k)).sum();
+    (rows > ROWS_IN_A_STRETCH).then(|| ROOM - types.growths.as_ref().map_or(0, |_| FREQUENCY))
 }
 
 fn begin<'a>(out: &'a mut dyn Write, types: &TypeTable) -> Table<'a> {
@@ -84,8 +94,9 @@ fn add_row(
 }
 
 /// The cells of a row, but for its word.
-fn other_cells(row: &TypeRow) -> Arc<[String]> {
+fn other_cells(row: &TypeRow, room: Option<usize>) -> Arc<[String]> {
     let (sum, threshold) = count(row);
+    let sum = room.map(|room| latex::broken(&sum, room)).unwrap_or(sum);
     let cells =
         [row.self_intersection.to_string(), sum, threshold, growth_latex(&row.answer.formula)];
     cells.into_iter().chain(row.frequency.as_ref().map(short_decimal)).collect()

@@ -32,7 +32,7 @@ pub fn fricke(sink: &mut Sink<'_>, answer: &Fricke) -> io::Result<()> {
     match sink.format() {
         Format::Latex => {
             let name = ascii_name(&answer.subject.to_string());
-            sink.line(format_args!(
+            sink.caption(format_args!(
                 "% The trace of {name}, where x = tr a, y = tr b and z = tr ab."
             ))?;
             // A line of this many terms is never too long.

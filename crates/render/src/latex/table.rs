@@ -4,6 +4,7 @@
 //! characters for their structure. The table holds a page of them. It then knows how much room the
 //! other columns leave for a sum, and breaks the sum into lines only where it must.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::io::{self, Write};
 
@@ -11,7 +12,7 @@ use super::measure;
 use crate::notation::{Piece, lines};
 
 /// What stands between two cells of a row.
-const NEXT_CELL: &str = "\t";
+const NEXT_CELL: char = '\t';
 /// What stands between two lines of a cell.
 pub(super) const LINE_BREAK: char = '\u{b}';
 /// What stands before each summand, in a cell that is a sum.
@@ -140,7 +141,8 @@ impl<'a> Table<'a> {
             if self.look == Look::Small { (SMALL_LINE, 72) } else { (measure::LINE, 120) };
         let place_of_sum =
             |row: &String| row.split(NEXT_CELL).position(|cell| cell.starts_with(SUMMAND));
-        let Some(sums) = self.rows.iter().find_map(place_of_sum) else { return line };
+        let mut with_sums = self.rows.iter().filter(|row| row.contains(SUMMAND));
+        let Some(sums) = with_sums.find_map(place_of_sum) else { return line };
         let mut widths = Vec::from_iter(self.header.iter().map(|name| measure::of_text(name)));
         for row in &self.rows {
             let others = row
@@ -183,16 +185,22 @@ impl Write for Table<'_> {
 fn lines_of_row(row: &str, room: usize) -> Vec<String> {
     let continues_a_sum = row.starts_with(NEXT_CELL);
     let cells = row.split(NEXT_CELL).map(|cell| match cell.strip_prefix(SUMMAND) {
-        Some(sum) => lines_of_sum(sum, room, continues_a_sum),
-        None => cell.split(LINE_BREAK).map(String::from).collect(),
+        Some(sum) => {
+            Cow::Owned(lines_of_sum(sum, room, continues_a_sum).join(&LINE_BREAK.to_string()))
+        }
+        None => Cow::Borrowed(cell),
     });
     let cells = Vec::from_iter(cells);
-    let line = |index: usize| {
-        Vec::from_iter(cells.iter().map(|cell| cell.get(index).map_or("", String::as_str)))
-    };
-    (0..cells.iter().map(Vec::len).max().unwrap_or(0))
-        .map(|index| line(index).join(" & "))
-        .collect()
+    let mut cells = Vec::from_iter(cells.iter().map(|cell| cell.split(LINE_BREAK).peekable()));
+    let mut lines = Vec::new();
+    while cells.iter_mut().any(|cell| cell.peek().is_some()) {
+        let mut line = String::with_capacity(row.len());
+        for (index, cell) in cells.iter_mut().enumerate() {
+            line.extend([if index == 0 { "" } else { " & " }, cell.next().unwrap_or("")]);
+        }
+        lines.push(line);
+    }
+    lines
 }
 
 fn lines_of_sum(sum: &str, room: usize, is_continued: bool) -> Vec<String> {
@@ -213,12 +221,19 @@ fn lines_of_sum(sum: &str, room: usize, is_continued: bool) -> Vec<String> {
 }
 
 fn write_row(out: &mut dyn Write, cells: &[impl AsRef<str>]) -> io::Result<()> {
-    writeln!(out, "{}", Vec::from_iter(cells.iter().map(AsRef::as_ref)).join(NEXT_CELL))
+    let cells = Vec::from_iter(cells.iter().map(AsRef::as_ref));
+    writeln!(out, "{}", cells.join(NEXT_CELL.encode_utf8(&mut [0])))
 }
 
 /// A short sum as a cell, which its table breaks into lines. Only one column may have sums.
 pub(crate) fn sum(summands: impl Iterator<Item = Piece>) -> String {
     summands.map(|summand| format!("{SUMMAND}{}", summand.text)).collect()
+}
+
+/// A cell from [`sum`], broken now into lines that have this much room. A table of very many rows
+/// then has nothing to measure.
+pub(crate) fn broken(sum: &str, room: usize) -> String {
+    lines_of_sum(sum.trim_start_matches(SUMMAND), room, false).join(&LINE_BREAK.to_string())
 }
 
 /// Writes a sum between some cells and its threshold, for a [`Table`] further down the stream. A

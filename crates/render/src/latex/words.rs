@@ -1,6 +1,6 @@
 //! Words with exponents, in LaTeX.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 
 use counting::Multicurve;
@@ -13,7 +13,15 @@ struct Factor<'a>(&'a [u8]);
 impl Factor<'_> {
     /// Its width in characters.
     fn width(&self) -> usize {
-        if self.0.len() == 1 { 1 } else { 1 + self.0.len().to_string().len() }
+        if self.0.len() == 1 { 1 } else { 2 + self.0.len().ilog10() as usize }
+    }
+
+    /// Most factors are one letter, and need no formatting.
+    fn add_to(&self, line: &mut String) {
+        match self.0 {
+            &[letter] if letter != b',' => line.push(letter.into()),
+            _ => write!(line, "{self}").expect("a string takes any text"),
+        }
     }
 }
 
@@ -36,9 +44,10 @@ fn lines(word: &str, width: usize) -> impl Iterator<Item = String> {
     let mut factors = factors(word).peekable();
     std::iter::from_fn(move || {
         let first = factors.next()?;
-        let (mut line, mut used) = (first.to_string(), first.width());
+        let (mut line, mut used) = (String::with_capacity(64), first.width());
+        first.add_to(&mut line);
         while let Some(factor) = factors.next_if(|factor| used + factor.width() <= width) {
-            line += &factor.to_string();
+            factor.add_to(&mut line);
             used += factor.width();
         }
         Some(line)

@@ -5,27 +5,27 @@ export type Integer = string;
 
 export interface Commands {
   "apply": { arguments: { "class": string | string[]; "curve": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Moved };
-  "census": { arguments: { "limit": string; "all"?: boolean; "types"?: boolean; "classes"?: boolean; "totients"?: boolean; "lengths"?: string | string[]; "cumulative"?: boolean; "frequency"?: boolean; "filling"?: boolean; "non-filling"?: boolean; "chiral"?: boolean; "achiral"?: boolean; "stabiliser"?: string; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "partition"?: string; "from"?: string | string[]; "work-dir"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: CensusView };
+  "census": { arguments: { "limit": string; "all"?: boolean; "types"?: boolean; "classes"?: boolean; "totients"?: boolean; "lengths"?: string | string[]; "cumulative"?: boolean; "frequency"?: boolean; "filling"?: boolean; "non-filling"?: boolean; "chiral"?: boolean; "achiral"?: boolean; "stabiliser"?: string; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "sums"?: boolean; "work-dir"?: string; "from"?: string | string[]; "partition"?: string; "no-caption"?: boolean; "width"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: CensusView };
   "compare": { arguments: { "curve": string; "other"?: string; "formula"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Compared };
   "count": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: CountTable };
-  "draw": { arguments: { "curve": string; "taut"?: boolean }; format: "svg" | "tikz"; answer: string };
+  "draw": { arguments: { "curve": string; "taut"?: boolean; "no-caption"?: boolean; "width"?: string }; format: "svg" | "tikz"; answer: string };
   "factor": { arguments: { "class": string | string[] }; format: "text" | "json"; answer: string };
-  "formula": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis" | "lean"; answer: TypeFormula };
-  "geodesics": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "bounds"?: string | string[]; "traces"?: string; "list"?: boolean; "multiplicities"?: boolean; "first"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv" | "svg" | "tikz"; answer: GeodesicsView };
+  "formula": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "totients"?: boolean; "table"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean; "no-caption"?: boolean }; format: "text" | "json" | "csv" | "latex" | "python" | "gp" | "oeis" | "lean"; answer: TypeFormula };
+  "geodesics": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "bounds"?: string | string[]; "traces"?: string; "list"?: boolean; "multiplicities"?: boolean; "first"?: string; "oriented"?: boolean; "mirror"?: boolean; "no-caption"?: boolean; "width"?: string }; format: "text" | "json" | "csv" | "svg" | "tikz"; answer: GeodesicsView };
   "info": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: Info };
   "intersect": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "other"?: string; "pairs"?: boolean }; format: "text" | "json" | "csv"; answer: Crossed };
-  "list": { arguments: { "curve": string; "lengths": string | string[]; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
-  "plot": { arguments: { "curve": string; "other"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "oriented"?: boolean; "mirror"?: boolean }; format: "svg" | "tikz"; answer: Plot };
+  "list": { arguments: { "curve": string; "lengths": string | string[]; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: Screen<Portrait> };
+  "plot": { arguments: { "curve": string; "other"?: string; "lengths"?: string | string[]; "cumulative"?: boolean; "oriented"?: boolean; "mirror"?: boolean; "no-caption"?: boolean; "width"?: string }; format: "svg" | "tikz"; answer: Plot };
   "push": { arguments: { "curve"?: string; "each"?: string; "column"?: string }; format: "text" | "json" | "csv"; answer: string };
-  "resolve": { arguments: { "curve": string; "predominant"?: boolean }; format: "text" | "json" | "latex"; answer: Resolutions };
+  "resolve": { arguments: { "curve": string; "predominant"?: boolean; "no-caption"?: boolean }; format: "text" | "json" | "latex"; answer: Resolutions };
   "same": { arguments: { "curve": string; "other": string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Same };
   "sample": { arguments: { "curve": string; "length": string; "count"?: string; "seed"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json"; answer: Screen<Portrait> };
-  "tally": { arguments: { "lengths": string | string[]; "all"?: boolean; "types"?: boolean; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: Tally };
-  "trace": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "traces"?: string }; format: "text" | "json" | "csv" | "latex" | "gp"; answer: TraceView };
-  "tree": { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
+  "tally": { arguments: { "lengths": string | string[]; "all"?: boolean; "types"?: boolean; "list"?: boolean; "oriented"?: boolean; "mirror"?: boolean; "shard"?: string; "sums"?: boolean; "work-dir"?: string; "from"?: string | string[]; "no-caption"?: boolean; "width"?: string }; format: "text" | "json" | "csv" | "latex" | "svg" | "tikz"; answer: TallyView };
+  "trace": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "traces"?: string; "no-caption"?: boolean }; format: "text" | "json" | "csv" | "latex" | "gp"; answer: TraceView };
+  "tree": { arguments: { "curve": string; "engine"?: "taut" | "rewriting"; "trace"?: boolean; "no-caption"?: boolean; "width"?: string }; format: "text" | "json" | "dot" | "svg" | "tikz" | "latex"; answer: Walk };
   "verify": { arguments: { "curve"?: string; "each"?: string; "column"?: string; "to"?: string; "certify"?: boolean; "engine"?: "taut" | "rewriting"; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "csv"; answer: string };
   "identify": { arguments: { "counts": string | string[]; "start"?: string; "to"?: string }; format: "text" | "json" | "csv"; answer: Identified };
-  "family": { arguments: { "curve": string; "at"?: string; "oriented"?: boolean; "mirror"?: boolean }; format: "text" | "json" | "latex" | "gp"; answer: Family };
+  "family": { arguments: { "curve": string; "at"?: string; "oriented"?: boolean; "mirror"?: boolean; "no-caption"?: boolean }; format: "text" | "json" | "latex" | "gp"; answer: Family };
   "least-length": { arguments: { "curve"?: string; "each"?: string; "column"?: string }; format: "text" | "json" | "csv"; answer: Least };
 }
 
@@ -133,7 +133,9 @@ export type Series = { name: string, points: Array<Point>, asymptote: Array<[num
  * A stable subtree. It has no term if both twists fix its curve.
  */
 export type Subtree = { numbers: string, fixed_by: Array<string>, term: Equation | null, };
+export type Tallied = { portrait: Portrait, k: Integer, };
 export type Tally = { population: string, length_name: string, histograms: Array<Histogram>, };
+export type TallyView = Tally | Screen<Tallied> | string;
 export type Tick = { label: string, at: number, };
 /**
  * Curves drawn as one multicurve, and which of its drawn components belong to the first.

@@ -53,7 +53,11 @@ export function CurvesView({ page }: ViewProps) {
             onInput={(text) => page.type("listed", fromStart({ listed: text }))}
           />
         )}
-        <Exports asked={curves} formats={["text", "json", "command"]} state={state} />
+        <Exports
+          asked={curves}
+          formats={state.sample ? ["text", "json", "command"] : ["csv", "text", "json", "command"]}
+          state={state}
+        />
       </div>
       <Panel asked={curves} fields={["length", "lengths"]}>
         {(screen) => (

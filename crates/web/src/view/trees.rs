@@ -1,10 +1,7 @@
 //! A walk down the two stable trees, one node at a time.
 
 use commands::tree::Tree;
-use counting::Multicurve;
-use counting::freegroup::Orientation;
-use counting::sl2z::MappingClass;
-use counting::stability::{Node, Place, Twist};
+use counting::stability::{Node, Twist};
 use questions::{Error, Trees, abbreviated};
 use render::wording::trees::{path_with_powers, root_name, subtree_numbers};
 use serde::Serialize;
@@ -83,14 +80,13 @@ fn walk(trees: &Trees, index: u64) -> Walk {
             || children.contains(&index)
     };
 
-    let (mut outline, mut portrait, mut place) = (Vec::new(), None, Place::default());
+    let (mut outline, mut portrait) = (Vec::new(), None);
     let mut depths_above = Vec::new();
     for (index, node) in trees.nodes().enumerate() {
-        place.enter(&nodes[index]);
         if !is_outlined(index) {
             continue;
         }
-        let curve = short_curve(trees, &nodes[index], &place);
+        let curve = trees.curve_at(&node.place);
         if index == here {
             portrait = curve.as_ref().map(Portrait::of);
         }
@@ -130,15 +126,11 @@ fn children_of(nodes: &[Node], index: usize) -> Vec<usize> {
     descendants.filter(|&later| nodes[later].depth() == depth + 1).collect()
 }
 
-fn short_curve(trees: &Trees, node: &Node, place: &Place) -> Option<Multicurve> {
-    const MOST_LETTERS: u64 = 10_000;
-    let class = MappingClass::from(place.matrix());
-    let image = || class.apply_as(trees.subject.curve(), Orientation::Unoriented).ok();
-    (node.length() <= MOST_LETTERS).then(image).flatten()
-}
-
 #[cfg(test)]
 mod tests {
+    use counting::Multicurve;
+    use counting::freegroup::Orientation;
+    use counting::sl2z::MappingClass;
     use questions::{Engine, Subject, Unlimited, tree};
 
     use super::*;
