@@ -119,6 +119,17 @@ def test_square_roots_are_exact_and_the_released_methods_give_only_fractions():
     roots = [sympy.sqrt(n) for n in (6, 12, 18)]
     expected = sympy.expand(fricke_polynomial("aabbAAb")(*roots))
     assert Surface(roots).exact_trace("aabbAAb").to_sympy() == expected
+    assert sympy.sympify(square.exact_trace("aab")) == 6 * sympy.sqrt(2)
+
+
+def test_square_roots_compare_and_go_into_a_polynomial_exactly():
+    surface = Surface("√6,√12,√18")
+    words = ["aabbAAb", "ab", "aB", "a", "abAB", "aabb", "b", "aabAB"]
+    traces = [surface.exact_trace(word) for word in words]
+    assert sorted(traces) == sorted(traces, key=float)
+    assert [fricke_polynomial(word)(*surface.exact_traces) for word in words] == traces
+    with pytest.raises(TypeError):
+        surface.exact_trace("a") + surface.exact_trace("b")
 
 
 def test_a_plot_ends_at_its_bound():

@@ -34,14 +34,14 @@ fn wrapped(sentence: &str, width: usize) -> impl Iterator<Item = String> {
 }
 
 /// A paragraph with the equation in it. Without captions it is the equation alone, with its
-/// threshold and the letters that it defines.
+/// threshold, its range and the letters that it defines.
 fn write_latex(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
     const SOURCE_WIDTH: usize = 100;
     const LEGEND: &str = concat!(
         r"The function $\varphi_{P,Q}(x)$ counts the coprime $i, j \ge 1$ with $Pi + Qj = x$, ",
         "and a condition in brackets is 1 where it holds and otherwise 0."
     );
-    let Statement { opening, left, sum, threshold, definitions, remarks } =
+    let Statement { opening, range, left, sum, threshold, definitions, remarks } =
         Statement::new(answer, Notation::Latex, Extent::Whole);
     if !sink.style.captions {
         let definition = |(index, equation)| match index {
@@ -49,7 +49,8 @@ fn write_latex(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
             _ => Piece::of_latex(format!(r"\text{{ and }} {equation}")),
         };
         let definitions = definitions.into_iter().enumerate().map(definition);
-        let side = sum.into_iter().chain(threshold).chain(definitions);
+        let range = range.map_or(Vec::new(), |range| in_a_display(&format!(" and {range}")));
+        let side = sum.into_iter().chain(threshold).chain(range).chain(definitions);
         return latex::write_equations(sink.out, &left, vec![Box::new(side)]);
     }
     writeln!(sink.out, "% Curves of length L in {}\n{opening}", ascii_name(&answer.name()))?;
@@ -63,6 +64,13 @@ fn write_latex(sink: &mut Sink<'_>, answer: &FamilyAnswer) -> io::Result<()> {
         wrapped(sentence, SOURCE_WIDTH).try_for_each(|line| sink.line(line))?;
     }
     sink.line(r"\par}")
+}
+
+/// Words with mathematics between dollars, as pieces of a displayed equation.
+fn in_a_display(sentence: &str) -> Vec<Piece> {
+    let parts = Vec::from_iter(sentence.split('$'));
+    let piece = |pair: &[&str]| Piece::of_latex(format!(r"\text{{{}}} {}", pair[0], pair[1]));
+    parts.chunks_exact(2).map(piece).collect()
 }
 
 /// The formula for a notebook, as a summary if it is long.

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use questions::geodesics::{CountAtBound, Geodesic, LeastLength, Multiplicity};
 use serde::Serialize;
 
-pub use self::traces::{fricke, latex_terms, traced};
+pub use self::traces::{fricke, latex_terms, traced, with_root_sign};
 use crate::json::{Text, object};
 use crate::{Format, Record, Row, Sink, View};
 

@@ -75,20 +75,25 @@ pub(crate) fn write_equations(
     /// The room that `flalign*` keeps for a second column.
     const SPARE: usize = 100;
     let mut lines = aligned(left, sides, measure::LINE - SPARE).peekable();
-    let mut block: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
-    if let Some(equations) = squeezed(&block).filter(|_| lines.peek().is_none()) {
-        return equations.iter().try_for_each(|equation| writeln!(out, "\\[\n{equation}\n\\]"));
+    let start: Vec<_> = lines.by_ref().take(LINES_IN_ONE).collect();
+    if lines.peek().is_none() {
+        return match squeezed(&start) {
+            Some(equations) => {
+                equations.iter().try_for_each(|one| writeln!(out, "\\[\n{one}\n\\]"))
+            }
+            None => writeln!(out, "\\begin{{align*}}\n{}\n\\end{{align*}}", start.join(" \\\\\n")),
+        };
     }
-    // Several environments are set flush left, so that they line up.
-    let (environment, end) =
-        if lines.peek().is_some() { ("flalign*", " &") } else { ("align*", "") };
-    while let Some(first) = block.first() {
-        writeln!(out, r"\begin{{{environment}}}")?;
+    // Several environments are set flush left, so that they line up. Each equation begins a new one.
+    let mut lines = start.into_iter().chain(lines).peekable();
+    while let Some(first) = lines.next() {
+        writeln!(out, r"\begin{{flalign*}}")?;
         if first.starts_with('&') {
             write!(out, r"\hphantom{{{left} ={{}}}}")?;
         }
-        writeln!(out, "{}{end}\n\\end{{{environment}}}", block.join(" \\\\\n"))?;
-        block = lines.by_ref().take(LINES_IN_ONE).collect();
+        let rest = std::iter::from_fn(|| lines.next_if(|line| line.starts_with('&')));
+        let block = Vec::from_iter([first].into_iter().chain(rest.take(LINES_IN_ONE - 1)));
+        writeln!(out, "{} &\n\\end{{flalign*}}", block.join(" \\\\\n"))?;
     }
     Ok(())
 }

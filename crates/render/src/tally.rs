@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use crate::json::{Text, object};
 use crate::latex::{self, Table};
-use crate::wording::{length_name, tally_objects, tally_population};
+use crate::wording::{length_name, of_shard, tally_objects, tally_population};
 use crate::{Format, Record, Row, Sink, View, picture};
 
 /// Writes a tally. Text and LaTeX have a column for each length, and JSON and CSV a line for each
@@ -150,6 +150,8 @@ fn tables(mut histograms: &[Histogram], most: usize) -> impl Iterator<Item = &[H
     })
 }
 
+const TOTAL: &str = "total";
+
 /// A row for each k and one of totals, each with its label. A column is blank past its greatest k.
 fn rows(columns: &[Histogram]) -> impl Iterator<Item = (String, Vec<String>)> {
     let height = columns.iter().map(|column| column.counts.len()).max().unwrap_or(0);
@@ -158,7 +160,7 @@ fn rows(columns: &[Histogram]) -> impl Iterator<Item = (String, Vec<String>)> {
         (k.to_string(), columns.iter().map(cell).collect())
     };
     let totals = columns.iter().map(|column| column.total().to_string()).collect();
-    (0..height).map(row).chain([("total".into(), totals)])
+    (0..height).map(row).chain([(TOTAL.into(), totals)])
 }
 
 fn text(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
@@ -192,7 +194,11 @@ fn latex_tables(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()> {
         let header: Vec<_> = ["$k$".into()].into_iter().chain(names).collect();
         let mut table = Table::new(sink.out, &format!("r|{}", "r".repeat(columns.len())), &header)
             .with_captions(sink.style.captions);
-        for (label, cells) in rows(columns) {
+        for (mut label, cells) in rows(columns) {
+            // Without a caption, nothing else says that these are not all the curves.
+            if label == TOTAL && !sink.style.captions {
+                label += &of_shard(tally.request);
+            }
             table.row(&[vec![label], cells].concat())?;
         }
         table.finish()?;

@@ -45,11 +45,15 @@ pub(crate) fn tally_objects(request: TallyRequest) -> String {
         (true, Scope::Primitive) => "Primitive essential types",
         (true, Scope::All) => "All types",
     };
-    let shard = match request.shard {
+    format!("{counted}{}", of_shard(request))
+}
+
+/// Such as ", shard 1/4", unless the tally is whole.
+pub(crate) fn of_shard(request: TallyRequest) -> String {
+    match request.shard {
         Shard::WHOLE => String::new(),
         shard => format!(", shard {shard}"),
-    };
-    format!("{counted}{shard}")
+    }
 }
 
 /// Which length a tally means.

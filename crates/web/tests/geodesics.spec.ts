@@ -54,7 +54,7 @@ test("the square torus has a name, and its shortest lengths need no bound", asyn
   await link(page, "square").click();
   const found = region(page, "Geodesics");
   await expect(found.locator("tbody th")).toHaveText(["a", "b", "ab"]);
-  await expect(region(page, "Trace")).toContainText("has trace 2·√2 and");
+  await expect(region(page, "Trace")).toContainText("has trace 2√2 and");
   await page.getByLabel("Each length once").check();
   await expect(found.locator("tbody th")).toHaveText(["2", "2", "4"]);
   await expect(region(page, "Least length")).toContainText("is 0. No torus attains it");

@@ -56,7 +56,7 @@ fn multiplicities_are_given_up_to_a_bound_or_for_the_least_lengths() {
 fn a_list_by_word_length_has_the_homology_of_each_word() {
     assert_eq!(
         run("list a 2 --format csv").ok(),
-        "curve,length,homology\nab,2,\"(1, 1)\"\naB,2,\"(1, -1)\"\n"
+        "curve,length,homology\naB,2,\"(1, -1)\"\nab,2,\"(1, 1)\"\n"
     );
 }
 
@@ -75,6 +75,7 @@ fn a_plot_stops_at_its_bound() {
     assert_eq!(plot("101.9"), plot("0..101"));
     assert_ne!(plot("101"), plot("102"));
     assert!(plot("10..20").contains("asymptote 0.180717104712"));
+    assert!(plot("9 --traces 3,4,5").contains("the traces 3, 4, 5"));
     run("geodesics a 0.5 --format tikz").refused("a bound of at least 1");
     run("geodesics a 5 --list --format svg").refused("does not go with --list");
 }

@@ -65,6 +65,7 @@ impl LeastLength {
     }
 
     /// The traces of a, b and ab on the torus where the curve is shortest, to 12 significant digits.
+    /// A tie is rounded up, and so may be a trace that agrees with a tie in 250 digits.
     /// It is `None` unless the curve fills, since only then is there exactly one such torus.
     pub fn traces(&self) -> Option<&[String; 3]> {
         self.traces.as_ref()
@@ -113,11 +114,12 @@ fn rounded_trace(
     meter.charge(8 * cost::integer_product(trace.exponent.into(), trace.exponent.into()))?;
     let power = Quotient::new(UBig::ONE << trace.exponent as usize, 1_u8);
     let value = trace.jet.value().times(&Precise::enclosing(&power, places));
-    // Unlike a length, a trace may be half-way between two decimals. Then no number of places tells
-    // which is nearer, and a nudge rounds it up.
+    // Unlike a length, a trace may be exactly half-way between two decimals. Then no number of places
+    // tells which is nearer. So after very many, a nudge of less than 10⁻²⁵⁰ of it rounds it up.
+    const VERY_MANY_PLACES: usize = Precise::FIRST_PLACES << 4;
     let nudge = Precise::enclosing(&Quotient::new(1, UBig::ONE << (places / 2)), places);
     let nudged = || value.times(&nudge.plus_one()).decimal(TRACE_DIGITS);
-    Ok(value.decimal(TRACE_DIGITS).or_else(|| nudged().filter(|_| places > Precise::FIRST_PLACES)))
+    Ok(value.decimal(TRACE_DIGITS).or_else(|| nudged().filter(|_| places >= VERY_MANY_PLACES)))
 }
 
 /// The limit of the length of a multicurve that misses a, as the length of a tends to 0. That is its

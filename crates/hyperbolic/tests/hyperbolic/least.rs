@@ -68,6 +68,17 @@ fn curves_that_barely_fill_or_are_long_have_their_minimum_too() {
 }
 
 #[test]
+fn a_trace_is_rounded_up_at_a_tie_and_down_just_below_one() {
+    // For aⁿ and b, the least length has a and b at right angles, and z = 2n + 2/n.
+    // Here that is 2048.001953125.
+    assert_eq!(least(&curve("a^1024,b")).traces().unwrap()[2], "2048.00195313");
+    // By Newton's method on plain matrices at 400 digits, z = 5166298996995 − 6.84·10⁻⁷⁰.
+    let [u, v, w] = ["aBaaBaaBaaBaaBaaBaaBaaBaaBaa", "Baa", "AAbAAbAAbAAbAAbAAbAAbAAbAAbAAbA"];
+    let words = format!("({u})^101 ({v})^100, ({v})^100 ({w})^100, ({w})^100 ({u})^99");
+    assert_eq!(least(&curve(&words)).traces().unwrap()[2], "5.16629899699e12");
+}
+
+#[test]
 fn a_long_word_is_charged() {
     let refused = LeastLength::of(&curve("(aabAb)^2000 b"), &Budget::new(1_000_000));
     assert_eq!(refused, Err(Error::Stopped(Stopped::OverBudget(1_000_000))));

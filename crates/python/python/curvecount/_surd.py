@@ -5,13 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import total_ordering
 from importlib import import_module
+from math import gcd, isqrt
 from typing import Any
 
 
+@total_ordering
 @dataclass(frozen=True, eq=False)
 class Surd:
     """An irrational number `coefficient`·√`radicand`, which is a trace on some torus.
+
+    It compares and multiplies exactly with fractions and with its like, and adds to its own multiples.
+    For other sums, use SymPy.
 
     >>> trace = Surface("sqrt(8),sqrt(8),4").exact_trace("aab")
     >>> print(trace, trace.square, round(float(trace), 3))
@@ -31,6 +37,8 @@ class Surd:
         sympy = import_module("sympy")
         return sympy.Rational(self.coefficient) * sympy.sqrt(self.radicand)
 
+    _sympy_ = to_sympy
+
     def latex(self) -> str:
         """The number for LaTeX's mathematics mode."""
         return self._spelled(f"\\sqrt{{{Decimal(self.radicand)}}}", "\\,")
@@ -46,14 +54,54 @@ class Surd:
         above, below = map(Decimal, self.coefficient.as_integer_ratio())
         return float(above / below * Decimal(self.radicand).sqrt())
 
-    def _value(self) -> tuple[bool, Fraction]:
-        return self.coefficient > 0, self.square
-
     def __eq__(self, other: object) -> bool:
-        return self._value() == other._value() if isinstance(other, Surd) else NotImplemented
+        if not isinstance(other, Surd | Fraction | int):
+            return NotImplemented
+        return _signed_square(self) == _signed_square(other)
+
+    def __lt__(self, other: Surd | Fraction | int) -> bool:
+        if not isinstance(other, Surd | Fraction | int):
+            return NotImplemented
+        return _signed_square(self) < _signed_square(other)
 
     def __hash__(self) -> int:
-        return hash(self._value())
+        return hash(_signed_square(self))
+
+    def __mul__(self, other: Surd | Fraction | int) -> Surd | Fraction:
+        if isinstance(other, Fraction | int):
+            other = Surd(Fraction(other), 1)
+        if not isinstance(other, Surd):
+            return NotImplemented
+        common = gcd(self.radicand, other.radicand)
+        product = self.coefficient * other.coefficient * common
+        return exact_number(
+            *product.as_integer_ratio(), self.radicand * other.radicand // common**2
+        )
+
+    def __add__(self, other: Surd | Fraction | int) -> Surd | Fraction:
+        if other == 0:
+            return self
+        # The product is rational just if the two are multiples of one root.
+        if not isinstance(other, Surd) or not isinstance(product := self * other, Fraction):
+            return NotImplemented
+        return self * (1 + product / self.square)
+
+    __rmul__, __radd__ = __mul__, __add__
+
+    def __neg__(self) -> Surd:
+        return Surd(-self.coefficient, self.radicand)
+
+    def __abs__(self) -> Surd:
+        return Surd(abs(self.coefficient), self.radicand)
+
+    def __sub__(self, other: Surd | Fraction | int) -> Surd | Fraction:
+        return self + -other
+
+    def __pow__(self, exponent: int) -> Surd | Fraction:
+        if not isinstance(exponent, int):
+            return NotImplemented
+        even = self.square ** (exponent // 2)
+        return self * even if exponent % 2 else even
 
     def __str__(self) -> str:
         return self._spelled(f"sqrt({Decimal(self.radicand)})", "*")
@@ -62,7 +110,15 @@ class Surd:
         return f"${self.latex()}$"
 
 
+def _signed_square(number: Surd | Fraction | int) -> Fraction:
+    """It is in the same order as the number itself."""
+    if isinstance(number, Surd):
+        return number.coefficient * abs(number.coefficient) * number.radicand
+    return Fraction(number) * abs(Fraction(number))
+
+
 def exact_number(numerator: int, denominator: int, radicand: int) -> Fraction | Surd:
-    """A number from the parts that the native module gives."""
-    coefficient = Fraction(numerator, denominator)
-    return coefficient if radicand == 1 else Surd(coefficient, radicand)
+    """A fraction times a root, as a `Fraction` if it is rational."""
+    coefficient, root = Fraction(numerator, denominator), isqrt(radicand)
+    is_rational = root**2 == radicand or not coefficient
+    return coefficient * root if is_rational else Surd(coefficient, radicand)

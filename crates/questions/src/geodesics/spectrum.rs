@@ -36,6 +36,8 @@ pub struct CountAtBound {
 pub struct GrowthPlot {
     /// Such as "the type of aab".
     pub name: String,
+    /// The torus.
+    pub torus: Torus,
     /// The constant c of the asymptote.
     pub constant: String,
     /// Each bound with its count.
@@ -205,7 +207,12 @@ impl Spectrum {
         let point = |bound: u64| Ok((bound, self.count(&bound.into(), monitor)?));
         let mut points = bounds.rev().map(point).collect::<Result<Vec<_>, Error>>()?;
         points.reverse();
-        Ok(GrowthPlot { name: self.name.clone(), constant: self.constant(monitor)?, points })
+        Ok(GrowthPlot {
+            name: self.name.clone(),
+            torus: self.torus.clone(),
+            constant: self.constant(monitor)?,
+            points,
+        })
     }
 
     /// The warning that the [count](Self::count_and_warning) at a bound has.

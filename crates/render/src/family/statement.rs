@@ -12,6 +12,8 @@ use crate::notation::{Extent, LATEX_FOR, Notation, Piece};
 pub struct Statement {
     /// The words before the equation, which give the range.
     pub opening: String,
+    /// The values of the parameters for which it holds, if it has any parameter.
+    pub(super) range: Option<String>,
     /// The left side, such as `N(L)/2`.
     pub left: String,
     /// The summands of the right side.
@@ -47,8 +49,9 @@ impl Statement {
         if sum.iter().map(|piece| &piece.text).chain(&remarks).any(is_cut) {
             remarks.push("This is a summary; JSON and LaTeX have the whole formula.".into());
         }
-        let (opening, left) = (writer.opening(), format!("{times}N(L){over}"));
-        Self { opening, left, sum, threshold: writer.threshold(), definitions, remarks }
+        let range = (!answer.family.parameters().is_empty()).then(|| writer.range(formula.range()));
+        let (opening, left) = (writer.opening(range.as_deref()), format!("{times}N(L){over}"));
+        Self { opening, range, left, sum, threshold: writer.threshold(), definitions, remarks }
     }
 
     /// The right side, in pieces between which a line may break.
@@ -107,9 +110,8 @@ impl Writer<'_> {
         }
     }
 
-    fn opening(&self) -> String {
-        let FamilyAnswer { family, convention, formula, .. } = self.answer;
-        let range = (!family.parameters().is_empty()).then(|| self.range(formula.range()));
+    fn opening(&self, range: Option<&str>) -> String {
+        let FamilyAnswer { family, convention, .. } = self.answer;
         if self.symbols.notation == Notation::Text {
             let range = range.map_or(String::new(), |range| format!(", for {range}"));
             return format!("Curves of length L in {}{range}:", self.answer.name());

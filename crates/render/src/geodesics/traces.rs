@@ -80,8 +80,8 @@ fn breakable(latex: &str) -> String {
     text
 }
 
-/// A number for LaTeX's mathematics mode.
-fn latex_surd(number: &Surd) -> String {
+/// A number as it is printed in a book, such as `3√2/2`.
+pub fn with_root_sign(number: &Surd) -> String {
     let (coefficient, radicand) = (number.coefficient(), number.radicand());
     if radicand.bits() == 1 {
         return coefficient.to_string();
@@ -91,7 +91,7 @@ fn latex_surd(number: &Surd) -> String {
     let factor = if above.bits() > 1 { above.to_string() } else { String::new() };
     let below =
         if coefficient.is_integer() { String::new() } else { format!("/{}", coefficient.denom()) };
-    format!("{sign}{factor}\\sqrt{{{radicand}}}{below}")
+    format!("{sign}{factor}√{radicand}{below}")
 }
 
 /// Writes a polynomial as PARI/GP holds it: by powers of x, each with its powers of y, and so on.
@@ -189,7 +189,7 @@ pub fn traced(sink: &mut Sink<'_>, answer: &Traced) -> io::Result<()> {
             };
             /// The most characters of a trace that leave room for its length on the line.
             const SHORT: usize = 30;
-            let trace = breakable(&latex_surd(trace));
+            let trace = breakable(&latex::mathematics(&with_root_sign(trace)));
             running_text(sink, trace.len() > SHORT, |sink| {
                 sink.line(format_args!(
                     "$\\operatorname{{tr}} = {trace}$, $\\ell \\approx {length}$"

@@ -95,6 +95,11 @@ fn translate_front<'a>(text: &'a str, latex: &mut String) -> Result<&'a str, std
             write!(latex, "^{{{exponent}}}")?;
             rest
         }
+        '√' => {
+            let (radicand, rest) = split_digits(rest);
+            write!(latex, r"\sqrt{{{radicand}}}")?;
+            rest
+        }
         'a' | 'b' | 'z' | 'A' | 'B' | 'Z' if rest.starts_with(first) => {
             let rest = rest.trim_start_matches(first);
             write!(latex, "{first}^{{{}}}", text.len() - rest.len())?;
@@ -165,6 +170,7 @@ mod tests {
         for (text, latex) in [
             ("word length L", "word length $L$"),
             ("the type of aabA, oriented", "the type of $a^{2}bA,$ oriented"),
+            ("2√2, 4", r"$2\sqrt{2}, 4$"),
             ("a^70 b", "$a^{70} b$"),
             ("ab…bA (200 letters)", r"$ab\dots bA$ (200 letters)"),
             ("φ[2,3](L−4) for L ≥ 8", r"$\varphi_{2,3}(L-4)$ for $L \ge 8$"),

@@ -8,7 +8,7 @@ use super::canvas::{Canvas, picture};
 use super::marks::{Anchor, FAINT, GREY, INK, colour, text_width};
 use super::ticks::{Tick, count_ticks, tick_label, tick_step};
 use crate::Sink;
-use crate::wording::{length_name, tally_population};
+use crate::wording::{length_name, of_shard, tally_population};
 
 /// The size of the area between the axes.
 const WIDTH: f64 = 620.0;
@@ -77,7 +77,8 @@ pub(crate) fn histograms(sink: &mut Sink<'_>, tally: &Tallied) -> io::Result<()>
         }
         for (histogram, axes) in tally.histograms.iter().zip(&all_axes) {
             let name = length_name(tally.request);
-            let caption = format!("{} of {name} {}", histogram.total(), histogram.length);
+            let shard = if has_title { String::new() } else { of_shard(tally.request) };
+            let caption = format!("{} of {name} {}{shard}", histogram.total(), histogram.length);
             canvas.text((left, top + 10.0), Anchor::Start, INK, &caption);
             paint(canvas, histogram, axes, left, top + ABOVE + HEIGHT);
             top += ABOVE + HEIGHT + BELOW;

@@ -10,6 +10,7 @@ use questions::{Plotted, Series, Sum};
 use super::canvas::{Canvas, picture};
 use super::marks::{Anchor, FAINT, GREY, INK, Point, colour, text_width};
 use super::ticks::{count_ticks, length_ticks, tick_label};
+use crate::geodesics::with_root_sign;
 use crate::growth::growth_text;
 use crate::{Format, Sink};
 
@@ -51,13 +52,23 @@ pub fn plot(sink: &mut Sink<'_>, plot: &Plotted) -> io::Result<()> {
 /// # Errors
 /// If the stream fails.
 pub fn growth(sink: &mut Sink<'_>, plot: &GrowthPlot) -> io::Result<()> {
+    /// The most characters of the traces that are shown.
+    const ROOM: usize = 48;
+    let traces = plot.torus.traces().each_ref().map(with_root_sign).join(", ");
+    let cut = |(end, _)| format!("{}…", &traces[..end]);
+    let traces = traces.char_indices().nth(ROOM).map_or(traces.clone(), cut);
     let graph = growth_graph(plot);
+    let torus = (colour(0), format!("on the torus with the traces {traces}"));
     let key = (asymptote_colour(1, 0), format!("asymptote {} · T²", plot.constant));
     let labels = Labels {
         title: format!("Curves of hyperbolic length at most T in {}", plot.name),
         across: "hyperbolic length T",
         up: "curves of length at most T".into(),
-        legend: Vec::from_iter((sink.style.captions && graph.parabola.is_some()).then_some(key)),
+        legend: [Some(torus), graph.parabola.map(|_| key)]
+            .into_iter()
+            .flatten()
+            .filter(|_| sink.style.captions)
+            .collect(),
     };
     paint(sink, &[graph], labels)
 }

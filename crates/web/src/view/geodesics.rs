@@ -58,8 +58,7 @@ impl Shown for Trace {
                 TraceView::OnEveryTorus(Fricke { summands: summands.collect(), terms })
             }
             TraceOn::OneTorus(geodesics::Traced { trace, length }) => {
-                let text =
-                    trace.to_string().replace('*', "·").replace("sqrt(", "√").replace(')', "");
+                let text = render::geodesics::with_root_sign(trace);
                 let pieces =
                     text.as_bytes().chunk_by(|x, y| x.is_ascii_digit() == y.is_ascii_digit());
                 let trace =

@@ -197,3 +197,20 @@ fn a_saved_tree_has_the_curve_at_each_node() {
     }
     assert!(run("tree a^10001 --engine taut").ok().contains("length 10001"));
 }
+
+#[test]
+fn what_would_make_a_bare_result_false_stays_in_it() {
+    let family = run("family a^pba^qB --format latex --no-caption").ok();
+    assert!(family.contains(r"p, q \ge 2") && family.contains(r"unless } p = q"), "{family}");
+    assert!(bare("tally 7 --shard 1/4").contains("total, shard 1/4"));
+    let picture = run("tally 7 --shard 1/4 --format svg --no-caption").ok();
+    assert!(picture.contains("of length 7, shard 1/4"));
+}
+
+#[test]
+fn no_display_holds_the_end_of_one_long_equation_and_the_start_of_the_next() {
+    let latex = bare("formula a^30b^29 --totients");
+    let mut starts =
+        latex.lines().zip(latex.lines().skip(1)).filter(|(_, next)| next.starts_with("N(L)"));
+    assert!(starts.clone().count() > 1 && starts.all(|(line, _)| line == r"\begin{flalign*}"));
+}
