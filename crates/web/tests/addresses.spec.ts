@@ -27,7 +27,11 @@ const after = (words: string, command: string) =>
     .slice(0, 1)
     .map((line) => line.slice(line.indexOf(words) + words.length));
 
-const cards = (page: Page) => page.locator(".card .word").allTextContents();
+/** The word on each card, with its exponents written out as the program's lists have them. */
+const cards = async (page: Page) =>
+  (await page.locator(".card .word").allTextContents()).map((word) =>
+    word.replace(/([abAB])(\d+)\s*/g, (_, letter, times) => letter.repeat(Number(times))),
+  );
 
 /** The first two cells of each row of a table. */
 const rows = (within: Page | Locator) =>

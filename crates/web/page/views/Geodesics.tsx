@@ -168,6 +168,35 @@ function Surfaces({ page }: { page: Page }) {
 }
 
 function Counts({ page, growth }: { page: Page; growth: Growth }) {
+  const isWhole = growth.rows.first === "1" && !growth.rows.has_more;
+  const table = (
+    <Scrolling>
+      <table class="numbers">
+        <thead>
+          <tr>
+            <th scope="col">
+              Bound <Tex latex="T" />
+            </th>
+            <th scope="col">Curves</th>
+            <th scope="col">Asymptote</th>
+            <th scope="col">Ratio</th>
+          </tr>
+        </thead>
+        <tbody>
+          {growth.rows.items.map(({ bound, count, asymptote, ratio }, row) => (
+            <tr key={`${row} ${bound}`}>
+              <th scope="row">{bound}</th>
+              <td>
+                <Digits of={count} />
+              </td>
+              <td>{asymptote}</td>
+              <td>{ratio ?? "–"}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scrolling>
+  );
   return (
     <>
       <p>
@@ -175,34 +204,13 @@ function Counts({ page, growth }: { page: Page; growth: Growth }) {
         asymptote is <Tex latex="cT^2" /> with <Tex latex="c" /> ≈{" "}
         <span class="number">{growth.constant}</span>.
       </p>
-      <Paged page={page} screen={growth.rows}>
-        <Scrolling>
-          <table class="numbers">
-            <thead>
-              <tr>
-                <th scope="col">
-                  Bound <Tex latex="T" />
-                </th>
-                <th scope="col">Curves</th>
-                <th scope="col">Asymptote</th>
-                <th scope="col">Ratio</th>
-              </tr>
-            </thead>
-            <tbody>
-              {growth.rows.items.map(({ bound, count, asymptote, ratio }, row) => (
-                <tr key={`${row} ${bound}`}>
-                  <th scope="row">{bound}</th>
-                  <td>
-                    <Digits of={count} />
-                  </td>
-                  <td>{asymptote}</td>
-                  <td>{ratio ?? "–"}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </Scrolling>
-      </Paged>
+      {isWhole ? (
+        table
+      ) : (
+        <Paged page={page} screen={growth.rows}>
+          {table}
+        </Paged>
+      )}
       {growth.plot && <Plot plot={growth.plot} variable="T" asymptote="cT^2" />}
     </>
   );

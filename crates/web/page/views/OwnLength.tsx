@@ -61,7 +61,8 @@ function WhereAttained({ attained, traces }: Least) {
   if (!traces) return <>Every such torus attains it.</>;
   return (
     <>
-      One torus attains it, where the traces are <span class="number">{traces.join(", ")}</span>.
+      One torus attains it, where the traces are <span class="number">{traces[0]}</span>,{" "}
+      <span class="number">{traces[1]}</span> and <span class="number">{traces[2]}</span>.
     </>
   );
 }
