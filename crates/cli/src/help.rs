@@ -7,9 +7,9 @@ use clap::Command;
 const SUMMARY: &str = "Exact curve counting on the once-punctured torus";
 const INTRODUCTION: &str = "\
 A CURVE is a word in a, b and their inverses A, B, such as aabbAAb or \"a^2*b^-1\", or several words \
-separated by commas. `-` reads it from standard input. Its type is its SL₂(ℤ) orbit.
+separated by commas. Its type is its orbit under SL₂(ℤ). For CURVE, `-` reads standard input.
 
-Put double quotes round any argument with ^ in it. Without them, Windows' cmd.exe drops the ^, and \
+Put double quotes around any argument with ^ in it. Without them, Windows' cmd.exe drops the ^, and \
 reads 10^18 as 1018.
 
 Exit codes: 0 done; 1 a check answered no; 2 bad input or a limit.";

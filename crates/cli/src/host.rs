@@ -90,7 +90,7 @@ impl Files for Terminal<'_> {
         let read = source.take(MAX_BYTES + 1).read_to_end(&mut bytes);
         let size = read.map_err(|error| Error::storage(name(path), error.kind(), &error))?;
         let text = if size as u64 > MAX_BYTES {
-            Err(Error::new(Kind::Limit, "it passes the limit of 128 MiB"))
+            Err(Error::new(Kind::Limit, "it exceeds the limit of 128 MiB"))
         } else if WORKBOOK_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
             Err(Error::bad_input("this is a workbook or an archive; save it as CSV"))
         } else {

@@ -30,13 +30,15 @@ fn in_flags(hint: Hint) -> &'static str {
         Hint::LargerBudget => "a larger --budget allows more",
         Hint::CertificatesAlone => "--certify runs only the checks that take about linear time",
         Hint::ExportedFunction => "formula --format gp writes a function that takes any length",
-        Hint::Family => "the command `family` takes exponents with parameters, or of any size",
+        Hint::Family => {
+            "for exponents with parameters, or very large ones, use the command `family`"
+        }
         Hint::TautEngine => "--engine taut takes linear time",
         Hint::RewritingEngine => "--trace needs --engine rewriting",
         Hint::PredominantForDeepTrees => {
             "resolve --predominant lists the stable subtrees of much deeper trees"
         }
-        Hint::PredominantWithoutList => "--predominant needs no list",
+        Hint::PredominantWithoutList => "--predominant is much faster",
         Hint::AbbreviatedPaths => {
             "text abbreviates the paths, which other formats spell out letter by letter"
         }

@@ -10,11 +10,11 @@ use questions::{Convention, Engine, Error, Lengths, Monitor, Subject, Sum, lengt
 
 use crate::{Asked, Host};
 
-pub(crate) const CURVE: &str = "A word, several separated by commas, or - for standard input";
-pub(crate) const CLASS: &str = "A matrix [[a,b],[c,d]], or a product of L, R, S and J whose right \
+pub(crate) const CURVE: &str = "A word, or words separated by commas; - reads standard input";
+pub(crate) const CLASS: &str = "A matrix [[a,b],[c,d]], or a product of L, R, S and J. The right \
                                 factor acts first. SnapPy's L and R are our R and L";
 pub(crate) const LENGTHS: &str =
-    "Such as 100, 1..100 (both ends included), 1e12, or \"2^62-8\" in its quotes";
+    "Word lengths, such as 100, 1e12, \"2^62-8\" or 1..100 (both ends included)";
 
 /// A whole number in any spelling, if its type has room for it.
 pub(crate) fn number<T: TryFrom<u64>>(text: &str) -> Result<T, Error> {
@@ -85,10 +85,10 @@ pub(crate) fn at_most_one_pipe<'a>(texts: impl IntoIterator<Item = &'a str>) -> 
 pub(crate) struct Curves {
     #[arg(help = CURVE, required_unless_present = "each")]
     curve: Option<String>,
-    /// In place of CURVE: a file with one curve a line, or a .csv or .tsv table
+    /// Instead of CURVE, read a file with one curve on each line, or a .csv or .tsv table
     #[arg(long, value_name = "FILE")]
     each: Option<PathBuf>,
-    /// Read FILE as a table, with the words in the column of this name or number
+    /// Read the --each file as a table. The words are in the column with this name or number
     #[arg(long, value_name = "NAME", requires = "each")]
     column: Option<String>,
 }
@@ -146,10 +146,10 @@ pub(crate) fn read_two(
 
 #[derive(Args)]
 pub(crate) struct ConventionFlags {
-    /// Tell a curve from its inverse
+    /// Treat a curve and its inverse as different
     #[arg(long)]
     oriented: bool,
-    /// Allow mirror images: types under GL₂(ℤ)
+    /// Allow mirror images, so that a type is an orbit under GL₂(ℤ)
     #[arg(long)]
     mirror: bool,
 }

@@ -26,11 +26,11 @@ pub struct Options {
     #[arg(long, global = true, value_name = "N", value_parser = threads)]
     #[arg(help_heading = RARE, display_order = LAST)]
     pub threads: Option<NonZeroUsize>,
-    /// The steps allowed to work that can explode; the default is about ten seconds' worth
+    /// Stop long work after this many steps. The default is about ten seconds
     #[arg(long, global = true, value_name = "STEPS", help_heading = RARE, display_order = LAST)]
     #[arg(default_value_t = Budget::DEFAULT_STEPS, value_parser = lengths::number)]
     pub budget: u64,
-    /// In JSON, write every integer as a string, for readers that round: pandas, jq, JavaScript
+    /// In JSON, write integers as strings, since pandas, jq and JavaScript misread large ones
     #[arg(long, global = true, help_heading = RARE, display_order = LAST + 1)]
     quote_integers: bool,
 }
@@ -44,14 +44,14 @@ pub fn syntax<C: Command>() -> clap::Command {
     let format = Arg::new("format").long("format").value_name("FORMAT");
     let format = format
         .value_parser(PossibleValuesParser::new(C::FORMATS.iter().map(|format| format.name())))
-        .help("How the result is written [default: by the ending of --output, or else the first]");
+        .help("The output format [default: from the ending of --output, or the first listed]");
     let output = Arg::new("output").long("output").value_name("FILE");
     let output = output
         .value_parser(value_parser!(PathBuf))
-        .help("Write to FILE, once the result is whole, in place of standard output");
+        .help("Write the result to FILE, but only when it is complete");
     let no_caption = Arg::new("no-caption").long("no-caption").action(ArgAction::SetTrue);
     let no_caption = no_caption
-        .help("For a float in a paper: a picture with no title, or in LaTeX the bare tabular");
+        .help("Leave out a picture's title, or the text around a LaTeX table or equation");
     let width = Arg::new("width").long("width").value_name("LENGTH").allow_hyphen_values(true);
     let width = width
         .value_parser(str::parse::<Width>)
@@ -139,7 +139,7 @@ fn format_by_ending(path: &Path, offered: &[Format]) -> Result<Format, Error> {
     };
     offered.iter().copied().find(|format| named.contains(format)).ok_or_else(|| {
         let names = Vec::from_iter(offered.iter().map(|format| format.name())).join(", ");
-        let advice = format!("write one of its formats ({names}), and convert that");
+        let advice = format!("choose one of its formats ({names}), and convert the result");
         Error::bad_input(format!("this command writes no .{ending} file; {advice}"))
             .about(path.display())
     })

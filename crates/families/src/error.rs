@@ -14,14 +14,14 @@ pub enum Error {
     /// No mapping class takes all the words with large exponents to a, b or the commutator, as in
     /// `a^n (ab)^n b^n`.
     #[error(
-        "the words that are raised to a parameter, or to an exponent past 100, must be simple curves \
-         that cross at most once, or loops round the puncture; give any other word an exponent of \
-         at most 100"
+        "a word with a parameter or a number above 100 as its exponent must be a simple curve or a \
+         loop around the puncture, and two such words may cross at most once; give one of them an \
+         exponent of at most 100"
     )]
     UnrelatedBlocks,
     /// A large power of the commutator is partly undone, as in `(abAB)^n (baBA)^17`.
     #[error(
-        "a large power of the commutator cancels too far against its neighbours; \
+        "too much of a large power of the commutator cancels against its neighbours; \
          cancel them by hand, and write one power"
     )]
     CancellingCommutators,

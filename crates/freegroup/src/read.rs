@@ -118,7 +118,7 @@ impl FromStr for Word {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let reading: Reading = text.parse()?;
         if reading.ends.len() > 1 {
-            let cause = "this is a list of words, and one is wanted";
+            let cause = "this is a list of words; give just one word";
             return Err(ParseError::spanning(text, 0..text.len(), cause));
         }
         Ok(reading.letters.into_iter().collect())

@@ -13,16 +13,16 @@ pub enum Error {
     #[error("these are not the traces of a hyperbolic torus with a cusp or a hole: {0}")]
     NoSurface(String),
     /// A bound is past [`MAX_BOUND`](crate::MAX_BOUND).
-    #[error("the bound passes the limit of 10^11, whatever the budget")]
+    #[error("the bound exceeds the limit of 10^11, whatever the budget")]
     BoundTooLarge,
     /// The shortest geodesic is too short for machine floats to follow the twists along it.
     #[error("the torus is too thin for its curves to be counted up to this bound")]
     TooThin,
     /// A length could not be told from a bound, or rounded, with the most digits that are used.
-    #[error("a length would be needed to more than the limit of a million digits")]
+    #[error("a length needs more precision than the limit of a million digits")]
     TooManyDigits,
     /// The curves of a list cannot be spelt in the generators that the surface was given by.
-    #[error("these traces mark the torus so far from its short curves that those cannot be spelt")]
+    #[error("with these traces, the shortest curves are too long to write as words in a and b")]
     MarkingTooFar,
     /// There is not enough memory for a table. This is its size in bytes.
     #[error("not enough memory: this needs about {}", readable_size(*.0))]
@@ -34,7 +34,7 @@ pub enum Error {
     #[error(transparent)]
     Stopped(#[from] Stopped),
     /// A count would need more values of the Mertens function than are ever kept.
-    #[error("on this torus the bound needs a table past the limit of 4 GB, whatever the budget")]
+    #[error("on this torus the bound needs a table above the limit of 4 GB, whatever the budget")]
     TableTooLarge,
 }
 

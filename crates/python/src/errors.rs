@@ -29,10 +29,10 @@ fn in_arguments(hint: Hint) -> Option<&'static str> {
         Hint::CertificatesAlone => "certify() runs only the checks that take about linear time",
         // Lengths are checked in Python, which gives this advice itself.
         Hint::ExportedFunction => return None,
-        Hint::Family => "a Family takes exponents with parameters, or of any size",
+        Hint::Family => "for exponents with parameters, or very large ones, use a Family",
         Hint::TautEngine => "engine='taut' takes linear time",
         Hint::RewritingEngine => "a trace needs the engine 'rewriting'",
-        Hint::PredominantWithoutList => "predominant_resolutions() needs no list",
+        Hint::PredominantWithoutList => "predominant_resolutions() is much faster",
         // Python's paths are always spelled out, so neither would help.
         Hint::PredominantForDeepTrees | Hint::AbbreviatedPaths => return None,
     })

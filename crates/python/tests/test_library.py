@@ -154,7 +154,7 @@ def test_matrices_numbers_and_latex_in_sage():
         sage.GL(2, sage.ZZ)(entries),
     ):
         assert MappingClass(source) == MappingClass("L")
-    with pytest.raises(ValueError, match="integers are wanted"):
+    with pytest.raises(ValueError, match="must be over integers"):
         MappingClass(sage.matrix(sage.GF(3), [[1, -1], [0, 1]]))
     formula = Curve("aabbAAb").formula()
     assert sage.QQ(formula.growth) == sage.QQ(20) / 9
@@ -242,7 +242,7 @@ def test_a_census_writes_its_tables():
         (lambda: MappingClass("L^(10^12)")("b"), "limit is 10000000 letters"),
         (lambda: curvecount.census(99), "limit is 50"),
         (lambda: curvecount.census(3, shards=2**21), "from 1 to 1000000"),
-        (lambda: Curve(["a^6000000", "b^6000000"]), "together the words pass"),
+        (lambda: Curve(["a^6000000", "b^6000000"]), "together the words exceed"),
         (lambda: Curve("aabb").resolve(Curve("aabb").linking_pairs("aB")[0]), "of two curves"),
     ],
 )

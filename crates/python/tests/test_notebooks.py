@@ -74,6 +74,6 @@ def test_a_polynomial_can_be_negated(word):
 
 def test_only_a_formula_gives_advice_on_far_lengths():
     for call, has_advice in [(FORMULA, True), (FORMULA.counts, True), (tally, False)]:
-        with pytest.raises(ValueError, match="passes the limit") as refusal:
+        with pytest.raises(ValueError, match="exceeds the limit") as refusal:
             call(2**64)
         assert ("gp()" in str(refusal.value)) == has_advice

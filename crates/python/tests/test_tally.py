@@ -48,7 +48,7 @@ def test_shards_of_sums_give_the_plain_tally(tmp_path):
     assert subprocess.check_output([program(), *words]) == files[1]
     with pytest.raises(ValueError, match="shard 2/3 is missing"):
         tally([4, 5, 9], parts=files[::2])
-    with pytest.raises(ValueError, match="no other way"):
+    with pytest.raises(ValueError, match="no other search option"):
         tally(5, shard=(1, 2), shards=2)
 
 

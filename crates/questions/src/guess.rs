@@ -34,7 +34,7 @@ pub struct Guess {
 }
 
 fn too_large() -> Error {
-    let message = "over their common denominator, the coefficients pass the limit of 2^36";
+    let message = "put over a common denominator, the coefficients exceed the limit of 2^36";
     Error::new(Kind::Limit, message)
 }
 
@@ -88,7 +88,7 @@ impl Guess {
     /// # Errors
     /// If an argument would pass 2⁶⁴ − 1, or the monitor stops the work.
     pub fn value(&self, length: u64, monitor: &dyn Monitor) -> Result<BigRational, Error> {
-        let too_long = || Error::new(Kind::Limit, "an argument of φ passes the limit of 2^64-1");
+        let too_long = || Error::new(Kind::Limit, "an argument of φ exceeds the limit of 2^64-1");
         let moved = length.checked_add_signed(self.offset).ok_or_else(too_long)?;
         let value = self.function.monitored_value(moved, monitor)?;
         Ok(BigRational::new(value.into(), self.denominator.into()))

@@ -93,7 +93,7 @@ pub fn identify(
 
     let given = start.or(counted.first_index);
     if given.is_some_and(|start| start.checked_add(counts.len() as u64 + LOOKED_AHEAD).is_none()) {
-        let message = format!("the lengths, with {LOOKED_AHEAD} more, pass the limit of 2^64-1");
+        let message = format!("the lengths, with {LOOKED_AHEAD} more, exceed the limit of 2^64-1");
         return Err(Error::new(Kind::Limit, message).in_argument("start"));
     }
     // A sieve looks for the first count that is not 0: at each length up to `LAST_TRIED` if no start is

@@ -118,7 +118,7 @@ impl Write for Buffer {
             let more = bytes.len().max(room / 4);
             if require(more, Unit::Byte).is_err() || self.0.try_reserve_exact(more).is_err() {
                 let message = format!(
-                    "not enough memory: the text passes {} MB; the program `curvecount` writes it \
+                    "not enough memory: the text exceeds {} MB; the program `curvecount` writes it \
                      to a file without holding it",
                     size / 1_000_000
                 );

@@ -75,7 +75,7 @@ impl Subject {
     pub fn non_trivial(&self) -> Result<&Multicurve, Error> {
         if self.curve.is_empty() {
             return Err(Error::bad_input(
-                "the word reduces to the identity, and a curve that is not trivial is wanted",
+                "the word reduces to the identity; give a curve that is not trivial",
             ));
         }
         self.guarded()

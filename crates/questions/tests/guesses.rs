@@ -102,16 +102,16 @@ fn conditions_and_lists_are_one_where_they_hold() {
 fn a_mistake_is_marked_where_it_is() {
     let deep = format!("{}1", "(".repeat(100_000));
     for (text, marked, cause) in [
-        ("4*phi(L-4", "", "`)` is wanted"),
+        ("4*phi(L-4", "", "`)` is expected"),
         ("4*Phi(L)", "Phi", "is not known"),
         ("φ(L) + … (9 more terms)", "…", "a summary"),
-        ("phi(2L)", "2L", "over a whole number"),
-        ("phi(L-1/2)", "L-1/2", "over a whole number"),
+        ("phi(2L)", "2L", "of the form (L+s)/d"),
+        ("phi(L-1/2)", "L-1/2", "of the form (L+s)/d"),
         ("phi(L+10^6)", "(L+10^6)", "at most 10000"),
         ("phi[0,1](L)", "0", "from 1 to"),
         ("1 + phi(L)*phi(L)", "phi(L)*phi(L)", "only one factor"),
         ("phi(L)/(1-1)", "(1-1)", "not 0"),
-        ("phi(L) + 2L", "phi(L) + 2L", "left over"),
+        ("phi(L) + 2L", "phi(L) + 2L", "may appear only inside"),
         ("phi(L) - phi(n)", "n", "was called `L`"),
         ("[1,2](L mod 3)", "mod 3", "has 2 entries"),
         ("[L mod 3 = 5]", "L mod 3 = 5", "a condition"),
@@ -120,7 +120,7 @@ fn a_mistake_is_marked_where_it_is() {
         ("2N(L) = 1", "N", "on the left"),
         ("[L ≡ 2]", "L ≡ 2", "a condition"),
         ("9^9^9", "9^9^9", "a power"),
-        ("1.2.3", "1.2.3", "no number"),
+        ("1.2.3", "1.2.3", "not a number"),
         (&deep, "(", "too deeply"),
     ] {
         let error = Guess::read(text, &Unlimited).unwrap_err();

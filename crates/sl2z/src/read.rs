@@ -199,5 +199,5 @@ impl<'a> Reader<'a> {
 }
 
 fn too_deep() -> String {
-    format!("brackets are nested past the limit of {MAX_DEPTH} levels")
+    format!("brackets are nested beyond the limit of {MAX_DEPTH} levels")
 }

@@ -215,7 +215,7 @@ fn a_sheet_has_each_type_once() {
     assert!(
         types.iter().all(|row| sheet.contains(&format!("\n{}\n", row["curve"].as_str().unwrap())))
     );
-    run("census 3 --lengths 5 --format svg").refused("shows its types drawn");
+    run("census 3 --lengths 5 --format svg").refused("shows only its types");
     run("census 9 --format tikz --budget 1e6").refused("--budget");
 }
 

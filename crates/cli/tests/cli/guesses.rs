@@ -136,11 +136,11 @@ fn a_list_and_a_b_file_are_read_however_they_are_saved() {
     let last_is_wrong = run("count aabAB 1..40").ok() + "41 1\n";
     assert_eq!(identify("- --to 1", &last_is_wrong).code, 1);
 
-    identify("-", "1 4\n3 8\n").refused("line 2, column 1: lines of two numbers");
+    identify("-", "1 4\n3 8\n").refused("line 2, column 1: each line is read as a length");
     identify("-", "1 4\n2\n3 8\n").refused("line 2, column 1: other lines have a length");
-    identify("-", "5 6 7\n4 4 8\n").refused("could be the lengths");
-    identify("4 -8", "").refused("column 3: this is no count");
-    identify("4 8.5", "").refused("column 3: this is no count");
+    identify("-", "5 6 7\n4 4 8\n").refused("looks like a row of lengths");
+    identify("4 -8", "").refused("column 3: this is not a count");
+    identify("4 8.5", "").refused("column 3: this is not a count");
     identify("4 --start 2^64-1", "").refused("the limit");
     identify("4 --to 40", "").refused("the budget");
 }

@@ -204,12 +204,12 @@ fn the_ending_chooses_the_format() {
     }
     for (line, way) in [
         ("draw a --output 'a b.pdf'", "a b.pdf: this command writes no .pdf file"),
-        ("plot a 1..5 --output p.png", "no .png file; write one of its formats (svg, tikz)"),
-        ("tree a --output t.csv", "no .csv file; write one of its formats (text, json, dot, svg"),
+        ("plot a 1..5 --output p.png", "no .png file; choose one of its formats (svg, tikz)"),
+        ("tree a --output t.csv", "no .csv file; choose one of its formats (text, json, dot, svg"),
         ("census 1 --output c.xlsx", "no .xlsx file"),
         ("census 1 --output c.pdf", "no .pdf file"),
         ("census 1 --output c.txt.gz", "no .gz file"),
-        ("count a 5 --output c.tex", "no .tex file; write one of its formats (text, json, csv)"),
+        ("count a 5 --output c.tex", "no .tex file; choose one of its formats (text, json, csv)"),
         ("census 1 --shard 1/1 --output c.csv", "always JSON Lines"),
     ] {
         let empty = tempfile::tempdir().unwrap();

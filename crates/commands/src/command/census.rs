@@ -21,7 +21,7 @@ const WITHOUT_SUMS: &str = "search without --sums";
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount census 3 --lengths 1..12")]
 pub struct Census {
-    /// The greatest self-intersection number, or a range J..K of them
+    /// The greatest self-intersection number, or a range J..K
     #[arg(value_name = "K")]
     limit: SelfIntersections,
     #[command(flatten)]
@@ -29,10 +29,10 @@ pub struct Census {
     /// Give one row for each type
     #[arg(long, conflicts_with_all = ["lengths", "shard"])]
     types: bool,
-    /// Give one row for each count at large lengths, with the types that have it
+    /// Group the types whose counts agree at all large lengths
     #[arg(long, conflicts_with_all = ["types", "lengths", "shard"])]
     classes: bool,
-    /// Give the unique form of each formula too: totients, sawteeth and a periodic part
+    /// Also give the totient form, and say whether Euler's φ alone can give the count
     #[arg(long, conflicts_with_all = ["lengths", "shard"])]
     totients: bool,
     /// Give the number of curves by length and self-intersection
@@ -41,7 +41,7 @@ pub struct Census {
     /// With --lengths, give the totals up to each length
     #[arg(long, requires = "lengths", conflicts_with_all = ["types", "classes", "totients", "shard"])]
     cumulative: bool,
-    /// With --types, give each type's share of all curves with its k, before any filter
+    /// With --types, give each type's share of the long curves with its self-intersection number
     #[arg(long, requires = "types", conflicts_with_all = ["lengths", "classes", "shard"])]
     frequency: bool,
     /// Take only the types that fill the torus
@@ -50,20 +50,20 @@ pub struct Census {
     /// Take only the types that do not fill it
     #[arg(long, conflicts_with = "shard")]
     non_filling: bool,
-    /// Take only the types that differ from their mirror images
+    /// Take only the types that differ from their mirror image
     #[arg(long, conflicts_with_all = ["achiral", "shard"])]
     chiral: bool,
-    /// Take only the types that are their own mirror images
+    /// Take only the types that are their own mirror image
     #[arg(long, conflicts_with = "shard")]
     achiral: bool,
-    /// Take only the types whose stabiliser has this order, modulo the twist if one fixes them
+    /// Take only the types whose stabiliser has this order. Twists are not counted in the order
     #[arg(long, value_name = "ORDER", value_parser = number::<u8>, conflicts_with = "shard")]
     stabiliser: Option<u8>,
     #[command(flatten)]
     convention: ConventionFlags,
     #[command(flatten)]
     shards: ShardFlags,
-    /// With --shard, add to shards of an earlier release, whose first line has this `partition`
+    /// With --shard, match the shards of an earlier release. P is the `partition` in their first line
     #[arg(long, value_name = "P", value_parser = number::<u32>, requires = "shard")]
     #[arg(help_heading = shards::HEADING)]
     #[arg(conflicts_with_all = ["types", "classes", "totients", "lengths", "from", "work_dir"])]
@@ -98,11 +98,11 @@ impl Command for Census {
         self.shards.check(format, is_shard)?;
         let has_formulas = self.classes || self.totients || !self.lengths.is_empty();
         let refusal = if is_shard && self.selection().least > 0 {
-            "a shard has every k up to K; give the range J..K with --from"
+            "a shard covers every k up to K; use the range J..K later, with --from"
         } else if self.shards.sums && self.names_types(format) {
-            &format!("this view needs the types, and --sums keeps none; {WITHOUT_SUMS}")
+            &format!("this output needs the types, and --sums keeps none; {WITHOUT_SUMS}")
         } else if format.is_picture() && has_formulas {
-            "a picture of a census shows its types drawn, and no classes, totients or lengths"
+            "a picture of a census shows only its types, and not classes, totients or lengths"
         } else {
             return Ok(());
         };

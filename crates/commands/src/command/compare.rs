@@ -8,7 +8,7 @@ use crate::arguments::{
 };
 use crate::{Asked, Command, Host};
 
-/// Whether a type has the counts of another, or of a formula, and where they differ
+/// Compare the counts of a type with those of another type, or with a formula
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  curvecount compare aabAB aabbAAB\n  \
                         curvecount compare aabAB --formula \"4*phi(L-4)\"")]
@@ -18,7 +18,7 @@ pub struct Compare {
     /// The other curve
     #[arg(value_name = "CURVE", required_unless_present = "formula")]
     other: Option<String>,
-    /// In place of the other curve: a guess such as "4*phi(L-4)", or - for standard input
+    /// Compare with a formula such as "4*phi(L-4)" instead of a curve; - reads standard input
     #[arg(long, value_name = "TEXT", conflicts_with = "other", allow_hyphen_values = true)]
     formula: Option<String>,
     #[command(flatten)]
@@ -35,7 +35,7 @@ impl Command for Compare {
         let Some(text) = &self.formula else {
             if self.other.as_ref().is_some_and(|other| other.contains("phi") || other.contains('φ'))
             {
-                let message = "this is no curve; give a formula after --formula";
+                let message = "this is not a curve; give a formula after --formula";
                 return Err(Error::bad_input(message).in_argument("other"));
             }
             let (first, second) =

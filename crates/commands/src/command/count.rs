@@ -6,7 +6,7 @@ use render::{COUNT_COLUMNS, Format, Sink};
 use crate::arguments::{ConventionFlags, Curves, EngineName, LENGTHS, read_lengths};
 use crate::{Asked, Command, Host};
 
-/// The number of curves of a type that have given lengths
+/// How many curves of a type have each given length
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 #[command(after_help = "Example:\n  curvecount count aabAB 1..20 1e12")]
@@ -15,10 +15,10 @@ pub struct Count {
     curves: Curves,
     #[arg(help = LENGTHS, required_unless_present = "each")]
     lengths: Vec<String>,
-    /// Count the curves of at most each length, up to 10^13
+    /// Count the curves of length at most L, for L up to 10^13
     #[arg(long)]
     pub cumulative: bool,
-    /// How the stable tree is found; both give the same counts
+    /// The algorithm. Both give the same counts
     #[arg(long, default_value = "taut")]
     engine: EngineName,
     #[command(flatten)]

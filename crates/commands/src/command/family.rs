@@ -12,11 +12,11 @@ use crate::{Asked, Command, Host};
 #[command(after_help = "Examples:\n  curvecount family \"a^n b^2\"\n  \
                         curvecount family \"a^p b^q\" --at \"p=10^30,q=7\"")]
 pub struct Family {
-    /// A curve whose exponents are like 2n+1, in the parameters k, m, n, p, q, r, s, t, or are
-    /// integers of any size; - for standard input
+    /// A word with exponents such as 2n+1, or integers of any size. The parameters are k, m, n, p,
+    /// q, r, s and t; - reads standard input
     #[arg(value_name = "WORD")]
     curve: String,
-    /// Put values for some parameters first, such as n=5, or p=p+q where p − q is large
+    /// Substitute for some parameters, as in n=5. Use p=p+q for the case p > q
     #[arg(long, value_name = "VALUES")]
     at: Option<String>,
     #[command(flatten)]

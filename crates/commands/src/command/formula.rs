@@ -15,13 +15,13 @@ use crate::{Asked, Command, Host};
 pub struct Formula {
     #[command(flatten)]
     curves: Curves,
-    /// Give the unique form too: totients, sawteeth and a periodic part
+    /// Also give the totient form, and say whether Euler's φ alone can give the count
     #[arg(long)]
     totients: bool,
-    /// With --format latex, write one table in place of displayed equations
+    /// With --format latex, write one table instead of displayed equations
     #[arg(long)]
     table: bool,
-    /// How the stable tree is found; both give the same formula
+    /// The algorithm. Both give the same formula
     #[arg(long, default_value = "taut")]
     engine: EngineName,
     #[command(flatten)]
@@ -42,7 +42,7 @@ impl Command for Formula {
             if self.totients && (is_source || matches!(format, Format::Oeis | Format::Lean)) {
                 "--totients needs the format text, json, csv or latex"
             } else if self.table && format != Format::Latex {
-                "--table needs --format latex; for a spreadsheet, ask for csv"
+                "--table needs --format latex; for a spreadsheet, use --format csv"
             } else if self.curves.is_file() && is_source {
                 "this format defines one function `count`, so it takes one CURVE and not --each"
             } else {

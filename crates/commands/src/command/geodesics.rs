@@ -8,7 +8,7 @@ use render::{Format, Row, Sink, picture};
 use crate::arguments::{ConventionFlags, Curves, read_torus};
 use crate::{Asked, Command, Host};
 
-/// The curves of a type by hyperbolic length: how many are within a bound, or the shortest ones
+/// Count or list the curves of a type by hyperbolic length
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 #[command(after_help = "Examples:\n  curvecount geodesics aaabbb 100 1000 --traces \"4,4,4\"\n  \
@@ -16,16 +16,16 @@ use crate::{Asked, Command, Host};
 pub struct Geodesics {
     #[command(flatten)]
     curves: Curves,
-    /// Exact numbers, such as 100, 1e5, 20.5 or 29/12, or a range of whole ones, such as 10..20
+    /// Upper bounds on the length, such as 100, 1e5, 20.5, 29/12, or the integers 10..20
     #[arg(required_unless_present_any = ["each", "first"])]
     bounds: Vec<String>,
     /// The torus: the traces of a, b and ab, as fractions, decimals or square roots
     #[arg(long, value_name = "X,Y,Z", default_value = "3,3,3", allow_hyphen_values = true)]
     traces: String,
-    /// List the curves within one bound, shortest first
+    /// List the curves up to the bound, shortest first
     #[arg(long)]
     list: bool,
-    /// List each length once, with how many curves have it exactly
+    /// List each length once, with the number of curves that have it
     #[arg(long)]
     multiplicities: bool,
     /// List the N shortest curves, or with --multiplicities the N least lengths. It needs no bound

@@ -7,18 +7,18 @@ use render::{Format, Sink};
 use crate::arguments::{number, text_or_input};
 use crate::{Asked, Command, Host};
 
-/// Which types have a sequence of counts, under which convention and from which length
+/// Find the types that have a given sequence of counts
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount identify 4 8 16 0 16 16 8 8 40")]
 #[command(allow_negative_numbers = true)]
 pub struct Identify {
-    /// The counts at consecutive lengths, or - for a list or a b-file on standard input
+    /// The counts at consecutive lengths; - reads a list or an OEIS b-file from standard input
     #[arg(required = true)]
     counts: Vec<String>,
-    /// The length of the first count [default: searched for]
+    /// The length of the first count [default: try each length]
     #[arg(long, value_name = "L", value_parser = number::<u64>)]
     start: Option<u64>,
-    /// Search the types and the sums with at most K self-intersections
+    /// Search the census up to K self-intersections
     #[arg(long, value_name = "K", value_parser = number::<u32>)]
     #[arg(default_value_t = identify::DEFAULT_LIMIT)]
     to: u32,

@@ -6,7 +6,7 @@ use render::{Format, Row, Sink};
 use crate::arguments::Curves;
 use crate::{Asked, Command, Host};
 
-/// The least hyperbolic length that a curve has on any torus with a cusp, and that torus
+/// A curve's least hyperbolic length over all tori with a cusp
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount least-length aabAAb")]
 pub struct LeastLength {

@@ -12,7 +12,7 @@ use crate::{Asked, Command, Host};
 pub struct Resolve {
     #[arg(help = CURVE)]
     curve: String,
-    /// Give only the one that predominates on each stable subtree, and on its two rays
+    /// Give only the resolutions that keep the length on each stable subtree and its two rays
     #[arg(long)]
     predominant: bool,
 }

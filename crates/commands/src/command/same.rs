@@ -6,7 +6,7 @@ use render::{Format, Sink};
 use crate::arguments::{CURVE, ConventionFlags, read_two};
 use crate::{Asked, Command, Host};
 
-/// Whether two curves have one type, and a class that carries one to the other
+/// Whether two curves have the same type, and a mapping class that shows it
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount same aabb abaB")]
 pub struct Same {

@@ -19,10 +19,10 @@ pub struct Sample {
     /// The word length, up to 10^7
     #[arg(value_parser = lengths::number)]
     pub length: u64,
-    /// How many to draw, independently
+    /// How many curves to pick, independently
     #[arg(long, value_name = "N", default_value = "1", value_parser = lengths::number)]
     pub count: u64,
-    /// One seed gives one sequence [default: a random one, which is reported]
+    /// The same seed gives the same curves [default: a random seed, which is reported]
     #[arg(long, value_name = "S", value_parser = lengths::number)]
     seed: Option<u64>,
     #[command(flatten)]

@@ -8,19 +8,19 @@ use super::census::shards::ShardFlags;
 use crate::arguments::{ConventionFlags, ScopeFlag, read_lengths};
 use crate::{Asked, Command, Host};
 
-/// All curves of some lengths, by self-intersection number
+/// All curves of the given lengths, by self-intersection number
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount tally 1..12", allow_negative_numbers = true)]
 pub struct Tally {
-    /// Such as 12 or 1..16, up to 32. The work nearly triples with each letter
+    /// Word lengths up to 32, such as 12 or 1..16. The work nearly triples with each letter
     #[arg(required = true)]
     lengths: Vec<String>,
     #[command(flatten)]
     scope: ScopeFlag,
-    /// Count the types that have each least length, in place of the curves
+    /// Count types instead of curves, by the length of their shortest curves
     #[arg(long)]
     types: bool,
-    /// Give the curves or the types themselves, one a line
+    /// Print the curves or the types themselves, one on each line
     #[arg(long)]
     list: bool,
     #[command(flatten)]

@@ -13,7 +13,7 @@ use crate::{Asked, Command, Host};
 pub struct Trace {
     #[command(flatten)]
     curves: Curves,
-    /// Give instead the exact trace and the geodesic's length, where a, b and ab have these traces
+    /// Give the trace and the length on one torus, on which a, b and ab have these traces
     #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true)]
     traces: Option<String>,
 }

@@ -6,13 +6,13 @@ use render::{Format, Sink};
 use crate::arguments::{CURVE, EngineName, read_curve};
 use crate::{Asked, Command, Host};
 
-/// The two trees of a word as given, down to their stable subtrees
+/// The two trees of a word as you typed it, down to their stable subtrees
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount tree aabbAAbbAb --trace")]
 pub struct Tree {
     #[arg(help = CURVE)]
     curve: String,
-    /// Only rewriting knows the stable words and their cancellation numbers
+    /// The algorithm. Only rewriting gives the stable words and their cancellation numbers
     #[arg(long, default_value = "rewriting")]
     engine: EngineName,
     /// Show each rewriting by its name in the paper, with μ before and after

@@ -6,16 +6,16 @@ use render::{Format, Row, Sink};
 use crate::arguments::{ConventionFlags, Curves, EngineName};
 use crate::{Asked, Command, Host};
 
-/// Check a formula: by both engines, by enumeration and by certificates
+/// Check a formula against a second algorithm, enumeration and certificates
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  curvecount verify aabbAAb --to 60")]
 pub struct Verify {
     #[command(flatten)]
     curves: Curves,
-    /// Check the lengths up to L [default: past the threshold, where that is quick]
+    /// Check the lengths up to L [default: beyond the formula's threshold, if that is quick]
     #[arg(long, value_name = "L", value_parser = lengths::number)]
     to: Option<u64>,
-    /// Run only the certificates, which take about linear time and so serve for any word
+    /// Run only the certificates, which are fast for a word of any length
     #[arg(long, conflicts_with = "to")]
     certify: bool,
     /// Accepted as for `formula`; both engines always run

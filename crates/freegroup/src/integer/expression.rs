@@ -61,7 +61,7 @@ pub enum Error {
     #[error("it must not be negative")]
     Negative,
     /// Its value passes 2⁶⁴ − 1, or a part of it has too many digits.
-    #[error("it passes the limit of 2^64-1")]
+    #[error("it exceeds the limit of 2^64-1")]
     TooLarge,
 }
 

@@ -126,7 +126,7 @@ impl Mistake {
             }
             Self::UnknownCommand(name) => {
                 let known = r"\bar, \overline, \cdot, \left, \right and fonts such as \mathtt";
-                plain(&format!("`\\{name}` is not read; the commands that are: {known}"))
+                plain(&format!("`\\{name}` is not read; the known commands are {known}"))
             }
             Self::UnknownName { name, advice } => hinted(
                 &format!("`{name}` is not the name of a generator"),
@@ -173,10 +173,11 @@ impl Mistake {
 
             Self::AmbiguousDivisor => hinted("u/vw could mean two things", "write u/(vw) or u/v*w"),
             Self::QuoteInProduct => hinted("quotes go round a whole word", WRITE_SIGN),
-            Self::WideSpaceInProduct => hinted("a wide space parts two words", WRITE_SIGN),
-            Self::Index => {
-                hinted("an index, as in x[1], names no generator", "write a and b, or f1 and f2")
-            }
+            Self::WideSpaceInProduct => hinted("a wide space separates two words", WRITE_SIGN),
+            Self::Index => hinted(
+                "an index, as in x[1], is not the name of a generator",
+                "write a and b, or f1 and f2",
+            ),
 
             Self::PowerOfNothing => plain("a power needs a letter or a bracket before it"),
             Self::PowerOfEmptyGroup => {
@@ -233,11 +234,11 @@ impl Mistake {
             }
 
             Self::TooManyLetters => plain(&format!(
-                "with its powers expanded this passes the limit of {MAX_LETTERS} letters"
+                "with its powers expanded, this exceeds the limit of {MAX_LETTERS} letters"
             )),
             Self::TooManyComponents => plain(&format!("the limit is {MAX_LETTERS} components")),
             Self::TooDeep => {
-                plain(&format!("brackets are nested past the limit of {MAX_DEPTH} levels"))
+                plain(&format!("brackets are nested beyond the limit of {MAX_DEPTH} levels"))
             }
         }
     }

@@ -25,7 +25,7 @@ def whole_number(value: SupportsIndex, what: str, bits: int = 64, if_large: str 
     if number < 0:
         raise ValueError(f"{what} must not be negative")
     if number >> bits:
-        raise ValueError(f"{what} passes the limit of 2^{bits}-1{if_large}")
+        raise ValueError(f"{what} exceeds the limit of 2^{bits}-1{if_large}")
     return number
 
 
@@ -77,7 +77,7 @@ def ends(lengths: Lengths, if_large: str = "") -> Iterator[tuple[int, int]]:
 
 
 def set_threads(limit: SupportsIndex | None) -> None:
-    """Use at most `limit` threads in each call, or one a core for None. No result changes."""
+    """Use at most `limit` threads in each call, or one on each core for None. No result changes."""
     if limit is not None and index(limit) < 1:
         raise ValueError("at least one thread is needed")
     _curvecount.set_threads(0 if limit is None else min(index(limit), _MOST_THREADS))

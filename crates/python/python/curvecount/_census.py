@@ -67,7 +67,7 @@ class _Classes(Mathematics, tuple[EventualClass, ...]):
 
 @dataclass(frozen=True, repr=False)
 class Census:
-    """The types with from `least` to `limit` self-intersections that pass some filters.
+    """The types that pass some filters and have between `least` and `limit` self-intersections.
 
     `census` makes it. Iterating over it gives its `rows`, and `curve in census` tells whether it holds
     the type of a curve.
@@ -180,7 +180,7 @@ class Census:
         return self._types.latex_by_length(ends(lengths), cumulative_budget, medium)
 
     def svg(self, *, caption: bool = True, budget: SupportsIndex = DEFAULT_BUDGET) -> Svg:
-        """A sheet with each type drawn."""
+        """A picture of every type."""
         return Svg(self._types.draw(Medium.svg(bool(caption)), steps(budget)))
 
     def tikz(
@@ -190,7 +190,7 @@ class Census:
         width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The sheet of `svg`, for a LaTeX document that loads TikZ. `width` is such as "12cm"."""
+        """The picture of `svg` in TikZ, for LaTeX. `width` is a length such as "12cm"."""
         return self._types.draw(Medium.tikz(bool(caption), width), steps(budget))
 
     def __iter__(self) -> Iterator[CensusRow]:

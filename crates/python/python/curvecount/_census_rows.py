@@ -33,8 +33,8 @@ _DTYPES = {
 class CurveUpToMirror(Curve):
     """A curve from a census with `mirror=True`, where it stands for its mirror image too.
 
-    It is a curve like any other, so its methods do not allow mirrors unless they are told to. If it is
-    chiral that leaves out half of the type that it stands for, and so they warn.
+    Its methods count mirror images only if you pass `mirror=True`. For a chiral curve the default
+    leaves out half of the type, so they warn unless you pass `mirror=`.
     """
 
     __slots__ = ()

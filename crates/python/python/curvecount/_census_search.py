@@ -132,7 +132,7 @@ def census(
     filters: a type must pass all that are given. `sums` keeps only the number of types and the sum of
     their formulas for each k, which is faster and takes little memory.
 
-    An `executor` or a Dask client searches the shards, of which there are `shards`, by default 32. A
+    An `executor` or a Dask client searches the shards. `shards` is their number, by default 32. A
     `work_dir` keeps finished shards, and resumes from them. `parts` takes the place of a search:
     each is the bytes of a shard, a file, a pattern such as "shard-*.jsonl", or a folder.
 

@@ -48,8 +48,8 @@ class Curve(Immutable):
     It is made from a string in any spelling that the program reads, a Tietze list, a SymPy or Sage
     free-group element, or a list of those. It equals its inverse unless it is `oriented`.
 
-    Its type is its orbit under SL₂(ℤ), or under GL₂(ℤ) where a method is given `mirror=True`. Work
-    that can explode raises `BudgetError` past `budget` steps, by default about ten seconds' worth.
+    Its type is its orbit under SL₂(ℤ), or under GL₂(ℤ) where a method is given `mirror=True`.
+    Long work raises `BudgetError` after `budget` steps. The default is about ten seconds.
 
     >>> Curve("b^-1*a^-2") == Curve([1, 1, 2])
     True
@@ -83,7 +83,7 @@ class Curve(Immutable):
 
     @property
     def oriented(self) -> bool:
-        """Whether the curve is told from its inverse."""
+        """Whether the curve and its inverse count as different."""
         return self._words.oriented
 
     @property
@@ -153,7 +153,7 @@ class Curve(Immutable):
         return None if rows is None else MappingClass(rows)
 
     def same_type(self, other: CurveLike, *, mirror: bool = False) -> bool:
-        """Whether the two curves have one type."""
+        """Whether the two curves have the same type."""
         return self.carrying(other, mirror=mirror) is not None
 
     def formula(
@@ -239,7 +239,7 @@ class Curve(Immutable):
     def resolve(self, crossing: LinkingPair) -> tuple[Curve, Curve]:
         """The two unoriented resolutions of a crossing: keeping directions, then reversing one."""
         if crossing.between_curves:
-            raise ValueError("this is a crossing of two curves: take one of their multicurve")
+            raise ValueError("this is a crossing of two curves: resolve a crossing of their union")
         kept, turned = self._words.resolve(_place(crossing.first), _place(crossing.second))
         return Curve._of(kept), Curve._of(turned)
 
@@ -275,7 +275,7 @@ class Curve(Immutable):
         width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `svg`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        """The picture of `svg` in TikZ, for LaTeX. `width` is a length such as "5cm"."""
         return self._draw(taut, Medium.tikz(bool(caption), width), budget)
 
     def latex(self) -> str:
@@ -412,7 +412,7 @@ class Tree:
         return Svg(self._native.draw(Medium.svg(bool(caption))))
 
     def tikz(self, *, caption: bool = True, width: str | None = None) -> str:
-        """The picture of `svg`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        """The picture of `svg` in TikZ, for LaTeX. `width` is a length such as "5cm"."""
         return self._native.draw(Medium.tikz(bool(caption), width))
 
     def latex(self, *, caption: bool = True) -> str:

@@ -82,7 +82,7 @@ class Family(Immutable, Mathematics):
     def formula(
         self, *, mirror: bool = False, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> FamilyFormula:
-        """The formula of every member. A family that is refused raises `ValueError`, with why."""
+        """The formula of every member. If the family is refused, a `ValueError` says why."""
         formula = FamilyFormula._of(self, bool(mirror), steps(budget))
         if warning := formula._form.warning():
             warnings.warn(warning, stacklevel=2)
@@ -151,12 +151,12 @@ class FamilyFormula(Immutable):
 
     @property
     def bound(self) -> int:
-        """The integer from which all parameters may range."""
+        """The formula holds when every parameter is at least this."""
         return int(self.to_dict()["from"])
 
     @property
     def exceptions(self) -> tuple[int, ...] | None:
-        """The positive values of the one parameter at which it fails; None if none were tried."""
+        """With one parameter, its positive values where the formula fails; None if not checked."""
         found = self.to_dict()["exceptions"]
         return None if found is None else tuple(found)
 
@@ -183,7 +183,7 @@ class FamilyFormula(Immutable):
 
     @property
     def self_intersection_bound(self) -> int | None:
-        """The integer from which all parameters may range in `self_intersection`."""
+        """`self_intersection` holds when every parameter is at least this."""
         bound: int | None = self.to_dict()["self_intersection_from"]
         return bound
 
@@ -206,7 +206,7 @@ class FamilyFormula(Immutable):
     def member(
         self, *, budget: SupportsIndex = DEFAULT_BUDGET, **values: SupportsIndex | str
     ) -> CountingFunction:
-        """The count of any one member. One that the formula does not cover is found afresh."""
+        """The count of any one member. If the formula does not cover it, it is computed anew."""
         return CountingFunction._from(self._form.member(_values(values), steps(budget)))
 
     def latex(self, *, caption: bool = True) -> str:

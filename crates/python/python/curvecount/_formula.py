@@ -135,7 +135,7 @@ class Formula(SumOfParts):
         width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `plot`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        """The picture of `plot` in TikZ, for LaTeX. `width` is a length such as "5cm"."""
         return self._plot(lengths, beside, cumulative, Medium.tikz(bool(caption), width), budget)
 
     def _plot(

@@ -39,7 +39,7 @@ class Point(NamedTuple):
 
 
 class Totient(NamedTuple):
-    """coefficient · φ((L − shift)/divisor), where Euler's φ is 0 off the positive integers."""
+    """coefficient · φ((L − shift)/divisor), where φ(x) is 0 unless x is 1, 2, 3, …."""
 
     coefficient: Fraction
     shift: int
@@ -49,7 +49,7 @@ class Totient(NamedTuple):
 class Sawtooth(NamedTuple):
     """coefficient · ψ[numerator/denominator]((L − shift)/divisor).
 
-    ψ[a/q](n) is Σ μ(d)·((a·n/(dq))) over the divisors d of n, and 0 off the positive integers.
+    ψ[a/q](n) is Σ μ(d)·((a·n/(dq))) over the divisors d of n. It is 0 unless n is 1, 2, 3, ….
     """
 
     coefficient: int
@@ -173,9 +173,9 @@ def _number(pair: Sequence[int]) -> Any:
 class Guess(Immutable):
     """A typed formula in the length, as curvecount prints them. Calling it gives its value.
 
-    It may have fractions, or add to the length. If it does neither, then `CountingFunction(text)`
-    is the same function, with arithmetic, `growth` and the rest. It is `==` to a count whose value
-    it has at every length, and to a guess with the same text.
+    It may have fractions, or terms such as φ(L + 2). Without those, `CountingFunction(text)` is the
+    same function, and also has arithmetic and `growth`. A guess is `==` to a count if they agree at
+    every length. Two guesses are `==` if they have the same text.
 
     >>> guess = Guess("4*phi(L-4)")
     >>> guess(13), Curve("aabAB").formula().compare(guess).agree_from
@@ -217,7 +217,7 @@ class Guess(Immutable):
 
 
 class SumOfParts(Immutable, Mathematics):
-    """What a `Formula` and a `CountingFunction` have in common. Arithmetic gives the latter."""
+    """What a `Formula` and a `CountingFunction` share. Arithmetic gives a `CountingFunction`."""
 
     __slots__ = ("_function",)
     _function: Function
@@ -240,14 +240,14 @@ class SumOfParts(Immutable, Mathematics):
     def compare(
         self, other: SumOfParts | Guess, *, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> Comparison:
-        """Where this first differs from a formula, function or guess, and from where they agree."""
+        """Compare the values with those of a formula, a function or a guess, at all lengths."""
         if isinstance(other, Guess):
             found = other._typed.verdict(self._function, steps(budget))
         elif isinstance(other, SumOfParts):
             found = self._function.compare(other._function, steps(budget))
         else:
             raise TypeError(
-                f"a Formula or a CountingFunction is wanted, or a Guess, not {type(other).__name__}"
+                f"give a Formula, a CountingFunction or a Guess, not {type(other).__name__}"
             )
         pairs = found["values"]
         values = None if pairs is None else (_number(pairs[0]), _number(pairs[1]))

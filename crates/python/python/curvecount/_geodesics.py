@@ -84,7 +84,7 @@ def least_length(curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET) ->
 def _rational(number: Fraction | Surd, what: str, instead: str) -> Fraction:
     if isinstance(number, Fraction):
         return number
-    raise ValueError(f"{what} is irrational, and so is no Fraction; use {instead}")
+    raise ValueError(f"{what} is irrational, so it is not a Fraction; use {instead}")
 
 
 def _batches(search: GeodesicSearch) -> Iterator[GeodesicStream]:
@@ -144,7 +144,7 @@ class Surface(Immutable):
     def exact_trace(
         self, curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET
     ) -> Fraction | Surd:
-        """The trace of a curve, and of a multicurve the product over its components."""
+        """The trace of a curve, or for a multicurve the product of its traces."""
         return exact_number(*self._torus.trace(words_of(curve), steps(budget)))
 
     def length(self, curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET) -> Decimal:
@@ -182,7 +182,7 @@ class Surface(Immutable):
         mirror: bool = False,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> Iterator[Geodesic]:
-        """The curves of the type, shortest first, without end or as far as a bound.
+        """The curves of the type, shortest first, up to a bound or for ever.
 
         They are found in batches as they are asked for, and each batch has the whole budget.
 
@@ -239,7 +239,7 @@ class Surface(Immutable):
         width: str | None = None,
         budget: SupportsIndex = DEFAULT_BUDGET,
     ) -> str:
-        """The picture of `plot`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        """The picture of `plot` in TikZ, for LaTeX. `width` is a length such as "5cm"."""
         return self._plot(curve, bounds, mirror, Medium.tikz(bool(caption), width), budget)
 
     def _plot(

@@ -17,7 +17,7 @@ _GROUPS_IN_A_NOTEBOOK = 5
 
 
 class Match(NamedTuple):
-    """A type with the counts from `start` on. With no `curve`, it is the sum over its census."""
+    """A type with the counts from `start` on. If `curve` is None, it is a census sum."""
 
     curve: Curve | None
     self_intersection: int
@@ -49,9 +49,10 @@ class MatchGroup(Mathematics):
 
 @dataclass(frozen=True, repr=False)
 class Identification(Mathematics):
-    """All that has some counts. It is false if nothing has.
+    """What `identify` found. It is false if nothing matched.
 
-    `counts_to_tell_apart` more counts would tell the groups apart, as far as the next 100 can.
+    `counts_to_tell_apart` is how many more counts would separate the groups. Only the next 100
+    counts are considered.
     """
 
     groups: tuple[MatchGroup, ...]
@@ -87,7 +88,7 @@ def identify(
     to: SupportsIndex = _curvecount.IDENTIFIED_TO,
     budget: SupportsIndex = _curvecount.DEFAULT_BUDGET,
 ) -> Identification:
-    """The types with at most `to` self-intersections, and the sums over one k, with these counts.
+    """Find the types and census sums that have these counts, up to `to` self-intersections.
 
     The counts are at consecutive lengths, and may be a dict by length or the text of a b-file.
     Every convention is tried, and without `start` the first length is searched for.

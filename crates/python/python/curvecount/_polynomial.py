@@ -169,7 +169,7 @@ class FrickePolynomial:
 def fricke_polynomial(
     curve: CurveLike, *, budget: SupportsIndex = DEFAULT_BUDGET
 ) -> FrickePolynomial:
-    """The Fricke polynomial of a curve, and of a multicurve the product over its components.
+    """The Fricke polynomial of a curve. For a multicurve, the product over its components.
 
     >>> print(fricke_polynomial("aabb"))
     x*y*z - x^2 - y^2 + 2

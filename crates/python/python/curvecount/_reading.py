@@ -34,9 +34,7 @@ def _in_group(syllables: list[_Syllable], generators: Sequence[object]) -> str:
     """The text of an element of the free group on these generators."""
     names = [str(name) for name in generators]
     if len(names) > 2:
-        raise ValueError(
-            f"the element is of a group with {len(names)} generators, and 2 are wanted"
-        )
+        raise ValueError(f"the element's group has {len(names)} generators, and must have 2")
     order = _pair_with(names) or names
     # The same syllables could be given without their group, and must then spell the same curve.
     used = {name for name, _ in syllables}
@@ -58,7 +56,7 @@ def _element(source: Any) -> str | None:
         return _in_group(syllables, source.group.symbols)
     if hasattr(source, "Tietze") and hasattr(source, "parent"):  # Sage
         if getattr(source.parent(), "relations", tuple)():
-            raise ValueError("the element is of a group with relations, and a free group is wanted")
+            raise ValueError("the element's group has relations, and must be a free group")
         names = source.parent().variable_names()
         letters = [(str(names[abs(n) - 1]), 1 if n > 0 else -1) for n in source.Tietze()]
         return _in_group(letters, names)
@@ -112,7 +110,7 @@ def parts(source: Any, depth: int = 0) -> list[str | Words]:
         raise _no_curve(source) from None
     items = list(islice(remaining, MAX_LETTERS + 1))
     if len(items) > MAX_LETTERS:
-        raise ValueError(f"the list passes the limit of {MAX_LETTERS} items")
+        raise ValueError(f"the list exceeds the limit of {MAX_LETTERS} items")
 
     if (text := _one_word(source, items)) is not None:
         return [text]
@@ -153,7 +151,7 @@ def joined(given: list[str | Words]) -> str:
             warnings.warn(f"in item {len(texts) + 1}: {warning}", stacklevel=3)
         letters += len(words)
         if letters > MAX_LETTERS:
-            raise ValueError(f"together the words pass the limit of {MAX_LETTERS} letters")
+            raise ValueError(f"together the words exceed the limit of {MAX_LETTERS} letters")
         texts.append(str(words))
     return ",".join(texts)
 
@@ -169,7 +167,7 @@ def matrix_text(source: Any) -> str:
         source = source.matrix()
     if hasattr(source, "base_ring") and hasattr(source, "rows"):  # Sage
         if source.base_ring().characteristic() != 0:
-            raise ValueError(f"the matrix is over {source.base_ring()}, and integers are wanted")
+            raise ValueError(f"the matrix is over {source.base_ring()}, and must be over integers")
         source = source.rows()
     elif hasattr(source, "tolist"):  # NumPy, SymPy
         source = source.tolist()

@@ -60,7 +60,7 @@ class Sharding:
         self._executor, self._folder, self._files = _as_executor(executor), work_dir, parts
         self.will_search = any(given is not None for given in (executor, shards, work_dir))
         if parts is not None and self.will_search:
-            raise ValueError("`parts` takes the place of a search, so give no other way to search")
+            raise ValueError("`parts` replaces the search, so give no other search option")
         if work_dir is not None and shards is not None:
             raise ValueError("a `work_dir` has its own number of shards, so give no `shards`")
         self._count = _SHARDS_FOR_AN_EXECUTOR if shards is None else _checked_count(shards)

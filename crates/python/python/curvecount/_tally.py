@@ -78,7 +78,7 @@ class Tally:
         return Svg(self._tallying().draw(self._counts, Medium.svg(bool(caption))))
 
     def tikz(self, *, caption: bool = True, width: str | None = None) -> str:
-        """The picture of `svg`, for a LaTeX document that loads TikZ. `width` is such as "5cm"."""
+        """The picture of `svg` in TikZ, for LaTeX. `width` is a length such as "5cm"."""
         return self._tallying().draw(self._counts, Medium.tikz(bool(caption), width))
 
     def __str__(self) -> str:
@@ -137,7 +137,7 @@ def tally(
 ) -> Tally:
     """Count the primitive essential curves of each length, up to 32, by self-intersection number.
 
-    `all` adds powers and peripheral curves. `types` counts the types that have each least length.
+    `all` adds powers and peripheral curves. `types` counts types, by their least length.
     The work nearly triples with each letter, and has no budget.
 
     `executor`, `shards`, `work_dir` and `parts` are as for `census`, with shards of sums.
@@ -155,7 +155,7 @@ def tally(
         assembly = sharding.gather(Assembly.for_tally(runs), partial(_search_shard, runs))
         found = tallying.joined(runs, assembly)
     else:
-        raise ValueError("`shard` counts one shard alone, so give no other way to search")
+        raise ValueError("`shard` counts one shard, so give no other search option")
     return replace(empty, _counts=tuple((length, tuple(counts)) for length, counts in found))
 
 

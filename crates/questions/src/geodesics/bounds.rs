@@ -52,7 +52,7 @@ impl Bound {
             ("a bound".into(), format!("write +1e{last_place} after the bound"))
         };
         Ok(format!(
-            "{name} agrees with the length of some curves in all its digits, but they are a little \
+            "{name} is the rounded length of some curves, but they are a little \
              longer and are left out; to include them, {advice}"
         ))
     }

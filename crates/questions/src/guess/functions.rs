@@ -15,15 +15,16 @@ impl Reader<'_> {
     /// Reads `(L − s)/d` in brackets, for a function whose greatest index is `index`.
     fn argument(&mut self, index: i64) -> Result<Argument, Error> {
         let first = self.place;
-        let kind = "the length, plus or minus a whole number, over a whole number, as in (L-4)/2";
+        let kind = "of the form (L+s)/d with integers s and d, as in (L-4)/2";
         let argument = self.enclosed(|reader| reader.sum_as(kind, Sum::as_argument))?;
         if argument.shift < -MAX_ADDED {
             return Err(self.mistake(first, "at most 10000 may be added to the length here"));
         }
         if argument.divisor > MAX_WHOLE / index {
-            return Err(
-                self.mistake(first, "this divisor, times an index, passes the limit of 10^15")
-            );
+            return Err(self.mistake(
+                first,
+                "this divisor, multiplied by an index, exceeds the limit of 10^15",
+            ));
         }
         Ok(argument)
     }
@@ -125,7 +126,7 @@ impl Reader<'_> {
         }
         let remainder_modulo = self.modulus()?;
         let Sign(relation @ ('=' | '≡' | '<' | '>' | '≤' | '≥' | '|')) = self.ahead(0) else {
-            return Err(self.wanted("a relation such as `=` or `≥`"));
+            return Err(self.expected("a relation such as `=` or `≥`"));
         };
         self.place += 1;
         let right = self.sum()?;

@@ -37,8 +37,7 @@ impl Reader<'_> {
             }
             let (first, sum) = (self.place, self.sum()?);
             if sum.0.contains_key(&Part::Length) {
-                let cause =
-                    "the length may stand only in φ(…) or in brackets, and here it is left over";
+                let cause = "the length may appear only inside φ(…) or square brackets";
                 return Err(self.mistake(first, cause));
             }
             let has_comma = self.take(Sign(','));
@@ -52,11 +51,9 @@ impl Reader<'_> {
                 Token::End => return Ok(equations),
                 Sign('=') | Token::Count if claim.is_some() => {}
                 Sign('=') | Token::Count => {
-                    return Err(
-                        self.mistake(self.place, "only N(L) or N(L)/2 may stand on the left")
-                    );
+                    return Err(self.mistake(self.place, "only N(L) or N(L)/2 may be on the left"));
                 }
-                _ => return Err(self.wanted("`+`, `-` or the end of the formula")),
+                _ => return Err(self.expected("`+`, `-` or the end of the formula")),
             }
         }
     }
@@ -158,7 +155,7 @@ impl Reader<'_> {
         match token {
             Token::Number => decimal(self.last_spelling())
                 .map(|number| Sum::of([(number, Part::One)]))
-                .ok_or_else(|| self.mistake(first, "this is no number of up to 1000 digits")),
+                .ok_or_else(|| self.mistake(first, "this is not a number of at most 1000 digits")),
             Token::Length => {
                 let name = self.last_spelling();
                 match *self.length_name.get_or_insert(name) {
@@ -178,7 +175,7 @@ impl Reader<'_> {
             Token::Psi => self.psi(),
             Token::Rho => self.rho(),
             Sign('[') => self.bracket(),
-            _ => Err(self.mistake(first, "a number, φ or a bracket is wanted here")),
+            _ => Err(self.mistake(first, "a number, φ or a bracket is expected here")),
         }
     }
 

@@ -39,11 +39,11 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn expect(&mut self, sign: char) -> Result<(), Error> {
-        if self.take(Sign(sign)) { Ok(()) } else { Err(self.wanted(&format!("`{sign}`"))) }
+        if self.take(Sign(sign)) { Ok(()) } else { Err(self.expected(&format!("`{sign}`"))) }
     }
 
-    pub(super) fn wanted(&self, what: &str) -> Error {
-        self.mistake(self.place, &format!("{what} is wanted here"))
+    pub(super) fn expected(&self, what: &str) -> Error {
+        self.mistake(self.place, &format!("{what} is expected here"))
     }
 
     /// A mistake in what has been read since the token `first`, or else in that token.
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
         let (_, close) = pairs
             .into_iter()
             .find(|(open, _)| self.take(Sign(*open)))
-            .ok_or_else(|| self.wanted("`(`"))?;
+            .ok_or_else(|| self.expected("`(`"))?;
         let value = read(self)?;
         self.expect(close).map(|()| value)
     }

@@ -18,7 +18,7 @@ impl GivenCounts {
     /// Reads a list such as `4 8 16` or `[4, 8, 16, ...]`, a b-file of the OEIS, or a table of `count`.
     ///
     /// # Errors
-    /// If something is no count, or lines of two numbers do not have consecutive lengths.
+    /// If something is not a count, or lines of two numbers do not have consecutive lengths.
     pub fn read(text: &str) -> Result<Self, Error> {
         memory::require(text.len(), Unit::Item)?;
         let mistake = |piece: &str, cause: &str| {
@@ -33,7 +33,7 @@ impl GivenCounts {
         for line in lines {
             let pieces = line.split(is_separator).map(|piece| piece.trim_end_matches('.'));
             let row = pieces.filter(|piece| !piece.is_empty()).map(|piece| {
-                let cause = "this is no count: write whole numbers, such as 4 8 16 0";
+                let cause = "this is not a count: write whole numbers, such as 4 8 16 0";
                 let count =
                     piece.parse().ok().or_else(|| lengths::number(piece).ok().map(u128::from));
                 Ok((count.ok_or_else(|| mistake(piece, cause))?, piece))
@@ -47,7 +47,7 @@ impl GivenCounts {
             && top.len() > 2
             && top.is_sorted_by(|one, next| one.0 < next.0)
         {
-            let cause = "this line could be the lengths of the next: give the counts alone";
+            let cause = "this line looks like a row of lengths: give the counts alone";
             return Err(mistake(top[0].1, cause).into());
         }
         if rows.len() < 2 || rows.iter().any(|row| row.len() != 2) {
@@ -56,7 +56,7 @@ impl GivenCounts {
             return match rows.iter().find(|row| row.len() != 2).filter(|_| is_mostly_pairs) {
                 Some(row) => Err(mistake(
                     row[0].1,
-                    "other lines have a length and a count, and this has not",
+                    "other lines have a length and a count, but this line does not",
                 )
                 .into()),
                 None => Ok(Self {
@@ -69,7 +69,7 @@ impl GivenCounts {
             rows.windows(2).find(|pair| pair[0][0].0.checked_add(1) != Some(pair[1][0].0))
         {
             let cause =
-                "lines of two numbers are a length and its count, and this length is not the next";
+                "each line is read as a length and a count, but the lengths are not consecutive";
             return Err(mistake(pair[1][0].1, cause)
                 .with_hint("put a plain list on one line")
                 .into());

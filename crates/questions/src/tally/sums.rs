@@ -70,7 +70,7 @@ impl TallySums {
         if found != expected {
             return Err(Error::bad_input(format!(
                 "the shards count {found} oriented curves of length {length}, and there are \
-                 {expected}; so one of them is not the shard that it says it is"
+                 {expected}; so one of the shards is wrong"
             )));
         }
         Ok(sums)

@@ -160,7 +160,7 @@ impl Writer<'_> {
         let range = self.answer.formula.range();
         let Some(exceptions) = range.exceptions() else {
             return (self.extent == Extent::Summary && !range.bound().is_one())
-                .then(|| "Members below that range were not tried.".into());
+                .then(|| "Smaller values of the parameters were not checked.".into());
         };
         let (name, last) = (*self.answer.family.parameters().first()?, exceptions.last()?);
         let is_unbroken = exceptions.iter().copied().eq(1..=*last);

@@ -257,7 +257,7 @@ impl Reader<'_> {
     }
 
     fn malformed(&self) -> ParseError {
-        self.error_here("this does not go on as a matrix of two rows and two columns")
+        self.error_here("this does not fit a matrix of two rows and two columns")
             .with_hint_as_message("a matrix is written [[a,b],[c,d]], with integer entries")
     }
 }

@@ -199,7 +199,7 @@ fn column_of_words(rows: &[Entry], width: usize, wanted: Option<&str>) -> Result
     let mut columns = (0..width).filter(|&column| is_mostly_words(rows, column));
     match (columns.next(), columns.next()) {
         (Some(column), None) => Ok(column),
-        (None, _) => Err(undecided(&rows[0], "no column evidently holds the words")),
+        (None, _) => Err(undecided(&rows[0], "it is not clear which column holds the words")),
         _ => Err(undecided(&rows[0], "more than one column could hold the words")),
     }
 }

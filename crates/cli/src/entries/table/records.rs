@@ -57,7 +57,7 @@ impl Cells<'_> {
             if row.cells.len() < MOST_CELLS {
                 row.cells.push(cell);
             } else if row.fault.is_none() && !cell.trim().is_empty() {
-                row.fault = Some(format!("it passes the limit of {MOST_CELLS} cells"));
+                row.fault = Some(format!("it exceeds the limit of {MOST_CELLS} cells"));
             }
             if ends_row {
                 break;

@@ -16,11 +16,11 @@ pub(crate) struct ShardFlags {
     /// Search only shard I of N
     #[arg(long, value_name = "I/N", conflicts_with_all = ["from", "work_dir"], help_heading = HEADING)]
     pub(crate) shard: Option<Shard>,
-    /// With --shard or --work-dir, keep only sums. They are small, join at once, and serve every
-    /// convention and filter
+    /// With --shard or --work-dir, store only sums and no curves. Such shards are small, and work
+    /// for every convention and filter
     #[arg(long, help_heading = HEADING)]
     pub(crate) sums: bool,
-    /// Keep each finished shard in DIR, and resume from those that are there
+    /// Save each finished shard in DIR. If DIR has shards already, continue from them
     #[arg(long, value_name = "DIR", help_heading = HEADING)]
     pub(crate) work_dir: Option<PathBuf>,
     /// Join all the shards of a search: files, a pattern with *, or a folder
@@ -38,9 +38,9 @@ impl ShardFlags {
     /// Refuses what cannot be meant. `writes_file` says whether the answer is the file of one shard.
     pub(crate) fn check(&self, format: Format, writes_file: bool) -> Result<(), Error> {
         let refusal = if self.sums && self.shard.is_none() && !self.joins() {
-            "--sums says what a shard keeps; give it with --shard or --work-dir"
+            "--sums applies only to shards; give it with --shard or --work-dir"
         } else if writes_file && !matches!(format, Format::Text | Format::Json) {
-            "a shard is always JSON Lines; let its file end in .jsonl, and give --format with --from"
+            "a shard is always JSON Lines; end its file name in .jsonl, and use --format later, with --from"
         } else {
             return Ok(());
         };
