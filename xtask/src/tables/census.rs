@@ -13,7 +13,8 @@ pub(super) fn document() -> Result<Document> {
                   Chas's coefficient p is half the growth. A word after ∼ has the same type.";
     document.section("Chas's tables", remark);
     add_types(&mut document, 0, 3)?;
-    let remark = "Mirror images are allowed. † marks the types for which no threshold makes Euler's φ alone right.";
+    let remark =
+        "Mirror images are allowed. † marks the types whose formula needs more than Euler's φ.";
     document.section("The types with 4 and 5 self-intersections", remark);
     add_types(&mut document, 4, 5)?;
     let remark = "All curves with k self-intersections. Types are orbits of SL₂(ℤ); allowing mirror images \

@@ -1,4 +1,4 @@
-//! What the census says about Chas's Conjectures 4 and 5.
+//! What the census says about Chas's Conjectures 4 and 5, in the wording that mcgorbits reports.
 
 use std::collections::BTreeSet;
 
@@ -40,7 +40,7 @@ impl Entry {
 
 pub(super) fn document() -> Result<Document> {
     let mirrored = entries(Convention::default().with_mirror(true))?;
-    let mut document = Document::new("Chas's conjectures in the census");
+    let mut document = Document::new("Chas's conjectures, as mcgorbits words them, in the census");
     add_conjecture_4(&mut document, &mirrored)?;
     add_first_counterexamples(&mut document, &mirrored)?;
     add_conjecture_5(&mut document, &mirrored)?;
@@ -98,11 +98,11 @@ fn satisfies_conjecture_4(form: &TotientForm) -> bool {
 }
 
 fn add_conjecture_4(document: &mut Document, entries: &[Entry]) -> Result<()> {
-    let remark = "Primitive essential types with k self-intersections, with mirror images allowed. \
-                  A type fails if it has a sawtooth part, a periodic part, or a totient whose \
-                  coefficient is not a positive even integer. [The conjectures](../conjectures.md) \
-                  explains these.";
-    document.section("Conjecture 4", remark);
+    let remark = "We have not read Chas's own wording. These are the primitive essential types with k \
+                  self-intersections, with mirror images allowed. A type fails \
+                  [the wording that mcgorbits reports](../conjectures.md) if it has a sawtooth part, \
+                  a periodic part, or a totient whose coefficient is not a positive even integer.";
+    document.section("Conjecture 4, as mcgorbits words it", remark);
     let row = |level: &[Entry]| {
         vec![
             Cell::plain(level[0].k),
@@ -119,10 +119,10 @@ fn add_conjecture_4(document: &mut Document, entries: &[Entry]) -> Result<()> {
 
 fn add_first_counterexamples(document: &mut Document, entries: &[Entry]) -> Result<()> {
     let remark = format!(
-        "The types with at most {LAST_LISTED_K} self-intersections that fail, each with a value that \
-         would be 0 if that part were. Mirror images are allowed."
+        "The types with at most {LAST_LISTED_K} self-intersections that fail that wording. A nonzero \
+         value shows that a sawtooth part or a periodic part is present. Mirror images are allowed."
     );
-    document.section("The first counterexamples", &remark);
+    document.section("The first counterexamples to Conjecture 4, as mcgorbits words it", &remark);
     let row = |entry: &Entry| {
         Ok(vec![
             Cell::plain(entry.k),
@@ -138,10 +138,10 @@ fn add_first_counterexamples(document: &mut Document, entries: &[Entry]) -> Resu
 }
 
 fn add_conjecture_5(document: &mut Document, entries: &[Entry]) -> Result<()> {
-    let remark = "The excess is the sum of Chas's coefficient p, which is half the growth, less the \
-                  number of types. The conjecture is that it lies between −1 and 1. Mirror images \
-                  are allowed. The sums are exact, and are then rounded.";
-    document.section("Conjecture 5", remark);
+    let remark = "Chas's coefficient p is half the growth. The excess is the sum of p minus the \
+                  number of types. In the wording that mcgorbits reports, it lies between −1 and 1. \
+                  Mirror images are allowed. The sums are computed exactly, and then rounded.";
+    document.section("Conjecture 5, as mcgorbits words it", remark);
     let row = |level: &[Entry]| {
         let sum =
             level.iter().map(|entry| entry.formula.growth()).sum::<BigRational>() / integer(2);
@@ -180,10 +180,10 @@ fn add_counting_functions(document: &mut Document, entries: &[Entry]) -> Result<
 
 fn add_first_coincidences(document: &mut Document, entries: &[Entry]) -> Result<()> {
     let remark = format!(
-        "Each type with at most {LAST_LISTED_K} self-intersections whose count is eventually that of \
-         a type with fewer, beside the first such type. Mirror images are allowed."
+        "These types have at most {LAST_LISTED_K} self-intersections. At large lengths, each has the \
+         same count as a type with fewer. The first such type is beside it. Mirror images are allowed."
     );
-    document.section("One count, two self-intersection numbers", &remark);
+    document.section("The same count, with different self-intersection numbers", &remark);
     let mut rows = Vec::new();
     for entry in listed(entries) {
         let is_earlier_twin = |other: &&Entry| other.class == entry.class && other.k < entry.k;
