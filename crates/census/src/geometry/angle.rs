@@ -21,19 +21,21 @@ impl Slope {
     /// The determinant, which is positive if `other` has the greater angle.
     #[inline]
     pub(crate) fn det(self, other: Self) -> i32 {
-        self.x * other.y - self.y * other.x
+        // Even in a stored curve the entries are far below 2¹⁵, so nothing wraps.
+        self.x.wrapping_mul(other.y).wrapping_sub(self.y.wrapping_mul(other.x))
     }
 
     /// How often segments of two slopes cross away from the puncture. As closed lines on the torus
     /// they meet |det| times, once at the puncture. Parallel segments do not cross.
     #[inline]
     pub(crate) fn crossings_with(self, other: Self) -> i32 {
-        (self.det(other).abs() - 1).max(0)
+        self.det(other).unsigned_abs().saturating_sub(1).cast_signed()
     }
 }
 
 /// The low bits of a rank place an angle within its half turn, and the rest count half turns. That
 /// leaves room for 2¹¹ half turns, which is several times what a path within any limit makes.
+/// So ranks and sweeps never wrap, and are added unchecked.
 const HALF_TURN_BITS: u32 = 20;
 const WHOLE_TURN_BITS: u32 = HALF_TURN_BITS + 1;
 
@@ -69,13 +71,13 @@ impl Angle {
     /// This angle, turned anticlockwise by `half_turns` half turns.
     #[inline]
     pub(crate) fn turned(self, half_turns: i32) -> Self {
-        Self { rank: self.rank + half_turns * Sweep::HALF_TURN.0, ..self }
+        self.swept(Sweep::of_half_turns(half_turns), self.slope)
     }
 
     /// This angle plus `sweep`. The caller must give the slope of the result.
     #[inline]
     pub(crate) fn swept(self, sweep: Sweep, slope: Slope) -> Self {
-        Self { rank: self.rank + sweep.0, slope }
+        Self { rank: self.rank.wrapping_add(sweep.0), slope }
     }
 
     /// Whether the two angles differ by whole turns, so that they point the same way on the torus.
@@ -95,7 +97,7 @@ impl Sub for Angle {
 
     #[inline]
     fn sub(self, start: Self) -> Sweep {
-        Sweep(self.rank - start.rank)
+        Sweep(self.rank.wrapping_sub(start.rank))
     }
 }
 
@@ -104,7 +106,7 @@ impl Add for Sweep {
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        Self(self.0.wrapping_add(other.0))
     }
 }
 
@@ -113,7 +115,7 @@ impl Sub for Sweep {
 
     #[inline]
     fn sub(self, other: Self) -> Self {
-        Self(self.0 - other.0)
+        Self(self.0.wrapping_sub(other.0))
     }
 }
 
@@ -125,13 +127,7 @@ impl Sweep {
     /// The sweep of `half_turns` times π.
     #[inline]
     pub(crate) fn of_half_turns(half_turns: i32) -> Self {
-        Self(half_turns * Self::HALF_TURN.0)
-    }
-
-    /// The sweep modulo π, in [0, π).
-    #[inline]
-    pub(crate) fn within_half_turn(self) -> Self {
-        Self(self.0 & (Self::HALF_TURN.0 - 1))
+        Self(half_turns << HALF_TURN_BITS)
     }
 
     /// The sweep modulo 2π, in [0, 2π).
@@ -155,6 +151,12 @@ impl Sweep {
     /// The greatest n with 2nπ < the sweep.
     #[inline]
     pub(crate) fn whole_turns_exceeded(self) -> i32 {
-        Self(self.0 - 1).whole_turns()
+        (self - Self(1)).whole_turns()
+    }
+
+    /// Whether the sweep, modulo 2π, is strictly between 0 and π.
+    #[inline]
+    pub(crate) fn is_within_open_half_turn(self) -> bool {
+        (self - Self(1)).within_whole_turn() < Self::HALF_TURN - Self(1)
     }
 }

@@ -18,7 +18,7 @@ pub(crate) enum Side {
 
 impl Side {
     #[inline]
-    fn opposite(self) -> Self {
+    pub(crate) fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,
             Self::Right => Self::Left,
@@ -67,12 +67,6 @@ pub(crate) struct Weight {
 }
 
 impl Weight {
-    /// Passages of at most this weight are shorter than the result.
-    #[inline]
-    pub(crate) fn reach(self) -> Sweep {
-        Sweep::of_half_turns(self.half_turns + 1)
-    }
-
     /// Passages of at most this weight, between segments of these two slopes, are shorter than the
     /// result.
     #[inline]
@@ -81,11 +75,11 @@ impl Weight {
     }
 }
 
-/// The two ends of a passage, whichever way it is travelled.
-#[derive(Clone, Copy)]
+/// The two ends of a passage, whichever way it is travelled, measured from the east.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Span {
-    pub(crate) low: Angle,
-    pub(crate) high: Angle,
+    low: Sweep,
+    high: Sweep,
 }
 
 impl Passage {
@@ -103,19 +97,15 @@ impl Passage {
         Self { side, entry: heading.turned(-side.sign()), exit }
     }
 
-    /// The length of [`Passage::shortest`].
+    /// The shortest passage on one side that takes a path from the direction `heading` to the
+    /// direction `exit`, which counts modulo 2π.
     #[inline]
-    pub(crate) fn least_length(heading: Angle, side: Side, line: Angle) -> Sweep {
-        let turn = if side == Side::Left { line - heading } else { heading - line };
-        Sweep::HALF_TURN + turn.within_half_turn()
-    }
-
-    /// The passage of some length that takes a path on to a segment of this slope.
-    #[inline]
-    pub(crate) fn of_length(heading: Angle, side: Side, length: Sweep, slope: Slope) -> Self {
-        let entry = heading.turned(-side.sign());
-        let sweep = if side == Side::Left { length } else { Sweep::ZERO - length };
-        Self { side, entry, exit: entry.swept(sweep, slope) }
+    pub(crate) fn shortest_towards(heading: Angle, side: Side, exit: Angle) -> Self {
+        let turn = match side {
+            Side::Left => (exit - heading).within_whole_turn(),
+            Side::Right => Sweep::ZERO - (heading - exit).within_whole_turn(),
+        };
+        Self { side, entry: heading.turned(-side.sign()), exit: heading.swept(turn, exit.slope) }
     }
 
     /// The shortest passage on one side that takes a path from a segment whose slope has the angle
@@ -139,10 +129,14 @@ impl Passage {
 
     #[inline]
     pub(crate) fn span(&self) -> Span {
-        match self.side {
-            Side::Left => Span { low: self.entry, high: self.exit },
-            Side::Right => Span { low: self.exit, high: self.entry },
-        }
+        let (entry, exit) = (self.entry - Angle::EAST, self.exit - Angle::EAST);
+        Span { low: entry.min(exit), high: entry.max(exit) }
+    }
+
+    #[inline]
+    pub(crate) fn length(&self) -> Sweep {
+        let Span { low, high } = self.span();
+        high - low
     }
 
     /// Where a strand goes that takes this passage in the direction of the path.
@@ -159,10 +153,9 @@ impl Passage {
 
     #[inline]
     pub(crate) fn weight(&self) -> Weight {
-        let Span { low, high } = self.span();
         Weight {
-            half_turns: (high - low).half_turns(),
-            determinant: low.slope.det(high.slope).abs(),
+            half_turns: self.length().half_turns(),
+            determinant: self.entry.slope.det(self.exit.slope).abs(),
         }
     }
 
@@ -173,27 +166,42 @@ impl Passage {
 
     #[inline]
     pub(crate) fn is_straight(&self) -> bool {
-        let Span { low, high } = self.span();
-        high - low == Sweep::HALF_TURN
+        self.length() == Sweep::HALF_TURN
     }
 
     /// How often the passage must cross itself, because it sweeps more than a whole turn: once for
     /// each copy that starts inside it.
     #[inline]
     pub(crate) fn self_crossings(&self) -> i32 {
-        let Span { low, high } = self.span();
-        (high - low).whole_turns_exceeded()
+        self.length().whole_turns_exceeded()
     }
 
     /// How often two different passages must cross.
     #[inline(always)]
     pub(crate) fn crossings_with(&self, other: &Self) -> i32 {
-        let (own, other) = (self.span(), other.span());
-        own.overhangs(other) + other.overhangs(own)
+        self.span().crossings_with(other.span())
     }
 }
 
 impl Span {
+    /// It crosses nothing.
+    pub(crate) const EMPTY: Self = Self { low: Sweep::ZERO, high: Sweep::ZERO };
+
+    /// How often two different passages must cross.
+    #[inline(always)]
+    pub(crate) fn crossings_with(self, other: Self) -> i32 {
+        self.overhangs(other).wrapping_add(other.overhangs(self))
+    }
+
+    /// Whether the passage *bars* a direction, on the left and on the right: a copy of it holds the
+    /// direction, and ends less than a half turn from it on that side. No passage is so short. So one
+    /// that starts in that direction, and goes to that side, crosses this one.
+    #[inline]
+    pub(crate) fn bars(self, direction: Angle) -> [bool; 2] {
+        let direction = direction - Angle::EAST;
+        [self.high - direction, direction - self.low].map(Sweep::is_within_open_half_turn)
+    }
+
     /// How many copies of `other`, moved by whole turns, start strictly inside this arc and end
     /// strictly after it. Such a copy *interleaves* with the arc: neither can be drawn inside the
     /// other, so they cross.
@@ -203,6 +211,6 @@ impl Span {
         let too_few_turns = (self.low - other.low).max(self.high - other.high).whole_turns();
         // Moved by more turns than this, it starts too late.
         let most_turns = (self.high - other.low).whole_turns_exceeded();
-        (most_turns - too_few_turns).max(0)
+        most_turns.wrapping_sub(too_few_turns).max(0)
     }
 }

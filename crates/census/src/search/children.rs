@@ -119,27 +119,35 @@ fn visit_children_along<V: Visitor>(
         passage.self_crossings() <= room && heaviest.is_none_or(|most| passage.weight() <= most)
     };
     for side in [Side::Left, Side::Right] {
-        let certain = tolls.map_or(0, |tolls| tolls.on(side).certain);
+        let certain = tolls.map_or(0, |tolls| tolls.certain_on(side));
         if certain > room {
             continue;
         }
         let mut passage = Passage::shortest(path.heading(), side, segment.angle);
-        while is_allowed(&passage, room - certain) {
-            visit_child(path, passage, segment, limit, tolls, visitor)?;
+        // A lasting toll never falls with a whole turn. So once two in a row are too high, all are.
+        let mut too_high = 0;
+        while too_high < 2 && is_allowed(&passage, room - certain) {
+            let lasting = tolls.map_or(0, |tolls| tolls.lasting(&passage));
+            too_high = if lasting > room { too_high + 1 } else { 0 };
+            if too_high == 0 {
+                let toll = tolls.map(|tolls| lasting + tolls.avoidable(&passage));
+                visit_child(path, passage, segment, limit, toll, visitor)?;
+            }
             passage = passage.lengthened();
         }
     }
     Ok(())
 }
 
-/// Visits the path with one more passage, unless that has too many crossings.
+/// Visits the path with one more passage, unless that has too many crossings. The `toll` is what the
+/// passage adds, if that is known.
 #[inline]
 fn visit_child<V: Visitor>(
     path: &mut Path,
     passage: Passage,
     segment: NewSegment,
     limit: i32,
-    tolls: Option<&Tolls>,
+    toll: Option<i32>,
     visitor: &mut V,
 ) -> Result<(), V::Stop> {
     let (before, self_crossings) = (path.crossings, passage.self_crossings());
@@ -148,8 +156,8 @@ fn visit_child<V: Visitor>(
     // path runs into its first segment, whose crossings are counted already, so it is the cheaper.
     let least_so_far = before + self_crossings + if closes { 0 } else { segment.crossings };
     let allowed = limit - least_so_far;
-    let with_earlier = match tolls {
-        Some(tolls) => Some(tolls.of(&passage) - self_crossings).filter(|&toll| toll <= allowed),
+    let with_earlier = match toll {
+        Some(toll) => Some(toll - self_crossings).filter(|&toll| toll <= allowed),
         None => path.passage_crossings(&passage, allowed),
     };
     let Some(with_earlier) = with_earlier else { return Ok(()) };

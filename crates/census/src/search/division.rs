@@ -10,7 +10,7 @@ use std::convert::Infallible;
 
 use crate::geometry::passage::{Passage, Side};
 use crate::geometry::path::Path;
-use crate::search::children::{Visitor, visit_children, visit_children_by};
+use crate::search::children::{Visitor, visit_children_by};
 use crate::search::reading::is_beaten;
 use crate::search::tolls::Tolls;
 use crate::{Error, Shard, check_limit};
@@ -136,11 +136,11 @@ impl Visitor for UnitLister {
 
         // Children with a greater bound are no units, and need not be made.
         let limit = self.division.greatest_bound(path.passages.len() + 1);
-        let Some(first) = path.passages.first().filter(|_| path.crossings <= limit) else {
-            return visit_children(path, limit, self);
-        };
+        if path.crossings > limit {
+            return Ok(());
+        }
         let mut tolls = self.spare_tolls.pop().unwrap_or_default();
-        tolls.find(path, first.weight().reach());
+        tolls.find(path);
         visit_children_by(path, limit, Some(&tolls), self)?;
         self.spare_tolls.push(tolls);
         Ok(())

@@ -8,9 +8,9 @@
 //! closed by one of the endings that its parent listed, in `close`. A unit has no parent here, so
 //! `close_unit` tries every last passage. Both end in `close_by`.
 
-use crate::geometry::angle::{Angle, Slope, Sweep};
+use crate::geometry::angle::Angle;
 use crate::geometry::closing::crossings_through_first_segment;
-use crate::geometry::passage::{Passage, Side, Weight};
+use crate::geometry::passage::{Passage, Side};
 use crate::geometry::path::Path;
 use crate::search::division::Division;
 use crate::search::prospects::{Ending, NO_ENDING, Obstacle, PossibleSegment, Prospects};
@@ -37,44 +37,19 @@ pub(crate) trait Collector {
     fn collect(&mut self, owner: Owner<'_>);
 }
 
-/// What limits the next passage of a path, whichever segment it leads to.
+/// The fewest crossings that are still to come after a new segment.
 #[derive(Clone, Copy)]
-struct NextPassage {
-    /// The direction in which the path arrives.
-    heading: Angle,
-    /// The weight of the path's first passage, which no later one exceeds.
-    heaviest: Option<Weight>,
-    /// A passage of this length would cross itself more often than the limit allows.
-    too_long: Sweep,
+struct ToCome {
+    /// If it is the last segment: those of the passage of an ending.
+    if_last: i32,
+    /// If it is not: the bars at its far end, and a whole ending.
+    otherwise: i32,
 }
 
-impl NextPassage {
+impl ToCome {
     #[inline]
-    fn of(path: &Path, limit: i32) -> Self {
-        Self {
-            heading: path.heading(),
-            heaviest: path.passages.first().map(Passage::weight),
-            // A passage crosses itself once for each whole turn that it exceeds.
-            too_long: Sweep::of_half_turns(2 * limit + 3),
-        }
-    }
-
-    /// The first passage of a path is on the left, and a later one on either side.
-    #[inline]
-    fn sides(self) -> &'static [Side] {
-        if self.heaviest.is_some() { &[Side::Left, Side::Right] } else { &[Side::Left] }
-    }
-
-    /// A length that the passage stays below.
-    #[inline]
-    fn reach(self) -> Sweep {
-        self.heaviest.map_or(self.too_long, Weight::reach)
-    }
-
-    /// A length that the passage stays below, if it leads to a segment of this slope.
-    #[inline]
-    fn reach_to(self, slope: Slope) -> Sweep {
-        self.heaviest.map_or(self.too_long, |most| most.reach_between(self.heading.slope, slope))
+    fn least(self) -> i32 {
+        self.if_last.min(self.otherwise)
     }
 }
 
@@ -88,8 +63,8 @@ pub(crate) struct Search<'a, C> {
     unit_length: usize,
     paths_visited: u64,
     /// Lists that are not in use, kept for their memory.
-    spare_prospects: Vec<Prospects>,
-    spare_tolls: Vec<Tolls>,
+    #[expect(clippy::vec_box, reason = "one is taken out and put back for every path")]
+    spare_outlooks: Vec<Box<(Tolls, Prospects)>>,
 }
 
 impl<'a, C: Collector> Search<'a, C> {
@@ -101,8 +76,7 @@ impl<'a, C: Collector> Search<'a, C> {
             path: Path::default(),
             unit_length: 0,
             paths_visited: 0,
-            spare_prospects: Vec::new(),
-            spare_tolls: Vec::new(),
+            spare_outlooks: Vec::new(),
         }
     }
 
@@ -111,61 +85,57 @@ impl<'a, C: Collector> Search<'a, C> {
         self.path.clone_from(unit);
         self.unit_length = unit.passages.len();
         self.close_unit();
-        let mut prospects = self.spare_prospects.pop().unwrap_or_default();
-        prospects.list(&self.path, self.division.limit - self.path.bound());
-        self.extend(&prospects)?;
-        self.spare_prospects.push(prospects);
+        self.search_below(None)
+    }
+
+    /// Finds the tolls and the prospects of the path, and extends it. A unit has no `parent` here.
+    fn search_below(&mut self, parent: Option<&Prospects>) -> Result<(), Stopped> {
+        let mut outlook = self.spare_outlooks.pop().unwrap_or_default();
+        let (tolls, prospects) = &mut *outlook;
+        tolls.find(&self.path);
+        let least = self.path.bound().max(self.path.crossings + tolls.certain());
+        let room = self.division.limit - least;
+        if parent.map_or(0, |parent| parent.cheapest_ending) <= room {
+            match parent.filter(|_| !self.must_list_afresh()) {
+                Some(parent) => prospects.inherit(parent, &self.path, room),
+                None => prospects.list(&self.path, room),
+            }
+            self.extend(tolls, prospects)?;
+        }
+        self.spare_outlooks.push(outlook);
         Ok(())
     }
 
     /// Adds each passage and segment that leaves room for an ending.
-    fn extend(&mut self, prospects: &Prospects) -> Result<(), Stopped> {
-        let cheapest_ending = prospects.cheapest_ending;
-        if cheapest_ending == NO_ENDING {
+    fn extend(&mut self, tolls: &Tolls, prospects: &Prospects) -> Result<(), Stopped> {
+        if prospects.cheapest_ending == NO_ENDING {
             return Ok(());
         }
         self.paths_visited += 1;
         if self.paths_visited.is_multiple_of(PATHS_PER_CHECKPOINT) {
             self.monitor.checkpoint()?;
         }
-        let next = NextPassage::of(&self.path, self.division.limit);
-        let mut tolls = self.spare_tolls.pop().unwrap_or_default();
-        tolls.find(&self.path, next.reach());
+        // The first passage is on the left, and no later one is heavier.
+        let (heading, heaviest) =
+            (self.path.heading(), self.path.passages.first().map(Passage::weight));
+        let sides = if heaviest.is_some() { &[Side::Left, Side::Right][..] } else { &[Side::Left] };
         let unspent = self.division.limit - self.path.crossings;
-        let certain = tolls.certain();
         for segment in &prospects.segments {
-            // If the new segment is the last, then only the passage of an ending is still to come.
-            let room = unspent - segment.crossings - cheapest_ending.min(segment.cheapest_passage);
-            if room >= certain {
-                self.extend_along(segment, room, next, &tolls, prospects)?;
-            }
-        }
-        self.spare_tolls.push(tolls);
-        Ok(())
-    }
-
-    /// Adds each passage that leads to one segment. On each side, they differ by half turns.
-    #[inline(always)]
-    fn extend_along(
-        &mut self,
-        segment: &PossibleSegment,
-        room: i32,
-        next: NextPassage,
-        tolls: &Tolls,
-        prospects: &Prospects,
-    ) -> Result<(), Stopped> {
-        let slope = segment.angle.slope;
-        let reach = next.reach_to(slope);
-        for &side in next.sides() {
-            let toll = tolls.on(side);
-            let mut length = Passage::least_length(next.heading, side, segment.angle);
-            while length < reach && toll.certain + length.whole_turns_exceeded() <= room {
-                let crossings = toll.at(length);
-                if crossings <= room {
-                    let passage = Passage::of_length(next.heading, side, length, slope);
-                    self.visit_child(passage, crossings, segment, prospects)?;
+            for direction in 0..2 {
+                let to_come = ToCome {
+                    if_last: segment.cheapest_passage[direction],
+                    otherwise: segment.fewest_bars(1 - direction) + prospects.cheapest_ending,
+                };
+                let room = unspent - segment.crossings - to_come.least();
+                for &side in sides {
+                    if tolls.certain_on(side) + segment.bars_before(direction, side) <= room {
+                        let exit = segment.angle.turned(direction as i32);
+                        let shortest = Passage::shortest_towards(heading, side, exit);
+                        for (passage, crossings) in tolls.within(shortest, heaviest, room) {
+                            self.visit_child(passage, crossings, segment, to_come, prospects)?;
+                        }
+                    }
                 }
-                length = length + Sweep::HALF_TURN;
             }
         }
         Ok(())
@@ -177,6 +147,7 @@ impl<'a, C: Collector> Search<'a, C> {
         passage: Passage,
         crossings: i32,
         segment: &PossibleSegment,
+        to_come: ToCome,
         parent: &Prospects,
     ) -> Result<(), Stopped> {
         let before = self.path.crossings;
@@ -187,13 +158,13 @@ impl<'a, C: Collector> Search<'a, C> {
         let is_unit = || {
             self.path.passages.len() == self.unit_length + 1 && self.division.is_unit(&self.path)
         };
-        if room >= 0 && !is_unit() && !is_beaten(&self.path.passages) {
+        if to_come.least() <= room && !is_unit() && !is_beaten(&self.path.passages) {
             // `room` allows for the pending crossings, which are real because a passage is to follow.
-            if segment.cheapest_passage <= room {
+            if to_come.if_last <= room {
                 self.close(parent.endings_after(segment));
             }
-            if parent.cheapest_ending <= room {
-                self.search_below(&passage, room, parent)?;
+            if to_come.otherwise <= room {
+                self.search_below(Some(parent))?;
             }
         }
         self.path.passages.pop();
@@ -201,28 +172,10 @@ impl<'a, C: Collector> Search<'a, C> {
         Ok(())
     }
 
-    /// Finds the prospects of the path, whose last passage is `newest`, and extends it.
-    fn search_below(
-        &mut self,
-        newest: &Passage,
-        room: i32,
-        parent: &Prospects,
-    ) -> Result<(), Stopped> {
-        let mut prospects = self.spare_prospects.pop().unwrap_or_default();
-        if self.must_list_afresh(newest) {
-            prospects.list(&self.path, room);
-        } else {
-            prospects.inherit(parent, &self.path, room);
-        }
-        self.extend(&prospects)?;
-        self.spare_prospects.push(prospects);
-        Ok(())
-    }
-
     /// Whether the newest passage keeps the path from inheriting its parent's prospects. The first two
     /// passages limit the last one, and the second slope ends the freedom to twist.
-    fn must_list_afresh(&self, newest: &Passage) -> bool {
-        let earlier = &self.path.passages[..self.path.passages.len() - 1];
+    fn must_list_afresh(&self) -> bool {
+        let Some((newest, earlier)) = self.path.passages.split_last() else { return true };
         earlier.len() < 2
             || (!newest.leaves_horizontally() && earlier.iter().all(Passage::leaves_horizontally))
     }

@@ -4,6 +4,9 @@
 //! a path only grow as the path does. So a child takes over the lists of its parent, adds the crossings
 //! with one more passage and segment, and drops what would now pass the limit. A path that has no ending
 //! left is abandoned (Theorem 29 of `docs/proofs.md`).
+//!
+//! A segment costs more than its own crossings. The passages at its two ends are still unknown, but each
+//! must cross the old passages that [bar](Span::bars) its way.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -11,25 +14,58 @@ use std::ops::Range;
 use num_integer::Integer;
 
 use crate::geometry::angle::{Angle, Slope};
-use crate::geometry::passage::{Departure, Passage, Side};
+use crate::geometry::passage::{Departure, Passage, Side, Span};
 use crate::geometry::path::{Path, strands_cross};
 use crate::search::children::possible_x;
 use crate::search::reading::Mark;
 
 /// The cost of ending where there is no way to. It is more than any limit.
-pub(crate) const NO_ENDING: i32 = i32::MAX;
+pub(crate) const NO_ENDING: i32 = 1 << 20;
 
-/// A segment that a path may still take.
+/// A segment that a path may still take. Its *directions* are 0 for its angle, and 1 for the opposite.
 #[derive(Clone, Debug)]
 pub(crate) struct PossibleSegment {
     /// The angle of its slope, in [0, π).
     pub(crate) angle: Angle,
     /// How often it crosses the segments of the path.
     pub(crate) crossings: i32,
-    /// The fewest crossings of one of its endings.
-    pub(crate) cheapest_passage: i32,
+    /// How many passages of the path bar each direction, on each side.
+    bars: [[i32; 2]; 2],
+    /// The fewest crossings of an ending that follows it, in each direction.
+    pub(crate) cheapest_passage: [i32; 2],
     /// Where its endings are in the list of all endings.
     endings: Range<usize>,
+}
+
+impl PossibleSegment {
+    #[inline]
+    fn add_bars(&mut self, old: Span) {
+        let more = [old.bars(self.angle), old.bars(self.angle.turned(1))];
+        for (count, &is_barred) in self.bars.as_flattened_mut().iter_mut().zip(more.as_flattened())
+        {
+            // This is at most the number of passages.
+            *count = count.wrapping_add(is_barred.into());
+        }
+    }
+
+    /// The bars that a passage on one side must cross, to leave along the segment in one direction.
+    #[inline]
+    pub(crate) fn bars_before(&self, direction: usize, side: Side) -> i32 {
+        self.bars[direction][side.opposite() as usize]
+    }
+
+    /// The bars that any passage must cross, if it has an end in one direction.
+    #[inline]
+    pub(crate) fn fewest_bars(&self, direction: usize) -> i32 {
+        let [left, right] = self.bars[direction];
+        left.min(right)
+    }
+
+    /// The fewest crossings that it adds, with the passages at its two ends.
+    #[inline]
+    fn least_cost(&self) -> i32 {
+        self.crossings + self.fewest_bars(0) + self.fewest_bars(1)
+    }
 }
 
 /// A passage from a last segment into the first.
@@ -94,7 +130,7 @@ impl Obstacle {
 pub(crate) struct Prospects {
     pub(crate) segments: Vec<PossibleSegment>,
     endings: Vec<Ending>,
-    /// The fewest crossings that an ending adds, with its segment.
+    /// The fewest crossings that an ending adds, with its segment and the bars before that.
     pub(crate) cheapest_ending: i32,
 }
 
@@ -119,6 +155,8 @@ impl Prospects {
                 self.list_slope(path, Slope { x, y }, room);
             }
         }
+        let room = room - self.cheapest_ending;
+        self.segments.retain(|segment| !segment.endings.is_empty() || segment.least_cost() <= room);
     }
 
     /// Lists the segment of one slope with its endings, if it adds at most `room` crossings.
@@ -127,7 +165,11 @@ impl Prospects {
         if crossings > room || slope.x.gcd(&slope.y) != 1 {
             return;
         }
-        let mut segment = self.begin_segment(Angle::of(slope), crossings);
+        let mut segment = self.begin_segment(Angle::of(slope), crossings, [[0; 2]; 2]);
+        path.passages.iter().for_each(|old| segment.add_bars(old.span()));
+        if segment.least_cost() > room {
+            return;
+        }
         for side in [Side::Left, Side::Right] {
             let mut passage = Passage::shortest_into_first_segment(side, segment.angle);
             while passage.self_crossings() <= room - crossings && may_be_last(&passage, path) {
@@ -151,36 +193,44 @@ impl Prospects {
         self.clear();
         let newest = Obstacle::at(path.passages.len() - 1, &path.passages);
         for inherited in &parent.segments {
-            let PossibleSegment { angle, crossings, .. } = *inherited;
+            let PossibleSegment { angle, crossings, bars, .. } = *inherited;
             let crossings = crossings + angle.slope.crossings_with(newest.passage.exit.slope);
-            if crossings > room {
+            let mut segment = self.begin_segment(angle, crossings, bars);
+            segment.add_bars(newest.passage.span());
+            let cost = segment.least_cost();
+            if cost > room {
                 continue;
             }
-            let mut segment = self.begin_segment(angle, crossings);
             for &Ending { passage, crossings: before } in parent.endings_after(inherited) {
                 let ending =
                     Ending { passage, crossings: before + newest.crossings_with(&passage) };
                 self.offer(ending, &mut segment, room);
             }
-            self.segments.push(segment);
+            // No ending has become cheaper.
+            if !segment.endings.is_empty() || cost + parent.cheapest_ending <= room {
+                self.segments.push(segment);
+            }
         }
     }
 
     /// A segment whose endings are the next to be listed.
     #[inline]
-    fn begin_segment(&self, angle: Angle, crossings: i32) -> PossibleSegment {
+    fn begin_segment(&self, angle: Angle, crossings: i32, bars: [[i32; 2]; 2]) -> PossibleSegment {
         let endings = self.endings.len()..self.endings.len();
-        PossibleSegment { angle, crossings, cheapest_passage: NO_ENDING, endings }
+        PossibleSegment { angle, crossings, bars, cheapest_passage: [NO_ENDING; 2], endings }
     }
 
     /// Keeps an ending if there is room for it and for the crossings of its segment.
     #[inline]
     fn offer(&mut self, ending: Ending, segment: &mut PossibleSegment, room: i32) {
-        let cost = segment.crossings + ending.crossings;
+        // The entry points back along the segment.
+        let direction = usize::from(ending.passage.entry.half_turns() % 2 == 0);
+        let cost = segment.crossings + segment.fewest_bars(direction) + ending.crossings;
         if cost <= room {
             self.endings.push(ending);
             segment.endings.end = self.endings.len();
-            segment.cheapest_passage = segment.cheapest_passage.min(ending.crossings);
+            let cheapest = &mut segment.cheapest_passage[direction];
+            *cheapest = ending.crossings.min(*cheapest);
             self.cheapest_ending = self.cheapest_ending.min(cost);
         }
     }

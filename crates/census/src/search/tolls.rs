@@ -1,114 +1,121 @@
 //! What the next passage of a path will cost, as a function of its side and its length.
 //!
-//! All children of a path start their new passage in one direction. As that passage is drawn out, its
-//! crossings with the path change by one at each of a few lengths. Those are listed once, so that
-//! the cost of each child takes only comparisons. It is the count of [`Path::passage_crossings`].
+//! All children of a path start their new passage in one direction. So the chains that end there are
+//! followed back once, and the cost of each child takes only arithmetic. It is the count of
+//! [`Path::passage_crossings`].
 
 use std::cmp::Ordering;
 
-use crate::geometry::angle::Sweep;
-use crate::geometry::passage::{Departure, Passage, Side};
+use crate::geometry::angle::{Angle, Sweep};
+use crate::geometry::passage::{Departure, Passage, Side, Span, Weight};
 use crate::geometry::path::Path;
 
-/// The crossings of a new passage on one side, with itself and with a path.
+/// The number of passages that one vector instruction takes.
+const BLOCK: usize = 4;
+
+/// What is known of the crossings of a new passage on one side.
 #[derive(Debug, Default)]
-pub(crate) struct Toll {
-    /// The crossings that it has whatever its length.
-    pub(crate) certain: i32,
-    /// The other crossings that it starts with.
-    avoidable: i32,
-    /// It has one crossing more if it is longer than one of these.
+struct Toll {
+    /// The passages that [bar](Span::bars) its start.
+    bars: i32,
+    /// The chains along which it crosses, whatever its length.
+    chains: i32,
+    /// It crosses along another chain for each of these that it is longer than.
     rises: Vec<Sweep>,
-    /// It has one crossing fewer if it is as long as one of these.
+    /// It crosses along another chain for each of these that it is shorter than.
     falls: Vec<Sweep>,
 }
 
-impl Toll {
-    /// The crossings of a passage of this length.
-    #[inline]
-    pub(crate) fn at(&self, length: Sweep) -> i32 {
-        // These lists are short, so the sums cannot wrap. Unchecked, they vectorise.
-        let add = |sum: i32, is_passed: bool| sum.wrapping_add(is_passed.into());
-        let risen = self.rises.iter().map(|&rise| length > rise).fold(0, add);
-        let fallen = self.falls.iter().map(|&fall| length >= fall).fold(0, add);
-        self.certain + self.avoidable + risen - fallen
-    }
-
-    /// Starts again with the passage's crossings with itself: one for each whole turn that it exceeds.
-    #[inline]
-    fn reset(&mut self, reach: Sweep) {
-        (self.certain, self.avoidable) = (0, 0);
-        self.falls.clear();
-        self.rises.clear();
-        let mut turns = Sweep::WHOLE_TURN;
-        while turns < reach {
-            self.rises.push(turns);
-            turns = turns + Sweep::WHOLE_TURN;
-        }
-    }
-
-    /// Adds the crossings with an old passage of this `length`, and with its copies whole turns away.
-    /// Its ends are measured from the start of the new passage, in the direction that the new one takes.
-    #[inline(always)]
-    fn add_copies(&mut self, far_end: Sweep, length: Sweep, reach: Sweep) {
-        let mut far_end = far_end.within_whole_turn();
-        while far_end - length < reach {
-            let near_end = far_end - length;
-            if near_end > Sweep::ZERO {
-                // The new passage interleaves with this copy while it ends inside it.
-                if far_end < reach {
-                    self.rises.push(near_end);
-                    self.falls.push(far_end);
-                } else {
-                    self.cross_past(near_end);
-                }
-            } else if near_end < Sweep::ZERO && far_end > Sweep::ZERO {
-                // It starts inside this copy, and interleaves with it once it has come out.
-                self.cross_past(far_end);
-            }
-            far_end = far_end + Sweep::WHOLE_TURN;
-        }
-    }
-
-    /// Adds a crossing for the passages that are longer than `length`. None is shorter than a half turn.
-    #[inline]
-    fn cross_past(&mut self, length: Sweep) {
-        if length < Sweep::HALF_TURN { self.certain += 1 } else { self.rises.push(length) }
-    }
+/// The tolls of a path.
+#[derive(Debug, Default)]
+pub(crate) struct Tolls {
+    sides: [Toll; 2],
+    /// The passages of the path, and then empty ones that fill the last block.
+    spans: Vec<Span>,
 }
 
-/// The tolls of the two sides.
-#[derive(Debug, Default)]
-pub(crate) struct Tolls([Toll; 2]);
-
 impl Tolls {
+    /// The crossings that the next passage has on one side, whatever its length.
     #[inline]
-    pub(crate) fn on(&self, side: Side) -> &Toll {
-        &self.0[side as usize]
+    pub(crate) fn certain_on(&self, side: Side) -> i32 {
+        let toll = &self.sides[side as usize];
+        toll.bars + toll.chains
     }
 
     /// The crossings that the next passage has, whatever its side and its length.
     #[inline]
     pub(crate) fn certain(&self) -> i32 {
-        self.on(Side::Left).certain.min(self.on(Side::Right).certain)
+        self.certain_on(Side::Left).min(self.certain_on(Side::Right))
     }
 
-    /// The crossings of one next passage.
+    /// How many passages of the path bar a direction on one side.
     #[inline]
-    pub(crate) fn of(&self, passage: &Passage) -> i32 {
-        let span = passage.span();
-        self.on(passage.side).at(span.high - span.low)
+    fn bars(&self, direction: Angle, side: Side) -> i32 {
+        sum(self.spans.iter().map(|old| old.bars(direction)[side as usize].into()))
     }
 
-    /// Finds the tolls for the passages that are shorter than `reach`.
+    /// The passages that are `shortest` and some whole turns, are no heavier than `heaviest`, and have at
+    /// most `room` crossings. Each comes with that number.
     #[inline]
-    pub(crate) fn find(&mut self, path: &Path, reach: Sweep) {
+    pub(crate) fn within(
+        &self,
+        shortest: Passage,
+        heaviest: Option<Weight>,
+        room: i32,
+    ) -> impl Iterator<Item = (Passage, i32)> {
+        let reach =
+            heaviest.map(|most| most.reach_between(shortest.entry.slope, shortest.exit.slope));
+        let mut next = shortest;
+        std::iter::from_fn(move || {
+            // Each whole turn adds a lasting crossing, so this ends.
+            while reach.is_none_or(|reach| next.length() < reach) {
+                let passage = next;
+                next = passage.lengthened().lengthened();
+                let lasting = Some(self.lasting(&passage)).filter(|&lasting| lasting <= room)?;
+                let crossings = lasting + self.avoidable(&passage);
+                if crossings <= room {
+                    return Some((passage, crossings));
+                }
+            }
+            None
+        })
+    }
+
+    /// The crossings of one next passage, with itself and with the path, that it would keep if it were
+    /// longer by whole turns.
+    #[inline]
+    pub(crate) fn lasting(&self, passage: &Passage) -> i32 {
+        let (toll, span, length) =
+            (&self.sides[passage.side as usize], passage.span(), passage.length());
+        let of_block =
+            |block: &[Span; BLOCK]| sum(block.iter().map(|&old| span.crossings_with(old)));
+        let interleaved: i32 = self.spans.as_chunks().0.iter().map(of_block).sum();
+        let risen = toll.rises.iter().map(|&rise| i32::from(length > rise)).sum::<i32>();
+        passage.self_crossings() + interleaved + toll.chains + risen
+    }
+
+    /// The other crossings of one next passage, which a longer one may avoid.
+    #[inline]
+    pub(crate) fn avoidable(&self, passage: &Passage) -> i32 {
+        let (falls, length) = (&self.sides[passage.side as usize].falls, passage.length());
+        falls.iter().map(|&fall| i32::from(length < fall)).sum()
+    }
+
+    /// Finds the tolls of a path.
+    #[inline]
+    pub(crate) fn find(&mut self, path: &Path) {
         let start = path.heading().turned(1);
-        self.0.iter_mut().for_each(|toll| toll.reset(reach));
+        self.spans.clear();
+        self.spans.extend(path.passages.iter().map(Passage::span));
+        let bars = [self.bars(start, Side::Left), self.bars(start, Side::Right)];
+        self.spans.resize(self.spans.len().next_multiple_of(BLOCK), Span::EMPTY);
+        for (toll, bars) in self.sides.iter_mut().zip(bars) {
+            toll.bars = bars;
+            toll.chains = 0;
+            toll.rises.clear();
+            toll.falls.clear();
+        }
         for (index, old) in path.passages.iter().enumerate() {
-            let (span, [left, right]) = (old.span(), &mut self.0);
-            left.add_copies(span.high - start, span.high - span.low, reach);
-            right.add_copies(start - span.low, span.high - span.low, reach);
             if old.entry.is_same_direction(start) {
                 self.add_chain(old.forward(), path.order_behind_parallel(index));
             }
@@ -125,25 +132,25 @@ impl Tolls {
     /// it crosses always or never. On the same side, the order changes where it is as long as the old.
     #[inline]
     fn add_chain(&mut self, old: Departure, behind: Ordering) {
-        let [left, right] = &mut self.0;
+        let [left, right] = &mut self.sides;
         match (old.side, behind) {
             (_, Ordering::Equal) => {}
             (Side::Left, Ordering::Less) => {
-                left.cross_past(old.sweep);
-                right.certain += 1;
+                left.rises.push(old.sweep);
+                right.chains += 1;
             }
             (Side::Right, Ordering::Greater) => {
-                right.cross_past(Sweep::ZERO - old.sweep);
-                left.certain += 1;
+                right.rises.push(Sweep::ZERO - old.sweep);
+                left.chains += 1;
             }
-            (Side::Left, Ordering::Greater) => {
-                left.avoidable += 1;
-                left.falls.push(old.sweep);
-            }
-            (Side::Right, Ordering::Less) => {
-                right.avoidable += 1;
-                right.falls.push(Sweep::ZERO - old.sweep);
-            }
+            (Side::Left, Ordering::Greater) => left.falls.push(old.sweep),
+            (Side::Right, Ordering::Less) => right.falls.push(Sweep::ZERO - old.sweep),
         }
     }
+}
+
+/// Adds a few small numbers for each passage of a path, which cannot wrap. Unchecked, it vectorises.
+#[inline]
+fn sum(numbers: impl Iterator<Item = i32>) -> i32 {
+    numbers.fold(0, i32::wrapping_add)
 }

@@ -80,7 +80,8 @@ proptest! {
         let (last, earlier) = form.split_last().unwrap();
         let (mut path, mut prospects, mut tolls) = (Path::default(), Prospects::default(), Tolls::default());
         for passage in earlier {
-            let room = crossings_of(&curve) - path.bound();
+            tolls.find(&path);
+            let room = crossings_of(&curve) - path.bound().max(path.crossings + tolls.certain());
             prospects.list(&path, room);
             prop_assert!(prospects.cheapest_ending <= room);
             let listed = |slope| prospects.segments.iter().find(|segment| segment.angle.slope == slope);
@@ -91,8 +92,11 @@ proptest! {
             }
 
             let crossings = passage.self_crossings() + path.passage_crossings(passage, i32::MAX).unwrap();
-            tolls.find(&path, form[0].weight().reach());
-            prop_assert_eq!(tolls.on(passage.side).at(passage.span().high - passage.span().low), crossings);
+            prop_assert_eq!(tolls.lasting(passage) + tolls.avoidable(passage), crossings);
+            let direction = usize::from(passage.exit.half_turns() % 2 != 0);
+            let certain = tolls.certain_on(passage.side) + segment.bars_before(direction, passage.side);
+            prop_assert!(passage.self_crossings() + certain <= crossings);
+            prop_assert!(tolls.lasting(&passage.lengthened().lengthened()) > tolls.lasting(passage));
             path.crossings += crossings + segment.crossings;
             path.passages.push(*passage);
             prop_assert!(!is_beaten(&path.passages));
