@@ -38,6 +38,11 @@ pub enum Error {
     /// A type is in two shards, of a search whose shards are disjoint.
     #[error("two shards have a type in common, so one of them is not the shard that it says it is")]
     Overlap,
+    /// The stored sums for this self-intersection number take away more curves than they count.
+    #[error(
+        "the sum for k = {0} takes away curves that it does not count, so a shard has been changed"
+    )]
+    ImpossibleSum(u32),
     /// The stored shards are of a search that was divided otherwise than
     /// [`Part::search`](crate::Part::search) divides it.
     #[error(

@@ -31,6 +31,7 @@ pub mod internal {
     pub use crate::parts::runs::Scratch;
     pub use crate::results::kinds::SumsByKind;
     pub use crate::results::likeness::Likeness;
+    pub use crate::results::sign::is_possible_sum;
     pub use crate::results::sums::check_summable;
     pub use crate::search::division::Partition;
 }

@@ -121,6 +121,17 @@ fn an_impossible_row_is_refused_even_if_the_checksum_is_remade() {
     ] {
         assert_eq!(refusal(1, &forged(&[bad])), "line 2: this is no row of the census to 1");
     }
+
+    // φ[2,2](L) is 1 at L = 4, is at least 2 at greater even lengths, and is 0 at odd ones.
+    let totals = |rays: &str| {
+        let adder = joined(1, &forged(&[row(1, "[2,2,0,8]", rays)])).unwrap();
+        let selection = Selection::up_to(1, Convention::default(), Scope::Primitive);
+        adder.complete().unwrap().totals(selection)
+    };
+    assert!(totals("[4,2,-8]").is_ok() && totals("[6,2,-16]").is_ok());
+    for rays in ["[2,2,-8]", "[4,2,-9]", "[1001,2,-1]", "[6,2,-17],[8,2,17]", "[1000,1023,-1]"] {
+        assert!(matches!(totals(rays), Err(Error::ImpossibleSum(1))), "{rays}");
+    }
 }
 
 #[test]

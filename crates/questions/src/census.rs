@@ -12,7 +12,7 @@ mod type_table;
 mod views;
 mod work_folder;
 
-pub use census::internal::{Job, Scratch};
+pub use census::internal::{Job, Scratch, is_possible_sum};
 pub use census::{Census, Filter, Part, Scope, Selection, Shard};
 
 pub use self::assembly::Assembly;

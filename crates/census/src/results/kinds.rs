@@ -7,6 +7,7 @@
 
 use counting::freegroup::{Letter, Orientation};
 use hashbrown::HashMap;
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use crate::parts::adding::Additive;
@@ -14,6 +15,7 @@ use crate::parts::label::Job;
 use crate::results::found::kinds_of_owner;
 use crate::results::owner_types::{OwnerTypes, Route, is_filling};
 use crate::results::partial_sum::{Coefficients, PartialSum, add_to};
+use crate::results::sign::{MAX_LENGTH, is_possible_sum};
 use crate::results::sums::{check_summable, totals_of};
 use crate::search::division::Division;
 use crate::search::owners::{Collector, Owner, Search};
@@ -110,9 +112,9 @@ impl SumsByKind {
     /// What [`search_totals`](crate::search_totals) gives, if these are the sums of all the shards.
     ///
     /// # Errors
-    /// If a sum is too large for a formula.
+    /// If a sum is too large for a formula, or is not one that a search could give.
     pub fn totals(&self, selection: Selection) -> Result<Vec<Total>, Error> {
-        totals_of(selection, |k, total| {
+        let totals = totals_of(selection, |k, total| {
             for (&(own_k, kind), sum) in &self.0 {
                 match kind {
                     _ if own_k != k || !kind.is_selected(selection) => {}
@@ -122,7 +124,11 @@ impl SumsByKind {
                     Kind::Others { .. } => total.absorb(sum),
                 }
             }
-        })
+        })?;
+        match totals.par_iter().find_first(|total| !is_possible_sum(&total.formula)) {
+            Some(total) => Err(Error::ImpossibleSum(total.self_intersection)),
+            None => Ok(totals),
+        }
     }
 }
 
@@ -208,10 +214,8 @@ fn add_entries<const N: usize, const M: usize>(sum: &mut Coefficients<N>, entrie
 
 /// Whether the keys of a list are in order, and all its numbers are within their bounds.
 fn are_possible<const M: usize>(entries: &[[i64; M]]) -> bool {
-    /// The lengths in the trees of a census to k are of the order of k², at most.
-    const MAX_LENGTH: i64 = 1 << 16;
     let is_small = |entry: &[i64; M]| {
-        entry[..M - 1].iter().all(|number| (0..=MAX_LENGTH).contains(number))
+        entry[..M - 1].iter().all(|number| (0..=MAX_LENGTH.into()).contains(number))
             && entry[M - 1].unsigned_abs() <= MAX_COUNT
     };
     entries.iter().all(is_small) && entries.is_sorted_by(|x, y| x[..M - 1] < y[..M - 1])

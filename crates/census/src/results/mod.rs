@@ -9,4 +9,5 @@ pub(crate) mod listing;
 pub(crate) mod owner_types;
 pub(crate) mod partial_sum;
 pub(crate) mod shortest;
+pub(crate) mod sign;
 pub(crate) mod sums;

@@ -296,6 +296,41 @@ fn totals_add_up_the_counts_and_one_k_is_a_b_file() {
     );
 }
 
+/// Replaces some text in a shard, and makes its checksum again.
+fn forge(path: &Path, old: &str, new: &str) {
+    let text = fs::read_to_string(path).unwrap();
+    assert!(text.contains(old), "{text}");
+    let text = text.replacen(old, new, 1);
+    let (lines, end) = text.split_at(text.find("{\"end\"").unwrap());
+    let step = |crc: u32, _| crc >> 1 ^ if crc % 2 == 1 { 0xedb8_8320 } else { 0 };
+    let crc = !lines.bytes().fold(!0, |crc, byte| (0..8).fold(crc ^ u32::from(byte), step));
+    fs::write(path, format!("{lines}{}:{crc}}}\n", end.rsplit_once(':').unwrap().0)).unwrap();
+}
+
+#[test]
+fn sums_that_no_search_gives_are_refused_even_if_the_checksum_is_remade() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = |line: &str| run_in(folder.path(), line);
+    for negative in [r#""rays":[[1000,7,-1000000]]"#, r#""rays":[[0,1,-1],[1,1,1]]"#] {
+        here("census 0 --sums --shard 1/1 --output sums").ok();
+        forge(&folder.path().join("sums"), r#""rays":[]"#, negative);
+        for view in ["", "--lengths 0..1000", "--lengths 1000 --cumulative", "--totients"] {
+            here(&format!("census 0 --from sums {view}")).refused("the sum for k = 0 takes away");
+        }
+    }
+    // There are two simple curves of length 1, `a` and `b`.
+    let huge = format!("[{}", u64::MAX);
+    for (count, cause) in
+        [("[1", "the shards count 2"), (&huge, "more curves than there are words")]
+    {
+        here("tally 1 --sums --shard 1/1 --output tally").ok();
+        forge(&folder.path().join("tally"), "[2", count);
+        for view in ["", "--types --all --oriented"] {
+            here(&format!("tally 1 --from tally {view}")).refused(cause);
+        }
+    }
+}
+
 #[test]
 fn questions_that_mean_nothing_are_refused() {
     run("census 5..3").refused("J ≤ K");
