@@ -1,6 +1,7 @@
 //! Sharing jobs among all threads, each of which keeps a state of its own.
 
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
@@ -32,20 +33,28 @@ pub(crate) fn share<J: Sync, S: Send>(
 
 /// Does `work` on each of many small jobs, of which only a few thousand are held at a time. Returns
 /// the state of each thread.
-pub(crate) fn share_stream<J: Sync, S: Send>(
-    mut jobs: impl Iterator<Item = Result<J, Error>>,
-    start: impl Fn() -> S,
+pub(crate) fn share_stream<J, S: Send>(
+    jobs: impl Iterator<Item = Result<J, Error>> + Send,
+    start: impl Fn() -> S + Sync,
     work: impl Fn(&mut S, &J) + Sync,
 ) -> Result<Vec<S>, Error> {
-    const JOBS_PER_THREAD: usize = 2048;
-    let mut states = Vec::from_iter((0..rayon::current_num_threads()).map(|_| start()));
-    loop {
-        let batch = jobs.by_ref().take(JOBS_PER_THREAD * states.len());
-        let batch = batch.collect::<Result<Vec<J>, Error>>()?;
-        if batch.is_empty() {
-            return Ok(states);
+    const JOBS_AT_A_TIME: usize = 2048;
+    let jobs = Mutex::new(Some(jobs.fuse()));
+    let next_batch = || {
+        let mut jobs = jobs.lock().unwrap_or_else(PoisonError::into_inner);
+        let batch: Result<Vec<J>, _> = jobs.iter_mut().flatten().take(JOBS_AT_A_TIME).collect();
+        // After an error, the other threads find no more jobs.
+        batch.inspect_err(|_| *jobs = None)
+    };
+    let do_jobs = |_| {
+        let mut state = start();
+        loop {
+            let batch = next_batch()?;
+            if batch.is_empty() {
+                return Ok(state);
+            }
+            batch.iter().for_each(|job| work(&mut state, job));
         }
-        let shares = states.par_iter_mut().zip(batch.par_chunks(JOBS_PER_THREAD));
-        shares.for_each(|(state, jobs)| jobs.iter().for_each(|job| work(state, job)));
-    }
+    };
+    (0..rayon::current_num_threads()).into_par_iter().with_max_len(1).map(do_jobs).collect()
 }

@@ -23,14 +23,31 @@ impl Rays {
             return intersection::self_intersection(&curve_of(word));
         }
         self.0.as_flattened_mut().iter_mut().for_each(Vec::clear);
-        self.add_rays(word.iter().copied());
-        self.add_rays(word.iter().rev().map(|letter| letter.inverse()));
+        let turn = |from: Letter, to: Letter| (from.turn_to(to) + 1).cast_unsigned() as u8;
+        let mut turns = [0; MOST_LETTERS];
+        let (turns, last) = (&mut turns[..word.len()], word[word.len() - 1]);
+        turns[0] = turn(last, word[0]);
+        turns[1..]
+            .iter_mut()
+            .zip(word.windows(2))
+            .for_each(|(own, pair)| *own = turn(pair[0], pair[1]));
+        // Each letter comes with the turn into it. The inverse word turns the other way.
+        self.add_rays(word.iter().copied().zip(turns.iter().copied()).rev());
+        let inverse = word.iter().map(|letter| letter.inverse());
+        self.add_rays(
+            [last.inverse()].into_iter().chain(inverse).zip(turns.iter().map(|turn| 2 - turn)),
+        );
 
         // An inversion is a pair with one first letter, of which the lesser ray has the greater label.
         let inversions = |greater_label: &[u128], lesser_label: &[u128]| -> usize {
-            let above =
-                |ray| lesser_label.iter().map(|other| usize::from(other > ray)).sum::<usize>();
-            greater_label.iter().map(above).sum()
+            // There are fewer than 2¹⁴ pairs, so the count cannot wrap.
+            let add_above = |count, ray| {
+                lesser_label
+                    .iter()
+                    .map(|other| usize::from(other > ray))
+                    .fold(count, usize::wrapping_add)
+            };
+            greater_label.iter().fold(0, add_above)
         };
         let of_letter = |[right, straight, left]: &[Vec<u128>; 3]| {
             inversions(left, straight) + inversions(left, right) + inversions(straight, right)
@@ -40,19 +57,15 @@ impl Rays {
         (aa * bb + self.0.iter().map(of_letter).sum::<usize>() / 2) as u64
     }
 
-    /// Adds each rotation of a word. Rays of one period that agree for that period are equal.
-    fn add_rays(
-        &mut self,
-        word: impl DoubleEndedIterator<Item = Letter> + ExactSizeIterator + Clone,
-    ) {
-        let next_letters = word.clone().skip(1).chain(word.clone().take(1));
-        let turns = word.clone().zip(next_letters).map(|(letter, next)| letter.turn_to(next) + 1);
-        let mut ray = turns.fold(0, |ray, turn| ray << 2 | u128::from(turn.cast_unsigned()));
-        // The word is read from its end, by moving the last turn of a ray to its front.
-        let front = 2 * (word.len() - 1);
-        for letter in word.rev() {
-            ray = ray >> 2 | (ray & 3) << front;
-            self.0[letter as usize][(ray & 3) as usize].push(ray);
+    /// Adds each rotation of a word, which is given from its end, each letter with its label. Two rays
+    /// differ within one period, so it does not matter what follows that in their numbers.
+    #[inline]
+    fn add_rays(&mut self, backwards: impl Iterator<Item = (Letter, u8)> + Clone) {
+        let put_in_front = |ray: u128, turn: u8| ray >> 2 | u128::from(turn) << 126;
+        let mut ray = backwards.clone().fold(0, |ray, (_, label)| put_in_front(ray, label));
+        for (letter, label) in backwards {
+            self.0[letter as usize][usize::from(label)].push(ray);
+            ray = put_in_front(ray, label);
         }
     }
 }

@@ -51,10 +51,13 @@ impl Part {
         const BYTES_AT_A_TIME: usize = 1 << 16;
         let mut file = LineWriter::begin(writer, self.label())?;
         let ([before, between, after], mut lines) = (ROW, Vec::new());
+        let starts =
+            Vec::from_iter((0..=MAX_SELF_INTERSECTION).map(|k| format!("{before}{k}{between}")));
         self.types.try_for_each_word(|self_intersection, word| {
-            write!(lines, "{before}{self_intersection}{between}")?;
+            lines.extend(starts[self_intersection as usize].as_bytes());
             lines.extend(word.iter().map(|letter| letter.to_char() as u8));
-            writeln!(lines, "{after}")?;
+            lines.extend(after.as_bytes());
+            lines.push(b'\n');
             if lines.len() >= BYTES_AT_A_TIME {
                 file.write_lines(&lines)?;
                 lines.clear();

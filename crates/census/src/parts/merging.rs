@@ -107,7 +107,7 @@ impl Merger {
         &'a mut self,
         selection: Selection,
         monitor: &'a dyn Monitor,
-    ) -> Result<impl Iterator<Item = Result<PackedRow, Error>>, Error> {
+    ) -> Result<impl Iterator<Item = Result<PackedRow, Error>> + Send, Error> {
         self.roll.check_complete()?;
         if selection.limit != self.limit {
             return Err(Error::NotCovered(selection.limit));

@@ -9,6 +9,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 
 use counting::freegroup::Letter;
+use smallvec::SmallVec;
 
 use crate::{Error, Monitor};
 
@@ -19,8 +20,11 @@ impl<T: Read + Write + Seek + Send> Scratch for T {}
 
 /// A type as bytes: its self-intersection number, its length in two bytes, and then four letters to a
 /// byte. Rows are ordered as their types are.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct PackedRow(Vec<u8>);
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct PackedRow(Bytes);
+
+/// Nearly every row fits into this without an allocation.
+type Bytes = SmallVec<[u8; 24]>;
 
 impl PackedRow {
     /// The bytes before the letters.
@@ -30,11 +34,18 @@ impl PackedRow {
     pub(crate) fn of(self_intersection: u32, word: &[Letter]) -> Self {
         let k = u8::try_from(self_intersection).expect("it is within the limit");
         let length = u16::try_from(word.len()).expect("it is no longer than a line");
-        let letters = word.chunks(Self::LETTERS_PER_BYTE).map(|letters| {
+        let byte = |letters: &[Letter]| {
             let placed = letters.iter().enumerate();
-            placed.fold(0, |byte, (place, &letter)| byte | u8::from(letter) << Self::shift(place))
-        });
-        Self([k].into_iter().chain(length.to_be_bytes()).chain(letters).collect())
+            placed.fold(0, |byte, (place, &letter)| byte | (letter as u8) << Self::shift(place))
+        };
+        let [high, low] = length.to_be_bytes();
+        let (mut bytes, (whole, rest)) =
+            (Bytes::from_slice(&[k, high, low]), word.as_chunks::<{ Self::LETTERS_PER_BYTE }>());
+        bytes.extend(whole.iter().map(|letters| byte(letters)));
+        if !rest.is_empty() {
+            bytes.push(byte(rest));
+        }
+        Self(bytes)
     }
 
     pub(crate) fn bytes(&self) -> &[u8] {
@@ -117,7 +128,7 @@ impl<'a> Merge<'a> {
             std::mem::swap(&mut row, &mut self.last);
             self.advance(run, row)?;
             if is_new {
-                return Ok(Some(self.last.clone()));
+                return Ok(Some(PackedRow(Bytes::from_slice(&self.last.0))));
             }
             if are_disjoint {
                 return Err(Error::Overlap);
@@ -139,7 +150,7 @@ impl<'a> Merge<'a> {
     }
 
     /// Moves the next `count` bytes of a run to the end of `bytes`.
-    fn read(&mut self, run: usize, count: usize, bytes: &mut Vec<u8>) -> Result<(), Error> {
+    fn read(&mut self, run: usize, count: usize, bytes: &mut Bytes) -> Result<(), Error> {
         for _ in 0..count {
             if self.runs[run].fetched.is_empty() {
                 self.fetch(run)?;

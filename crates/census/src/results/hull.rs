@@ -1,4 +1,4 @@
-//! The stable tree of a closed path, without its word.
+//! The stable tree of a closed path, without its word, or of a stored curve.
 //!
 //! The search's position is not the canonical one, but both trees have the same nodes if both roots
 //! lie in the *hull*: the Farey triangles between the slopes of the curve. The search's root always does,
@@ -7,6 +7,9 @@
 //!
 //! The curve crosses the arc of slope s exactly f(s) = ‖s‖ + t(s) times, as in [`ArcCrossings`]. A node
 //! of a tree is a Farey edge (u, v), and its length is f(u) + f(v).
+
+use counting::freegroup::CyclicWord;
+use counting::taut;
 
 use crate::geometry::angle::Slope;
 use crate::geometry::passage::{Passage, Side};
@@ -68,6 +71,19 @@ struct SegmentExtras {
     extra_past: i32,
 }
 
+impl SegmentExtras {
+    /// For a segment that has the punctures at its start and its end on these sides.
+    #[inline]
+    fn of(slope: Slope, start: Side, end: Side) -> Self {
+        let (extra_along, extra_past) = match (start, end) {
+            (Side::Right, Side::Left) => (2, 2),
+            (Side::Left, Side::Right) => (0, -2),
+            _ => (0, 0),
+        };
+        Self { slope, extra_along, extra_past }
+    }
+}
+
 /// The tree of the last path that was walked. Its lists are used again for the next.
 #[derive(Debug, Default)]
 pub(crate) struct Hull {
@@ -88,6 +104,30 @@ impl Hull {
         self.read_segments(passages);
         self.walk_to([Slope::HORIZONTAL, Slope::VERTICAL]);
         self.doubled_root.is_none() || self.holds_every_shortest_edge()
+    }
+
+    /// Finds the tree of a canonical curve that is primitive and essential, and has few crossings.
+    pub(crate) fn walk_curve(&mut self, word: CyclicWord<'_>) {
+        let (segments, letters) = (taut::segments(word), word.letters());
+        let turns = letters.windows(2).map(|pair| pair[0].turn_to(pair[1]));
+        let half_turns = (turns.sum::<i32>() + letters[letters.len() - 1].turn_to(letters[0])) / 2;
+        let side = |segment: &taut::Segment| {
+            if segment.side() == taut::Side::Left { Side::Left } else { Side::Right }
+        };
+
+        let last = &segments[segments.len() - 1];
+        let (mut side_before, mut half_turns_before) = (side(last), last.half_turns() - half_turns);
+        self.segments.clear();
+        self.common_extra = 0;
+        for segment in &segments {
+            let (x, y) = segment.vector();
+            let slope =
+                if segment.half_turns() % 2 == 0 { Slope { x, y } } else { Slope { x: -x, y: -y } };
+            self.segments.push(SegmentExtras::of(slope, side_before, side(segment)));
+            self.common_extra += (segment.half_turns() - half_turns_before).abs();
+            (side_before, half_turns_before) = (side(segment), segment.half_turns());
+        }
+        self.walk_to([Slope::HORIZONTAL, Slope::VERTICAL]);
     }
 
     /// Finds the tree that the last path has if its root is this edge.
@@ -137,16 +177,7 @@ impl Hull {
         self.common_extra = 0;
         let mut side_before = passages[passages.len() - 1].side;
         for passage in passages {
-            let (extra_along, extra_past) = match (side_before, passage.side) {
-                (Side::Right, Side::Left) => (2, 2),
-                (Side::Left, Side::Right) => (0, -2),
-                _ => (0, 0),
-            };
-            self.segments.push(SegmentExtras {
-                slope: passage.entry.slope,
-                extra_along,
-                extra_past,
-            });
+            self.segments.push(SegmentExtras::of(passage.entry.slope, side_before, passage.side));
             self.common_extra += (passage.exit.half_turns() - passage.entry.half_turns()).abs() - 1;
             side_before = passage.side;
         }

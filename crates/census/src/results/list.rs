@@ -37,8 +37,12 @@ fn encode(curve: &Multicurve) -> Option<Code> {
 }
 
 fn decode(code: u128, word: &mut Vec<Letter>) {
-    let letter = |place: u32| Letter::ALL[(code >> (2 * place) & 3) as usize];
-    word.extend((0..code.ilog2() / 2).rev().map(letter));
+    let letters = |byte: &u8| [6, 4, 2, 0].map(|shift| Letter::a.rotated(byte >> shift));
+    let (start, length) = (word.len(), code.ilog2() as usize / 2);
+    // This drops the leading 1, and puts the first letter in the highest bits.
+    let bytes = code.unbounded_shl(u128::BITS - code.ilog2()).to_be_bytes();
+    word.extend(bytes[..length.div_ceil(4)].iter().flat_map(letters));
+    word.truncate(start + length);
 }
 
 /// A code, and what is known of its type. Entries are compared by their codes alone.

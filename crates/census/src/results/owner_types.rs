@@ -7,6 +7,7 @@ use counting::freegroup::{Letter, Orientation};
 
 use crate::geometry::passage::Passage;
 use crate::geometry::spelling::spell;
+use crate::results::found::curve_of;
 use crate::results::hull::Hull;
 use crate::results::likeness::{Likeness, Likenesses};
 use crate::results::partial_sum::PartialSum;
@@ -96,6 +97,12 @@ impl OwnerTypes {
         let Some(coincidences) = self.shortest.coincidences() else { return Route::General };
         self.coincidences = coincidences;
         Route::EachType
+    }
+
+    /// Does for a stored type what [`Route::MirrorPair`] needs, and says whether it fills.
+    pub(crate) fn walk_stored(&mut self, canonical: &[Letter]) -> bool {
+        curve_of(canonical).components().for_each(|word| self.hull.walk_curve(word));
+        self.hull.doubled_root.is_some()
     }
 
     /// Adds the owner's type and that of its mirror image, unoriented and under SL₂(ℤ).

@@ -36,21 +36,16 @@ pub(crate) fn add_to<K: Eq + Hash>(sum: &mut HashMap<K, i64>, key: K, coefficien
 
 impl PartialSum {
     pub(crate) fn add_type(&mut self, kind: &CurveType) {
-        self.add_formula(&Formula::of(kind), 1);
-    }
-
-    /// Adds some types that each have this formula.
-    pub(crate) fn add_formula(&mut self, formula: &Formula, types: u8) {
-        self.types += u64::from(types);
-        let times = i64::from(types);
+        let formula = Formula::of(kind);
+        self.types += 1;
         for term in formula.terms() {
-            add_to(&mut self.terms, [term.p(), term.q(), term.shift()], times * term.coefficient());
+            add_to(&mut self.terms, [term.p(), term.q(), term.shift()], term.coefficient());
         }
         for ray in formula.rays() {
-            add_to(&mut self.rays, [ray.start(), ray.step()], times * ray.coefficient());
+            add_to(&mut self.rays, [ray.start(), ray.step()], ray.coefficient());
         }
         for point in formula.points() {
-            add_to(&mut self.points, [point.length()], times * point.coefficient());
+            add_to(&mut self.points, [point.length()], point.coefficient());
         }
     }
 

@@ -9,27 +9,16 @@
 //! (Theorem 6 of `docs/proofs.md`). The canonical curve is the least spelling of one of those
 //! *positions*, after a quarter turn. So it begins with a longest run, turned to `a`.
 
+mod position;
+
 use std::cmp::Ordering;
 
 use counting::freegroup::{Letter, Orientation};
 
+pub(crate) use self::position::Spelling;
+use self::position::{INVERSE, ITSELF, Image, MIRRORED, MIRRORED_INVERSE, Position, TWISTS};
 use crate::Convention;
 use crate::geometry::angle::Slope;
-
-/// The twist that puts the first letter before each second letter. These are L, R and their inverses.
-const TWISTS: [(Letter, Letter); 4] = [
-    (Letter::a, Letter::b),
-    (Letter::A, Letter::b),
-    (Letter::b, Letter::a),
-    (Letter::B, Letter::a),
-];
-
-/// Whether a curve is inverted, and whether it is mirrored.
-type Image = (bool, bool);
-const ITSELF: Image = (false, false);
-const INVERSE: Image = (true, false);
-const MIRRORED: Image = (false, true);
-const MIRRORED_INVERSE: Image = (true, true);
 
 /// Which images of an oriented curve have its own type under SL₂(ℤ).
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,113 +26,6 @@ pub(crate) struct Coincidences {
     pub(crate) inverse: bool,
     pub(crate) mirrored: bool,
     pub(crate) mirrored_inverse: bool,
-}
-
-/// A cyclically reduced word of the type, with both generators in it.
-#[derive(Debug, Default)]
-struct Position {
-    /// The word twice over, so that each of its rotations is a slice.
-    twice: Vec<Letter>,
-    /// The Farey edge at which the first word reads as this one.
-    edge: [(i32, i32); 2],
-    squared_runs: usize,
-    /// The length of the longest runs that may begin a spelling, and the places where they start.
-    longest: usize,
-    starts: Vec<usize>,
-}
-
-impl Position {
-    fn len(&self) -> usize {
-        self.twice.len() / 2
-    }
-
-    /// How many letters each of the [`TWISTS`] would add. The twist y ↦ xy adds one for each y or Y,
-    /// and then two cancel at each Xy or Yx.
-    fn gains(&self) -> [i32; 4] {
-        let mut pairs = [[0; 4]; 4];
-        for pair in self.twice[..=self.len()].windows(2) {
-            pairs[pair[0] as usize][pair[1] as usize] += 1;
-        }
-        let count = |first: Letter, second: Letter| pairs[first as usize][second as usize];
-        TWISTS.map(|(x, y)| {
-            let moved: i32 = pairs[y as usize].iter().chain(&pairs[y.inverse() as usize]).sum();
-            moved - 2 * (count(x.inverse(), y) + count(y.inverse(), x))
-        })
-    }
-
-    /// Becomes the image of a position under the twist y ↦ xy, which must not lengthen it.
-    fn set_to_image(&mut self, before: &Self, (x, y): (Letter, Letter)) {
-        let (x_inverse, y_inverse) = (x.inverse(), y.inverse());
-        self.twice.resize(before.len() + 2, x);
-        // Each letter is written, and then kept or not. That has no branch to mispredict.
-        let mut length = 0;
-        for three in before.twice[..before.len() + 2].windows(3) {
-            let (last, this, next) = (three[0], three[1], three[2]);
-            let (opens, closes) = (next == y, this == y_inverse);
-            let cancels = (opens & (this == x_inverse)) | ((last == y_inverse) & (this == x));
-            self.twice[length] = this;
-            length += usize::from(!cancels);
-            self.twice[length] = if opens { x } else { x_inverse };
-            length += usize::from((opens & (this != x_inverse)) | (closes & (next != x)));
-        }
-        self.twice.truncate(length);
-        self.twice.extend_from_within(..);
-
-        let (moved, sign) = (usize::from(y == Letter::b), if x.is_positive() { 1 } else { -1 });
-        let (vector, fixed) = (before.edge[moved], before.edge[1 - moved]);
-        self.edge = before.edge;
-        self.edge[moved] = (vector.0 - sign * fixed.0, vector.1 - sign * fixed.1);
-    }
-
-    /// Measures the runs. If L fixes the word, a spelling may begin only with a run of `a` or `A`.
-    fn find_runs(&mut self, is_twist_fixed: bool) {
-        let first = self.twice.iter().take_while(|&&letter| letter == self.twice[0]).count();
-        (self.squared_runs, self.longest) = (0, 0);
-        self.starts.resize(self.len() + 1, 0);
-        let (mut run, mut found) = (0, 0);
-        for place in first..first + self.len() {
-            let letter = self.twice[place];
-            run = if letter == self.twice[place - 1] { run + 1 } else { 1 };
-            self.squared_runs += 2 * run - 1;
-            let reach = if is_twist_fixed && letter.generator() == Letter::b { 0 } else { run };
-            found = if reach > self.longest { 0 } else { found };
-            self.longest = self.longest.max(reach);
-            self.starts[found] = place + 1 - run;
-            found += usize::from(reach == self.longest);
-        }
-        self.starts.truncate(found);
-    }
-}
-
-/// One way to spell a position, which begins with `a`.
-#[derive(Clone, Copy)]
-pub(crate) struct Spelling<'a> {
-    position: &'a Position,
-    /// A rotation of its word.
-    word: &'a [Letter],
-    is_inverted: bool,
-    is_mirrored: bool,
-}
-
-impl Spelling<'_> {
-    pub(crate) fn letters(self) -> impl ExactSizeIterator<Item = Letter> {
-        let Self { word, is_inverted, is_mirrored, .. } = self;
-        // Letters count quarter turns, and a mirror changes their sign. Inverting a letter is a half
-        // turn, which the turn to `a` undoes.
-        let at =
-            move |place| word[if is_inverted { word.len() - 1 - place } else { place }] as usize;
-        let (first, sign) = (at(0), if is_mirrored { 3 } else { 1 });
-        (0..word.len()).map(move |place| Letter::ALL[sign * (4 + at(place) - first) % 4])
-    }
-
-    /// The Farey edge at which the first word reads as this one, up to the symmetries of the square.
-    pub(crate) fn edge(self) -> [Slope; 2] {
-        self.position.edge.map(|(x, y)| Slope { x, y })
-    }
-
-    pub(crate) fn compare(&self, other: &Self) -> Ordering {
-        self.letters().cmp(other.letters())
-    }
 }
 
 /// The positions of least rank of the last word that was given. Its lists are used again for the next.
@@ -195,40 +77,51 @@ impl Shortest {
         {
             return false;
         }
+        let gains = here.gains();
+        if gains.iter().any(|&gain| gain < 0) {
+            return false;
+        }
         // L fixes a word in which `b` and `B` alternate.
         let upright = || word.iter().filter(|letter| letter.generator() == Letter::b);
-        let is_twist_fixed = upright().count() % 2 == 0
+        let is_twist_fixed = gains[..2] == [0, 0]
+            && upright().count() % 2 == 0
             && upright().zip(upright().skip(1)).all(|(last, next)| last != next);
         here.find_runs(is_twist_fixed);
-        is_twist_fixed || {
-            let gains = here.gains();
-            gains.iter().all(|&gain| gain >= 0) && !self.move_along_plateau(gains)
+        is_twist_fixed || !self.move_along_plateau(gains)
+    }
+
+    /// The least spelling of some images of the curve, and whether no other is equal to it.
+    fn least(&self, images: &[Image]) -> (Spelling<'_>, bool) {
+        let first = &self.positions[0];
+        let (mut least, mut equals) = (Spelling::new(first, first.ends[0], images[0]), 0);
+        for position in &self.positions[..self.count] {
+            for &end in &position.ends {
+                for &image in images {
+                    let next = Spelling::new(position, end, image);
+                    match if equals == 0 { Ordering::Less } else { next.compare(&least) } {
+                        Ordering::Less => (least, equals) = (next, 1),
+                        Ordering::Equal => equals += 1,
+                        Ordering::Greater => {}
+                    }
+                }
+            }
         }
+        (least, equals == 1)
     }
 
     /// The least spelling of some images of the curve. A symmetry among them would carry it to an equal
     /// one, and then there is none.
     fn strictly_least(&self, images: &[Image]) -> Option<Spelling<'_>> {
-        let images = images.iter().copied();
-        let mut spellings =
-            images.flat_map(|(inverted, mirrored)| self.spellings(inverted, mirrored));
-        let first = (spellings.next()?, true);
-        let (least, is_strict) =
-            spellings.fold(first, |(least, is_strict), next| match next.compare(&least) {
-                Ordering::Less => (next, true),
-                order => (least, is_strict && order.is_gt()),
-            });
-        is_strict.then_some(least)
+        let (least, is_alone) = self.least(images);
+        is_alone.then_some(least)
     }
 
     /// Which images of the curve have its type. It is `None` if the stabiliser of the oriented curve
     /// has an order above 1.
     pub(crate) fn coincidences(&self) -> Option<Coincidences> {
         let own = self.strictly_least(&[ITSELF])?;
-        let [inverse, mirrored, mirrored_inverse] =
-            [INVERSE, MIRRORED, MIRRORED_INVERSE].map(|(inverted, mirrored)| {
-                self.spellings(inverted, mirrored).any(|spelling| spelling.compare(&own).is_eq())
-            });
+        let [inverse, mirrored, mirrored_inverse] = [INVERSE, MIRRORED, MIRRORED_INVERSE]
+            .map(|image| self.least(&[image]).0.compare(&own).is_eq());
         Some(Coincidences { inverse, mirrored, mirrored_inverse })
     }
 
@@ -274,41 +167,20 @@ impl Shortest {
         (self.count == 1).then(|| self.positions[0].edge.map(|(x, y)| Slope { x, y }))
     }
 
-    /// The spellings of one image of the curve that may be its least.
-    fn spellings(
-        &self,
-        is_inverted: bool,
-        is_mirrored: bool,
-    ) -> impl Iterator<Item = Spelling<'_>> {
-        self.positions[..self.count].iter().flat_map(move |position| {
-            position.starts.iter().map(move |&start| {
-                // Read backwards, a rotation must end with the run.
-                let start =
-                    (start + if is_inverted { position.longest } else { 0 }) % position.len();
-                let word = &position.twice[start..start + position.len()];
-                Spelling { position, word, is_inverted, is_mirrored }
-            })
-        })
-    }
-
     /// The canonical curve of each type that the curve, its inverse and their mirror images have under
     /// a convention. If the curve has a symmetry, then some of them are equal.
     pub(crate) fn canonical_curves(
         &self,
         convention: Convention,
     ) -> impl Iterator<Item = Spelling<'_>> {
-        // Each choice either tells types apart, or is made within one type.
-        const APART: &[&[bool]] = &[&[false], &[true]];
-        const WITHIN: &[&[bool]] = &[&[false, true]];
         let is_oriented = convention.orientation() == Orientation::Oriented;
-        let directions = if is_oriented { APART } else { WITHIN };
-        let hands = if convention.allows_mirror() { WITHIN } else { APART };
-        directions.iter().flat_map(move |inverted| {
-            hands.iter().filter_map(move |mirrored| {
-                let images = inverted.iter().flat_map(|&i| mirrored.iter().map(move |&m| (i, m)));
-                images.flat_map(|(i, m)| self.spellings(i, m)).min_by(Spelling::compare)
-            })
-        })
+        let images_by_type: &[&[Image]] = match (is_oriented, convention.allows_mirror()) {
+            (true, false) => &[&[ITSELF], &[INVERSE], &[MIRRORED], &[MIRRORED_INVERSE]],
+            (true, true) => &[&[ITSELF, MIRRORED], &[INVERSE, MIRRORED_INVERSE]],
+            (false, false) => &[&[ITSELF, INVERSE], &[MIRRORED, MIRRORED_INVERSE]],
+            (false, true) => &[&[ITSELF, INVERSE, MIRRORED, MIRRORED_INVERSE]],
+        };
+        images_by_type.iter().map(|images| self.least(images).0)
     }
 }
 

@@ -103,9 +103,8 @@ impl Sums {
         match is_lesser.filter(|_| !selection.takes_powers_of(k)) {
             None => self.add_kind(k, &kind_of(&curve_of(&self.word))),
             Some(true) => {
-                let kind = kind_of(&curve_of(&self.word));
-                if selection.filter.passes_asymmetric(kind.is_filling()) {
-                    self.mirror_pairs[k as usize].add_formula(&Formula::of(&kind), 2);
+                if selection.filter.passes_asymmetric(self.owner_types.walk_stored(&self.word)) {
+                    self.owner_types.add_mirror_pair(&mut self.mirror_pairs[k as usize]);
                 }
             }
             Some(false) => {}
