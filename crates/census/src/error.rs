@@ -13,7 +13,7 @@ pub enum Error {
     TooFar(u32),
     /// The sums of a census were asked up to the first number, and would be too large past the second.
     #[error(
-        "the sums for k = {0} would pass the limit of 2^36 on a formula's coefficients; they go to \
+        "the sums for k = {0} would exceed the limit of 2^36 on a formula's coefficients; they go to \
          k = {1} for these curves"
     )]
     SumsTooFar(u32, u32),
@@ -36,7 +36,7 @@ pub enum Error {
     #[error("shard {0} is mismatched: {1}")]
     Mismatched(Shard, String),
     /// A type is in two shards, of a search whose shards are disjoint.
-    #[error("two shards have a type in common, so one of them is not the shard that it says it is")]
+    #[error("two shards have a type in common, so one of them has a wrong number")]
     Overlap,
     /// The stored sums for this self-intersection number take away more curves than they count.
     #[error(

@@ -237,7 +237,7 @@ fn a_damaged_file_is_not_called_truncated_in_any_encoding() {
     let text = stored("census-v1-4-1of2.jsonl");
     let damaged = [
         // The low byte of U+0161 is that of `a`.
-        (text.replacen(r#""a""#, "\"\u{161}\"", 1), "line 2: this is no type of the census"),
+        (text.replacen(r#""a""#, "\"\u{161}\"", 1), "line 2: this is not a type of the census"),
         (text.replacen(r#""a"}"#, r#""a"#, 1), "line 2: this is not a type or the end record"),
         (format!("{{\"{}", "a".repeat(100_000)), "line 1: this is not the header of a shard"),
     ];

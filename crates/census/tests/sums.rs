@@ -119,7 +119,7 @@ fn an_impossible_row_is_refused_even_if_the_checksum_is_remade() {
         row(1, "", "[3,0,8]"),
         row(1, "", "[99999999999,1,8]"),
     ] {
-        assert_eq!(refusal(1, &forged(&[bad])), "line 2: this is no row of the census to 1");
+        assert_eq!(refusal(1, &forged(&[bad])), "line 2: this is not a row of the census to 1");
     }
 
     // φ[2,2](L) is 1 at L = 4, is at least 2 at greater even lengths, and is 0 at odd ones.

@@ -14,9 +14,9 @@ const TEMPORARY_ENDINGS: [&str; 6] = ["~", "#", ".tmp", ".bak", ".partial", ".fi
 ///
 /// - A pattern such as `shard-*.jsonl`, which no shell expands on Windows, stands for its matches,
 ///   unless a file has that very name.
-/// - A folder stands for the files in it that begin as shards of this job do, whatever their names. If
-///   it has none, it stands for those of the job's [twin](Job::twin). Hidden and temporary files are
-///   passed over.
+/// - A folder stands for the files in it that begin as shards of this job do, whatever their names. It
+///   stands for those of the job's [twin](Job::twin) if it has only those, or only those are complete.
+///   Hidden and temporary files are passed over.
 /// - Anything else stands for itself, and is not opened, since it may be a pipe.
 ///
 /// # Errors
@@ -52,28 +52,70 @@ fn expand(argument: &Path) -> Result<Vec<PathBuf>, Error> {
     at_least_one(matches, argument, "no file has this name or matches it as a pattern")
 }
 
+/// A file in a folder, with its [first fields](first_fields).
+struct Entry {
+    path: PathBuf,
+    fields: String,
+}
+
+impl Entry {
+    fn is_shard_of(&self, job: Job) -> bool {
+        job.signature().iter().all(|field| self.fields.contains(&format!("{field},")))
+    }
+
+    /// The number of shards in the set that it says it belongs to.
+    fn size_of_set(&self) -> Option<usize> {
+        self.fields.split_once(r#""parts":"#)?.1.split(',').next()?.parse().ok()
+    }
+
+    /// Whether it is empty, or is named as a work folder names a shard of this job.
+    fn may_be_damaged(&self, job: Job) -> bool {
+        let is_empty =
+            self.fields == "," && self.path.extension().is_some_and(|end| end == "jsonl");
+        is_empty || job.shards_in_folder().any(|shard| self.path.ends_with(job.file_name(shard)))
+    }
+}
+
+fn is_complete(set: &[&Entry]) -> bool {
+    set.first().is_some_and(|first| first.size_of_set().is_none_or(|size| set.len() >= size))
+}
+
 fn in_folder(folder: &Path, job: Job) -> Result<Vec<PathBuf>, Error> {
-    let (mut own, mut of_twin) = (Vec::new(), Vec::new());
+    let entries = entries_of(folder)?;
+    let of = |job| (job, Vec::from_iter(entries.iter().filter(|entry| entry.is_shard_of(job))));
+    let own = of(job);
+    let is_better = |(_, twins): &(Job, Vec<&Entry>)| {
+        !twins.is_empty() && (own.1.is_empty() || !is_complete(&own.1) && is_complete(twins))
+    };
+    let (job, mut shards) = job.twin().map(of).filter(is_better).unwrap_or(own);
+    // A file that may be the cause of a gap is read too, so that its refusal names it.
+    if !is_complete(&shards) {
+        shards.extend(
+            entries.iter().filter(|entry| !entry.is_shard_of(job) && entry.may_be_damaged(job)),
+        );
+    }
+    if shards.is_empty() {
+        shards
+            .extend(entries.iter().find(|entry| entry.fields.contains(r#""format":"curvecount-"#)));
+    }
+    let paths = shards.iter().map(|entry| entry.path.clone()).collect();
+    at_least_one(paths, folder, &format!("this folder holds no shard of {job}"))
+}
+
+/// The files of a folder that are neither hidden nor temporary, by name.
+fn entries_of(folder: &Path) -> Result<Vec<Entry>, Error> {
+    let mut entries = Vec::new();
     for entry in fs::read_dir(folder).map_err(|error| unreadable(folder, &error))? {
         let path = entry.map_err(|error| unreadable(folder, &error))?.path();
         let is_temporary =
             TEMPORARY_ENDINGS.iter().any(|end| path.to_string_lossy().ends_with(end));
-        if !path.is_file() || is_hidden(&path) || is_temporary {
-            continue;
-        }
-        // Reading a shard checks the rest. A damaged one that is passed over is reported as missing.
-        let fields = first_fields(&path).map_err(|error| unreadable(&path, &error))?;
-        let names =
-            |job: Job| job.signature().iter().all(|field| fields.contains(&format!("{field},")));
-        if names(job) {
-            own.push(path);
-        } else if job.twin().is_some_and(names) {
-            of_twin.push(path);
+        if path.is_file() && !is_hidden(&path) && !is_temporary {
+            let fields = first_fields(&path).map_err(|error| unreadable(&path, &error))?;
+            entries.push(Entry { path, fields });
         }
     }
-    let mut shards = if own.is_empty() { of_twin } else { own };
-    shards.sort();
-    at_least_one(shards, folder, &format!("this folder holds no shard of {job}"))
+    entries.sort_by(|x, y| x.path.cmp(&y.path));
+    Ok(entries)
 }
 
 /// The fields of the JSON object with which a file begins, if it does. A comma follows each.

@@ -44,10 +44,12 @@ fn a_folder_gives_the_shards_of_this_census_alone() {
     for name in [".curvecount-x", "a.jsonl~", "a.jsonl.tmp", "inner/deep.jsonl"] {
         write(name, header(4).as_bytes());
     }
-    write("other.jsonl", header(40).as_bytes());
     write("sums.json", br#"{"max_self_intersection":4}"#);
     write("slurm-1.out", b"");
     assert!(found(folder.path(), "").unwrap_err().contains("holds no shard of the census to 4"));
+    // The reader then says which search this one is of.
+    write("other.jsonl", header(40).as_bytes());
+    assert_eq!(found(folder.path(), "").unwrap(), ["other.jsonl"]);
 
     write("a.jsonl", header(4).as_bytes());
     write("no ending", header(4).replace(':', ": ").as_bytes());

@@ -50,7 +50,7 @@ fn unpickled(selection: Selection, k: u32, pickled: Pickled) -> Option<Total> {
         rays.into_iter().map(|(n, start, step)| Ray::new(n, start, step)).collect::<Option<_>>()?,
         points.into_iter().map(|(n, length)| Point::new(n, length)).collect::<Option<_>>()?,
     );
-    Some(Total::new(selection, k, types, formula.ok()?))
+    Some(Total::new(selection, k, types, formula.ok().filter(census::is_possible_sum)?))
 }
 
 #[pymethods]

@@ -174,3 +174,16 @@ def test_sums_and_classes_are_short_in_a_notebook():
     assert len(repr(largest)) < 600
     assert f"and {len(classes) - 20} more classes" in classes._repr_latex_()
     assert classes == tuple(classes)
+
+
+def test_pickled_sums_with_a_negative_count_are_refused():
+    sums = census(0, sums=True)
+    state = sums.__getstate__()
+    ((types, terms, rays, points),) = state["_totals"]
+    for forged in [
+        (types, terms, rays, [(-100, 5)]),
+        (types, terms, [(-1000, 900, 7)], points),
+        (types, terms, [(1, 2**50, 1), (-1, 2**50, 2), (-1, 2**50 + 1, 2)], points),
+    ]:
+        with pytest.raises(ValueError, match="not the sums of a census"):
+            copy.copy(sums).__setstate__({**state, "_totals": [forged]})

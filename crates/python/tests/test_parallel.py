@@ -114,7 +114,7 @@ def test_sums_are_those_of_the_types_by_every_route(tmp_path):
         census(6, parts=tmp_path)
     with pytest.raises(ValueError, match="starts at 2"):
         sums.formula(1)
-    with pytest.raises(ValueError, match="would pass the limit"):
+    with pytest.raises(ValueError, match="would exceed the limit"):
         census(45, sums=True, work_dir=tmp_path)
 
 

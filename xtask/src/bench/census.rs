@@ -63,28 +63,29 @@ fn beside_the_release(work: &str, then: Cost, now: Cost) {
     println!("| {work} | {now} | {ratio:.1} times as fast as {LATEST}: {then} |");
 }
 
-/// Prints the row of a plain search. Returns its cost, and its answer in JSON.
-fn plain_search(program: &Program, release: &Program, limit: u32) -> Result<(Cost, String)> {
+/// Prints the row of a plain search. Returns the cost for the release and for the program, and the answer in JSON.
+fn plain_search(program: &Program, release: &Program, limit: u32) -> Result<([Cost; 2], String)> {
     let line = format!("census {limit} --format json");
     let ((then, released), (now, sums)) =
         (answer(release, &line, &[])?, answer(program, &line, &[])?);
     ensure!(sums == released, "`{line}` does not give what the release gives");
     beside_the_release(&format!("`census {limit}`"), then, now);
-    Ok((now, sums))
+    Ok(([then, now], sums))
 }
 
 /// Prints the rows of all the shards of sums of a census, and of joining them.
 fn sums(program: &Program, release: &Program, limit: u32, count: u32) -> Result<()> {
-    let ((plain, expected), folder) =
+    let (([released, plain], expected), folder) =
         (plain_search(program, release, limit)?, tempfile::tempdir()?);
     let costs = search_shards(program, &format!("census {limit} --sums"), count, folder.path())?;
     let (all, longest) =
         (together(&costs), costs.iter().map(|cost| cost.cpu_seconds).fold(0.0, f64::max));
     println!(
-        "| its {count} shards of sums | {all} | {} of CPU time, {:.2} times that of the plain search; \
-         the longest is {:.2} times the mean |",
+        "| its {count} shards of sums | {all} | {} of CPU time, {:.2} times that of the plain search \
+         and {:.2} times that of {LATEST}; the longest is {:.2} times the mean |",
         time(all.cpu_seconds),
         all.cpu_seconds / plain.cpu_seconds,
+        all.cpu_seconds / released.cpu_seconds,
         longest * f64::from(count) / all.cpu_seconds
     );
     let line = format!("census {limit} --format json --from");

@@ -73,7 +73,7 @@ impl<S: Additive> Adder<S> {
                 BodyLine::End(end) => break end,
             };
             if !S::is_possible(&row, label.job) {
-                return Err(lines.malformed(format!("this is no row of {}", label.job)));
+                return Err(lines.malformed(format!("this is not a row of {}", label.job)));
             }
             if rows.last().is_some_and(|last| S::key(last) >= S::key(&row)) {
                 return Err(Error::out_of_order(lines.number));

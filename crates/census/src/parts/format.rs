@@ -34,7 +34,7 @@ const LETTERS_PER_BATCH: usize = 64 * ROWS_PER_BATCH;
 const ROW: [&str; 3] = [r#"{"self_intersection":"#, r#","curve":""#, r#""}"#];
 
 /// How the refusal of a row begins.
-const NO_TYPE: &str = "this is no type of the census";
+const NO_TYPE: &str = "this is not a type of the census";
 
 #[derive(Deserialize)]
 struct TypeRow {

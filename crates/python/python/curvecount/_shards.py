@@ -106,9 +106,10 @@ class Sharding:
 
 
 def _add_files(assembly: Assembly, files: ShardFiles) -> None:
-    for file in [files] if isinstance(files, bytes | str | os.PathLike) else files:
+    listed = [files] if isinstance(files, bytes | str | os.PathLike) else files
+    for place, file in enumerate(listed):
         if isinstance(file, bytes):
-            assembly.add(file, None)
+            assembly.add(file, f"parts[{place}]")
             continue
         for path in assembly.find(file):
             assembly.add(path.read_bytes(), str(path))

@@ -96,12 +96,12 @@ impl Assembly {
         match (&error, &self.first_name) {
             // The first shard may itself be the stray one.
             (census::Error::Mismatched(..), Some(first)) => Error::bad_input(format!(
-                "{error}; the first shard is {first}; remove whichever does not belong, to have it \
-                 made again"
+                "{error}; the first shard is {first}; move the one that does not belong out of \
+                 the folder"
             )),
-            (census::Error::Malformed(..) | census::Error::Mismatched(..), _) => {
-                Error::bad_input(format!("{error}; remove it to have it made again"))
-            }
+            (census::Error::Malformed(..) | census::Error::Mismatched(..), _) => Error::bad_input(
+                format!("{error}; move it out of the folder, and that shard is searched again"),
+            ),
             _ => error.into(),
         }
     }

@@ -36,7 +36,7 @@ fn shards_of_sums_give_every_view_that_names_no_type() {
     here("census 7 --sums").refused("with --shard or --work-dir");
     here("census 7 --sums --shard 1/3 --partition 2").refused("only in partition 3");
     for search in ["45", "45 --sums --shard 1/9", "45 --work-dir w", "43 --oriented --lengths 9"] {
-        here(&format!("census {search}")).refused("would pass the limit");
+        here(&format!("census {search}")).refused("would exceed the limit");
     }
     assert!(!folder.path().join("w").exists());
 }
@@ -62,4 +62,20 @@ fn a_work_folder_of_sums_is_resumed() {
     let changed = String::from_utf8_lossy(&whole[0].1).replacen(r#""types":"#, r#""types":1"#, 1);
     fs::write(path(0), changed).unwrap();
     here("census 6 --sums --work-dir .").refused("0001-of-16.jsonl: line");
+}
+
+#[test]
+fn a_folder_names_what_keeps_its_shards_from_being_joined() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = |line: &str| crate::run::run_in(folder.path(), line);
+    let whole = here("census 5 --sums --work-dir work").ok();
+    here("census 4 --from work").refused("of the census to 5");
+    here("census 5 --shard 1/16 --output work/stray.jsonl").ok();
+    assert_eq!(here("census 5 --from work").ok(), whole);
+
+    let name = "census-5-sums-0003-of-16.jsonl";
+    for damaged in [&b""[..], b"{\"format\":\"curvec", &[0; 100]] {
+        std::fs::write(folder.path().join("work").join(name), damaged).unwrap();
+        here("census 5 --sums --from work").refused(name);
+    }
 }
