@@ -128,7 +128,7 @@ fn a_false_row_is_refused_even_if_the_checksum_is_remade() {
         ((1, "baBa"), "not the canonical curve"),
         ((1, "abaBbB"), "not the canonical curve"),
         ((2, "abaB"), "number is 1, not 2"),
-        ((3, "aaabaB"), "no type of the census"),
+        ((3, "aaabaB"), "not a type of the census"),
         ((0, "a"), "not in order"),
     ] {
         let refusal = read(&[(0, "a"), row]).unwrap_err().to_string();

@@ -40,7 +40,7 @@ pub enum Found {
     /// The curves of the type, the bounds as they were given, and how many curves are within each.
     Counts(Box<Spectrum>, Bounds, Vec<(Bound, u128)>),
     /// Counts to be drawn.
-    Plot(GrowthPlot),
+    Plot(Box<GrowthPlot>),
     /// The shortest curves or lengths.
     List(Items, Shortest),
 }
@@ -100,7 +100,7 @@ impl Command for Geodesics {
                 return Ok(Found::List(items, shortest));
             }
             if format.is_picture() {
-                return spectrum.plot(bounds.span(), monitor).map(Found::Plot);
+                return spectrum.plot(bounds.span(), monitor).map(|plot| Found::Plot(plot.into()));
             }
             // Text has no constant, which on a thin torus costs more than a count. It is found now
             // for the other formats, so that a refusal comes before any output.
