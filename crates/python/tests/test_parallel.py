@@ -6,9 +6,7 @@ import pickle
 import signal
 import subprocess
 import sys
-import threading
-import time
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -129,24 +127,24 @@ def test_a_dask_cluster_gives_the_local_result(kill, sums):
     }
     with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
         victim, pid = next(iter(client.run(os.getpid).items()))
-        unfinished = []
 
-        def kill_midway():
-            worker = cluster.scheduler.workers[victim]
-            while not (cluster.scheduler.n_tasks > 40 and len(worker.processing) > 1):
-                time.sleep(0.001)
-            time.sleep(0.2)
-            unfinished.append(len(worker.processing))
-            os.kill(pid, signal.SIGKILL)
+        def search_and_perhaps_die(search, *arguments):
+            shard = search(*arguments)
+            if kill and os.getpid() == pid:
+                os.kill(pid, signal.SIGKILL)
+            return shard
 
-        if kill:
-            threading.Thread(target=kill_midway, daemon=True).start()
-        # The search must outlast the wait for the kill.
-        limit = 17 if kill else 14
-        spread = census(limit, sums=sums, executor=client.get_executor(), shards=48)
-        if kill:
-            assert unfinished[0] > 0 and victim not in cluster.scheduler.workers
-    assert spread == census(limit, sums=sums)
+        class Fatal(Executor):
+            """The victim dies with a shard that it has not handed in."""
+
+            def submit(self, search, *arguments):
+                return client.get_executor().submit(search_and_perhaps_die, search, *arguments)
+
+        spread = census(
+            14, sums=sums, executor=Fatal() if kill else client.get_executor(), shards=48
+        )
+        assert (victim not in cluster.scheduler.workers) == kill
+    assert spread == census(14, sums=sums)
 
 
 @pytest.mark.parametrize(
