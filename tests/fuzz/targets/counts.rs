@@ -2,12 +2,12 @@
 
 #![no_main]
 
-use questions::identify::Counted;
+use questions::identify::GivenCounts;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    match Counted::read(text) {
-        Ok(Counted { counts, .. }) => {
-            assert_eq!(Counted::read(&format!("{counts:?}")).unwrap().counts, counts);
+    match GivenCounts::read(text) {
+        Ok(GivenCounts { counts, .. }) => {
+            assert_eq!(GivenCounts::read(&format!("{counts:?}")).unwrap().counts, counts);
         }
         Err(error) => assert!(error.span().and_then(|span| text.get(span)).is_some()),
     }
