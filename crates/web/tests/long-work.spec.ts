@@ -52,8 +52,8 @@ const main = (page: Page) => page.locator("main");
 
 test("a slow answer is exported and returned to without being computed again", async ({ page }) => {
   const asked = await spy(page);
-  await open(page, { view: "tally", tallied: "19" });
-  expect(await saved(page, main(page), "CSV")).toContain("19,0,");
+  await open(page, { view: "tally", tallied: "20" });
+  expect(await saved(page, main(page), "CSV")).toContain("20,0,");
   await copied(page, main(page), "LaTeX");
   await link(page, "Counts").click();
   await link(page, "Tally").click();

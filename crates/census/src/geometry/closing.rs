@@ -8,8 +8,8 @@ use crate::geometry::passage::Passage;
 use crate::geometry::path::{order_on_parting, strands_cross};
 
 /// The crossings along the chains in which one strand runs through the first segment, or `None` if
-/// the closed path is a proper power.
-pub(crate) fn crossings_through_first_segment(passages: &[Passage]) -> Option<i32> {
+/// the closed path is a proper power or they are more than `allowed`.
+pub(crate) fn crossings_through_first_segment(passages: &[Passage], allowed: i32) -> Option<i32> {
     let period = passages.len();
     // These are the passages that a strand meets as it goes on from a segment, or back from it.
     let at = |place: usize| &passages[if place < period { place } else { place - period }];
@@ -32,6 +32,9 @@ pub(crate) fn crossings_through_first_segment(passages: &[Passage]) -> Option<i3
             total +=
                 i32::from(strands_cross(ahead, || order_on_parting(behind(0), ahead_of(other))));
         }
+        if total > allowed {
+            return None;
+        }
     }
-    Some(total)
+    (total <= allowed).then_some(total)
 }

@@ -217,8 +217,7 @@ impl<'a, C: Collector> Search<'a, C> {
         let Some(others) = self.path.passage_crossings(&last, room - own) else { return };
         self.path.passages.push(last);
         let passages = &self.path.passages[..];
-        if let Some(through_first) = crossings_through_first_segment(passages)
-            && own + others + through_first <= room
+        if let Some(through_first) = crossings_through_first_segment(passages, room - own - others)
             && let Some(symmetry) = as_owner(passages)
         {
             let crossings = self.path.crossings + own + others + through_first;

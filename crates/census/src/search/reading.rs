@@ -47,7 +47,9 @@ pub(crate) fn is_beaten(passages: &[Passage]) -> bool {
     let heaviest = passages[0].weight();
     let beats_forwards = |start: usize| {
         let side = passages[start].side;
-        passages[start].weight() == heaviest
+        // The reading was not greater before, so it is now only if its newest mark is.
+        Mark::of(last, side) > Mark::of(&passages[earlier.len() - start], Side::Left)
+            && passages[start].weight() == heaviest
             && compare_marks(passages[start..].iter(), side, passages).is_gt()
     };
     (last.weight() == heaviest && compare_marks(passages.iter().rev(), last.side, passages).is_gt())

@@ -55,9 +55,9 @@ proptest! {
     #[test]
     fn a_closed_form_counts_its_self_intersection_exactly(curve in primitive_curves(24)) {
         for form in rotations(&curve) {
-            let through_first = crossings_through_first_segment(&form).unwrap();
+            let through_first = crossings_through_first_segment(&form, i32::MAX).unwrap();
             prop_assert_eq!(forced_crossings(&form) + through_first, crossings_of(&curve));
-            prop_assert_eq!(crossings_through_first_segment(&form.repeat(2)), None);
+            prop_assert_eq!(crossings_through_first_segment(&form.repeat(2), i32::MAX), None);
         }
     }
 
