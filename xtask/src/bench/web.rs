@@ -75,7 +75,9 @@ pub(super) fn run(program: &Program) -> Result<()> {
     let (curve_file, question_file) = (folder.path().join("curve"), folder.path().join("question"));
     for Work { name, arguments, keys, curve } in works() {
         fs::write(&curve_file, &curve)?;
-        fs::write(&question_file, format!(r#"{{{keys}, "curve": "{curve}", "format": "text"}}"#))?;
+        let curve = if curve.is_empty() { curve } else { format!(r#", "curve": "{curve}""#) };
+        let format = if arguments[0] == "plot" { "svg" } else { "text" };
+        fs::write(&question_file, format!(r#"{{{keys}{curve}, "format": "{format}"}}"#))?;
         let arguments = [arguments, &["--threads", "1"]].concat();
         // The two take turns, so that a busy moment of the machine slows both alike.
         let (mut native, mut engine) = (Vec::new(), Vec::new());
